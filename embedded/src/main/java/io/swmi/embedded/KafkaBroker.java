@@ -1,0 +1,85 @@
+package io.swmi.embedded;
+
+import java.io.OutputStream;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Properties;
+import kafka.server.KafkaConfig;
+import kafka.server.KafkaRaftServer;
+import org.apache.kafka.common.Uuid;
+import org.apache.kafka.common.utils.Time;
+import org.apache.kafka.metadata.storage.Formatter;
+
+/** One KRaft broker in this JVM. The classes that it uses are not Kafka's public API, so they stay in here. */
+public final class KafkaBroker implements AutoCloseable {
+    private final KafkaRaftServer server;
+    private final int port;
+
+    private KafkaBroker(KafkaRaftServer server, int port) {
+        this.server = server;
+        this.port = port;
+    }
+
+    /** Starts on a new or an existing folder. Clients use {@code port}, and the controller the next one. */
+    public static KafkaBroker start(Path folder, int port) {
+        Ports.requireFree(Ports.LOOPBACK, port, "Kafka");
+        Ports.requireFree(Ports.LOOPBACK, port + 1, "Kafka's controller");
+        if (!Files.exists(folder.resolve("meta.properties"))) {
+            format(folder);
+        }
+        KafkaRaftServer server = new KafkaRaftServer(KafkaConfig.fromProps(settings(folder, port), false), Time.SYSTEM);
+        server.startup();
+        return new KafkaBroker(server, port);
+    }
+
+    public String bootstrapServers() {
+        return Ports.LOOPBACK + ":" + port;
+    }
+
+    @Override
+    public void close() {
+        server.shutdown();
+        server.awaitShutdown();
+    }
+
+    private static void format(Path folder) {
+        try {
+            new Formatter()
+                    .setPrintStream(new PrintStream(OutputStream.nullOutputStream()))
+                    .setNodeId(1)
+                    .setClusterId(Uuid.randomUuid().toString())
+                    .setControllerListenerName("CONTROLLER")
+                    .setMetadataLogDirectory(folder.toString())
+                    .addDirectory(folder.toString())
+                    .run();
+        } catch (Exception e) {
+            throw new StartFailure("could not prepare " + folder + " for Kafka", e);
+        }
+    }
+
+    private static Properties settings(Path folder, int port) {
+        String clients = "PLAINTEXT://" + Ports.LOOPBACK + ":" + port;
+        String controller = Ports.LOOPBACK + ":" + (port + 1);
+        Properties settings = new Properties();
+        settings.setProperty("process.roles", "broker,controller");
+        settings.setProperty("node.id", "1");
+        settings.setProperty("controller.quorum.voters", "1@" + controller);
+        settings.setProperty("controller.listener.names", "CONTROLLER");
+        settings.setProperty("listeners", clients + ",CONTROLLER://" + controller);
+        settings.setProperty("advertised.listeners", clients);
+        settings.setProperty("listener.security.protocol.map", "PLAINTEXT:PLAINTEXT,CONTROLLER:PLAINTEXT");
+        settings.setProperty("log.dirs", folder.toString());
+        settings.setProperty("auto.create.topics.enable", "false");
+        settings.setProperty("offsets.topic.replication.factor", "1");
+        settings.setProperty("offsets.topic.num.partitions", "1");
+        settings.setProperty("group.initial.rebalance.delay.ms", "0");
+        settings.setProperty("log.cleaner.dedupe.buffer.size", "8388608");
+        settings.setProperty("num.network.threads", "2");
+        settings.setProperty("num.io.threads", "2");
+        // After a crash the broker must wait until its own former session has expired.
+        settings.setProperty("broker.heartbeat.interval.ms", "500");
+        settings.setProperty("broker.session.timeout.ms", "3000");
+        return settings;
+    }
+}

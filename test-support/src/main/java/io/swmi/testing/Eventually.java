@@ -1,0 +1,21 @@
+package io.swmi.testing;
+
+import java.time.Duration;
+import org.awaitility.Awaitility;
+import org.awaitility.core.ThrowingRunnable;
+
+/** Waits for what another thread or process will bring about. The limit only ends a failing test. */
+public final class Eventually {
+    public static final Duration PATIENCE = Duration.ofSeconds(60);
+
+    private Eventually() {}
+
+    public static void eventually(ThrowingRunnable assertions) {
+        Awaitility.await()
+                .dontCatchUncaughtExceptions()
+                .pollDelay(Duration.ZERO)
+                .pollInterval(Duration.ofMillis(20))
+                .atMost(PATIENCE)
+                .untilAsserted(assertions);
+    }
+}

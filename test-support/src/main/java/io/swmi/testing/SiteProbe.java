@@ -1,0 +1,131 @@
+package io.swmi.testing;
+
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.WebSocket;
+import java.nio.ByteBuffer;
+import java.util.List;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** A site on a real WebSocket. */
+public final class SiteProbe implements WebSocket.Listener, AutoCloseable {
+    private static final HttpClient CLIENT = HttpClient.newHttpClient();
+
+    private final BlockingQueue<JsonNode> messages = new LinkedBlockingQueue<>();
+    private final List<JsonNode> history = new CopyOnWriteArrayList<>();
+    private final CompletableFuture<String> closed = new CompletableFuture<>();
+    private final StringBuilder frame = new StringBuilder();
+    private final WebSocket socket;
+    private volatile boolean reading = true;
+
+    public SiteProbe(Http api, String token) {
+        socket = CLIENT.newWebSocketBuilder()
+                .header("Authorization", "Bearer " + token)
+                .buildAsync(URI.create("ws://127.0.0.1:" + api.port() + "/site"), this)
+                .join();
+    }
+
+    /** Provisions a site with the name of its cell, and returns its token. */
+    public static String provision(Http api, String cell) {
+        api.put("sites/" + cell, "{'cell':'%s'}", cell).ok();
+        return api.post("sites/" + cell + "/credential", "").ok().at("/token");
+    }
+
+    /** A new site that is in step. */
+    public static SiteProbe connect(Http api, String cell) {
+        SiteProbe site = new SiteProbe(api, provision(api, cell));
+        site.await("SYNC-END");
+        return site;
+    }
+
+    public SiteProbe send(String frame, Object... arguments) {
+        socket.sendText(Http.json(frame, arguments), true).join();
+        return this;
+    }
+
+    public void sendBinary(byte[] frame) {
+        socket.sendBinary(ByteBuffer.wrap(frame), true).join();
+    }
+
+    /** The next message of that type. Those before it are passed over. */
+    public JsonNode await(String type) {
+        try {
+            while (true) {
+                JsonNode message = messages.poll(Eventually.PATIENCE.toSeconds(), TimeUnit.SECONDS);
+                if (message == null) {
+                    throw new AssertionError("no " + type + " came after " + history);
+                }
+                if (message.path("type").asString().equals(type)) {
+                    return message;
+                }
+            }
+        } catch (InterruptedException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    /** All that has come so far. */
+    public List<JsonNode> history() {
+        return List.copyOf(history);
+    }
+
+    /** The reason in the close frame, once that has come. */
+    public String awaitClose() {
+        return closed.orTimeout(Eventually.PATIENCE.toSeconds(), TimeUnit.SECONDS)
+                .join();
+    }
+
+    /** From the next frame on it leaves its socket unread, as a site does that hangs. */
+    public void stopReading() {
+        reading = false;
+    }
+
+    @Override
+    public @Nullable CompletionStage<?> onText(WebSocket from, CharSequence part, boolean last) {
+        frame.append(part);
+        if (last) {
+            JsonMapper.shared().readTree(frame.toString()).forEach(message -> {
+                history.add(message);
+                messages.add(message);
+            });
+            frame.setLength(0);
+        }
+        return next(from);
+    }
+
+    @Override
+    public @Nullable CompletionStage<?> onPing(WebSocket from, ByteBuffer payload) {
+        return next(from);
+    }
+
+    @Override
+    public @Nullable CompletionStage<?> onClose(WebSocket from, int code, String reason) {
+        closed.complete(reason);
+        return null;
+    }
+
+    /** Cuts the connection without a word. */
+    public void cut() {
+        socket.abort();
+    }
+
+    @Override
+    public void close() {
+        cut();
+    }
+
+    private @Nullable CompletionStage<?> next(WebSocket from) {
+        if (reading) {
+            from.request(1);
+        }
+        return null;
+    }
+}
