@@ -19,6 +19,7 @@
   <modules>
     <module>embedded</module>
     <module>test-support</module>
+    <module>common</module>
   </modules>
 
   <properties>

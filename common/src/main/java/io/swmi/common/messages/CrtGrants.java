@@ -1,0 +1,48 @@
+package io.swmi.common.messages;
+
+import com.fasterxml.jackson.annotation.JsonCreator;
+import com.fasterxml.jackson.annotation.JsonValue;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** All of somebody's grants: at most one that names a given basic service, and at most one that names none. */
+public record CrtGrants(@JsonValue List<CrtGrant> all) {
+    public static final CrtGrants NONE = new CrtGrants(List.of());
+
+    @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
+    public CrtGrants {
+        all = Refusal.listOf("grants", all, BasicService.values().length + 1);
+        if (all.stream().filter(grant -> grant.services().isEmpty()).count() > 1) {
+            throw Refusal.invalid("only one grant may be without services");
+        }
+        Set<BasicService> named = EnumSet.noneOf(BasicService.class);
+        for (CrtGrant grant : all) {
+            for (BasicService service : grant.services()) {
+                if (!named.add(service)) {
+                    throw Refusal.invalid(service + " is named by two grants");
+                }
+            }
+        }
+    }
+
+    /** The user's own grant for the service, or else the one that is generally available. */
+    public Optional<CrtGrant> forService(BasicService service, CrtGrants general) {
+        return forService(service).or(() -> general.forService(service));
+    }
+
+    /** A grant that names the service wins over one that names none. */
+    public Optional<CrtGrant> forService(BasicService service) {
+        CrtGrant general = null;
+        for (CrtGrant grant : all) {
+            if (grant.services().contains(service)) {
+                return Optional.of(grant);
+            }
+            if (grant.services().isEmpty()) {
+                general = grant;
+            }
+        }
+        return Optional.ofNullable(general);
+    }
+}

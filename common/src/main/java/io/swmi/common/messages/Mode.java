@@ -1,0 +1,7 @@
+package io.swmi.common.messages;
+
+/** What a circuit carries. */
+public enum Mode {
+    SPEECH,
+    DATA
+}

@@ -1,0 +1,26 @@
+package io.swmi.common.messages;
+
+/** The Kafka topics of one SwMI. Each has one partition, so that its readers see one order. */
+public enum Topic {
+    SUBSCRIBERS("subscribers", true),
+    POLICY("policy", true),
+    CALLS("calls", false),
+    DEAD_LETTERS("dead-letters", false);
+
+    private final String suffix;
+    private final boolean compacted;
+
+    Topic(String suffix, boolean compacted) {
+        this.suffix = suffix;
+        this.compacted = compacted;
+    }
+
+    /** The name carries the network, so that several SwMIs can share a cluster. */
+    public String nameIn(Mni network) {
+        return "swmi." + network + "." + suffix;
+    }
+
+    public boolean isCompacted() {
+        return compacted;
+    }
+}

@@ -1,0 +1,59 @@
+package io.swmi.common.platform;
+
+import io.swmi.common.messages.Mni;
+import io.swmi.common.platform.messaging.MessagingConfiguration;
+import io.swmi.common.platform.web.WebConfiguration;
+import java.time.Clock;
+import java.time.ZoneOffset;
+import org.flywaydb.core.Flyway;
+import org.springframework.beans.factory.ObjectProvider;
+import org.springframework.boot.autoconfigure.AutoConfiguration;
+import org.springframework.boot.context.properties.EnableConfigurationProperties;
+import org.springframework.boot.flyway.autoconfigure.FlywayMigrationStrategy;
+import org.springframework.boot.health.contributor.Health;
+import org.springframework.boot.health.contributor.HealthIndicator;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Import;
+
+/** Gives a service the platform. It goes before Boot's own configurations, some of whose beans it replaces. */
+@AutoConfiguration(
+        beforeName = {
+            "org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration",
+            "org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration",
+            "org.springframework.boot.security.autoconfigure.actuate.web.servlet.ManagementWebSecurityAutoConfiguration"
+        })
+@EnableConfigurationProperties(PlatformSettings.class)
+@Import({WebConfiguration.class, MessagingConfiguration.class})
+public class PlatformConfiguration {
+    @Bean
+    Mni homeNetwork(PlatformSettings settings) {
+        return settings.network();
+    }
+
+    /** The platform's tables have a history of their own, so that its migrations and a service's are numbered apart. */
+    @Bean
+    FlywayMigrationStrategy platformAfterService() {
+        return service -> {
+            service.migrate();
+            Flyway.configure()
+                    .configuration(service.getConfiguration())
+                    .locations("classpath:db/platform")
+                    .table("platform_schema_history")
+                    .baselineOnMigrate(true)
+                    .baselineVersion("0")
+                    .load()
+                    .migrate();
+        };
+    }
+
+    /** In whole milliseconds, which JSON and PostgreSQL give back unchanged. */
+    @Bean
+    Clock clock() {
+        return Clock.tickMillis(ZoneOffset.UTC);
+    }
+
+    @Bean
+    HealthIndicator partsHealthIndicator(ObjectProvider<Readiness> parts) {
+        return () -> (parts.stream().allMatch(Readiness::isReady) ? Health.up() : Health.outOfService()).build();
+    }
+}

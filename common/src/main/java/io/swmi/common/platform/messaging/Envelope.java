@@ -1,0 +1,98 @@
+package io.swmi.common.platform.messaging;
+
+import io.swmi.common.messages.CallId;
+import io.swmi.common.messages.Invariant;
+import io.swmi.common.messages.Message;
+import io.swmi.common.messages.Topic;
+import io.swmi.common.platform.Json;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.DataInputStream;
+import java.io.DataOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.UUID;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** A message ready for the outbox, with all that must be the same each time that it is sent. */
+public final class Envelope {
+    private static final int FORMAT = 1;
+
+    final Topic topic;
+    final String key;
+    final String type;
+    final UUID id;
+    final UUID traceId;
+    final byte[] payload;
+
+    private Envelope(Topic topic, String key, String type, UUID id, UUID traceId, byte[] payload) {
+        this.topic = topic;
+        this.key = key;
+        this.type = type;
+        this.id = id;
+        this.traceId = traceId;
+        this.payload = payload;
+    }
+
+    public static Envelope of(Topic topic, Message message) {
+        // Unique is enough for a message id, and SecureRandom would be the slowest step here.
+        UUID id = new UUID(
+                ThreadLocalRandom.current().nextLong(),
+                ThreadLocalRandom.current().nextLong());
+        CallId call = message.concerns();
+        return new Envelope(
+                topic,
+                message.key(),
+                Message.typeOf(message.getClass()),
+                id,
+                call == null ? id : call.value(),
+                Json.bytes(message));
+    }
+
+    /** One commit's messages share an outbox row, because a row each would cost more than the calls' own rows. */
+    static byte[] pack(List<Envelope> envelopes) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream(envelopes.size() * 512);
+        try (DataOutputStream out = new DataOutputStream(bytes)) {
+            out.writeByte(FORMAT);
+            for (Envelope envelope : envelopes) {
+                out.writeUTF(envelope.topic.name());
+                out.writeUTF(envelope.key);
+                out.writeUTF(envelope.type);
+                write(out, envelope.id);
+                write(out, envelope.traceId);
+                out.writeInt(envelope.payload.length);
+                out.write(envelope.payload);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    static List<Envelope> unpack(byte[] row) {
+        List<Envelope> envelopes = new ArrayList<>();
+        try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(row))) {
+            int format = in.readByte();
+            Invariant.check(format == FORMAT, "an outbox row has a known format", format);
+            while (in.available() > 0) {
+                envelopes.add(new Envelope(
+                        Topic.valueOf(in.readUTF()),
+                        in.readUTF(),
+                        in.readUTF(),
+                        new UUID(in.readLong(), in.readLong()),
+                        new UUID(in.readLong(), in.readLong()),
+                        in.readNBytes(in.readInt())));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return envelopes;
+    }
+
+    private static void write(DataOutputStream out, UUID value) throws IOException {
+        out.writeLong(value.getMostSignificantBits());
+        out.writeLong(value.getLeastSignificantBits());
+    }
+}

@@ -1,0 +1,58 @@
+package io.swmi.common.platform.messaging;
+
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.swmi.common.messages.Invariant;
+import io.swmi.common.messages.Message;
+import io.swmi.common.messages.Topic;
+import java.util.List;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.transaction.support.TransactionSynchronization;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
+
+/** Stores messages in the transaction of the change that they tell of, so that both happen or neither. */
+public final class Outbox {
+    private final JdbcClient jdbc;
+    private final TransactionSynchronization wakeRelay;
+
+    Outbox(JdbcClient jdbc, Relay relay, MeterRegistry meters) {
+        this.jdbc = jdbc;
+        wakeRelay = new TransactionSynchronization() {
+            @Override
+            public void afterCommit() {
+                relay.wake();
+            }
+        };
+        Gauge.builder("swmi.outbox.rows", () -> measure("count(*)"))
+                .description("Commits whose messages have not reached Kafka")
+                .register(meters);
+        Gauge.builder("swmi.outbox.age", () -> measure("coalesce(extract(epoch FROM now() - min(created_at)), 0)"))
+                .description("How long the oldest unsent message has waited")
+                .baseUnit("seconds")
+                .register(meters);
+    }
+
+    public void append(Topic topic, Message message) {
+        append(List.of(Envelope.of(topic, message)));
+    }
+
+    public void append(List<Envelope> envelopes) {
+        if (envelopes.isEmpty()) {
+            return;
+        }
+        Invariant.check(
+                TransactionSynchronizationManager.isActualTransactionActive(),
+                "a message is stored with its change",
+                envelopes.get(0).type);
+        jdbc.sql("INSERT INTO outbox (messages) VALUES (?)")
+                .param(Envelope.pack(envelopes))
+                .update();
+        TransactionSynchronizationManager.registerSynchronization(wakeRelay);
+    }
+
+    private double measure(String expression) {
+        return jdbc.sql("SELECT " + expression + " FROM outbox")
+                .query(Double.class)
+                .single();
+    }
+}

@@ -1,0 +1,37 @@
+package io.swmi.common.platform.messaging;
+
+import org.springframework.jdbc.core.simple.JdbcClient;
+
+/** How far a service has read each topic. It is kept beside the service's own state, and Kafka holds no offsets. */
+final class Positions {
+    /** The position is not what this reader last saw: another replica has handled these records. */
+    static final class Overtaken extends RuntimeException {
+        Overtaken() {
+            super("another replica has handled these records", null, false, false);
+        }
+    }
+
+    private final JdbcClient jdbc;
+
+    Positions(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    /** The next offset to read. A topic that has been created anew has another id, and is read from its start. */
+    long next(String topic, String topicId) {
+        return jdbc.sql("""
+                        INSERT INTO inbox AS old (topic, topic_id, next_offset) VALUES (?, ?, 0)
+                        ON CONFLICT (topic) DO UPDATE SET topic_id = excluded.topic_id,
+                            next_offset = CASE WHEN old.topic_id = excluded.topic_id THEN old.next_offset ELSE 0 END
+                        RETURNING next_offset""").params(topic, topicId).query(Long.class).single();
+    }
+
+    void advance(String topic, String topicId, long from, long to) {
+        int rows = jdbc.sql("UPDATE inbox SET next_offset = ? WHERE topic = ? AND topic_id = ? AND next_offset = ?")
+                .params(to, topic, topicId, from)
+                .update();
+        if (rows == 0) {
+            throw new Overtaken();
+        }
+    }
+}

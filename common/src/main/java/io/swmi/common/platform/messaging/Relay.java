@@ -1,0 +1,167 @@
+package io.swmi.common.platform.messaging;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.swmi.common.messages.Mni;
+import io.swmi.common.messages.Topic;
+import io.swmi.common.platform.Worker;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.concurrent.locks.LockSupport;
+import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.clients.producer.RecordMetadata;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.header.Header;
+import org.apache.kafka.common.header.internals.RecordHeader;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.boot.sql.init.dependency.DependsOnDatabaseInitialization;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/**
+ * Sends the outbox to Kafka in order, and deletes a row only once the broker has acknowledged all of it. It keeps no
+ * cursor: ids are drawn before their commit, so a lower one can appear after a higher one.
+ */
+@DependsOnDatabaseInitialization
+final class Relay extends Worker {
+    private static final int ROWS_MAX = 64;
+    /** A commit wakes the relay. This only finds the rows that another replica left behind when it died. */
+    private static final Duration SWEEP = Duration.ofSeconds(2);
+
+    /** A round costs more than its messages, so after one that carried this many the next is let fill up. */
+    private static final int BUSY_MESSAGES = 32;
+
+    private static final Duration BUSY_ROUND = Duration.ofMillis(25);
+
+    private static final Header SPEC_VERSION = header("ce_specversion", "1.0");
+    private static final Header CONTENT_TYPE = header("content-type", "application/json");
+
+    private final JdbcClient jdbc;
+    private final TransactionTemplate transaction;
+    private final Broker broker;
+    private final Header source;
+    private final Counter sent;
+    private final Map<Topic, String> ensured = new EnumMap<>(Topic.class);
+
+    private record Row(long id, List<Envelope> envelopes) {}
+
+    Relay(
+            JdbcClient jdbc,
+            TransactionTemplate transaction,
+            Broker broker,
+            Mni network,
+            @Value("${spring.application.name}") String service,
+            MeterRegistry meters) {
+        super(service + "-relay");
+        this.jdbc = jdbc;
+        this.transaction = transaction;
+        this.broker = broker;
+        source = header("ce_source", "/swmi/" + network + "/" + service);
+        sent = Counter.builder("swmi.outbox.sent")
+                .description("Messages that Kafka has acknowledged")
+                .register(meters);
+    }
+
+    /** Stops after the workers that write, and so can send their last messages. */
+    @Override
+    public int getPhase() {
+        return PHASE - 1;
+    }
+
+    @Override
+    protected void work() throws InterruptedException {
+        long startNanos = System.nanoTime();
+        List<Row> rows = requireNonNull(transaction.execute(status -> relay()));
+        if (rows.size() == ROWS_MAX) {
+            return;
+        }
+        if (rows.stream().mapToInt(row -> row.envelopes().size()).sum() >= BUSY_MESSAGES) {
+            LockSupport.parkNanos(startNanos + BUSY_ROUND.toNanos() - System.nanoTime());
+        }
+        rest(SWEEP);
+    }
+
+    @Override
+    protected void reset() {
+        ensured.clear();
+        broker.resetProducer();
+    }
+
+    private List<Row> relay() {
+        // One relay at a time among the replicas, or one key's messages could overtake each other.
+        // The time-out frees the lock of a replica that has frozen.
+        jdbc.sql("""
+                SELECT pg_advisory_xact_lock('outbox'::regclass::oid::int, 0),
+                       set_config('idle_in_transaction_session_timeout', '20s', true),
+                       set_config('synchronous_commit', 'off', true)""").query().singleRow();
+        List<Row> rows = jdbc.sql("SELECT id, messages FROM outbox ORDER BY id LIMIT " + ROWS_MAX)
+                .query((row, number) -> new Row(row.getLong(1), Envelope.unpack(row.getBytes(2))))
+                .list();
+        if (!rows.isEmpty()) {
+            send(rows.stream().flatMap(row -> row.envelopes().stream()).toList());
+            // A crash can lose this deletion, as it is not flushed. The messages are then sent again.
+            jdbc.sql("DELETE FROM outbox WHERE id = ANY (?)")
+                    .param(rows.stream().mapToLong(Row::id).toArray())
+                    .update();
+        }
+        return rows;
+    }
+
+    private void send(List<Envelope> envelopes) {
+        try {
+            Producer<String, byte[]> producer = broker.producer();
+            List<Future<RecordMetadata>> receipts = new ArrayList<>(envelopes.size());
+            for (Envelope envelope : envelopes) {
+                Future<RecordMetadata> receipt = producer.send(record(envelope));
+                if (receipt.isDone()) {
+                    // Refused already. Those behind it must neither overtake it nor wait their own time-out.
+                    receipt.get();
+                }
+                receipts.add(receipt);
+            }
+            producer.flush();
+            for (Future<RecordMetadata> receipt : receipts) {
+                receipt.get();
+            }
+            sent.increment(envelopes.size());
+        } catch (ExecutionException e) {
+            throw new KafkaException("Kafka did not take a message", e.getCause());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new KafkaException(e);
+        }
+    }
+
+    private ProducerRecord<String, byte[]> record(Envelope envelope) throws InterruptedException {
+        if (!ensured.containsKey(envelope.topic)) {
+            broker.ensure(envelope.topic);
+            ensured.put(envelope.topic, broker.name(envelope.topic));
+        }
+        HexFormat hex = HexFormat.of();
+        String traceparent = "00-" + hex.toHexDigits(envelope.traceId.getMostSignificantBits())
+                + hex.toHexDigits(envelope.traceId.getLeastSignificantBits()) + "-"
+                + hex.toHexDigits(envelope.id.getLeastSignificantBits()) + "-00";
+        List<Header> headers = List.of(
+                SPEC_VERSION,
+                header("ce_id", envelope.id.toString()),
+                source,
+                header(Inbox.TYPE_HEADER, envelope.type),
+                CONTENT_TYPE,
+                header("traceparent", traceparent));
+        return new ProducerRecord<>(ensured.get(envelope.topic), 0, envelope.key, envelope.payload, headers);
+    }
+
+    private static Header header(String name, String value) {
+        return new RecordHeader(name, value.getBytes(UTF_8));
+    }
+}

@@ -1,0 +1,31 @@
+package io.swmi.common.platform.web;
+
+import io.swagger.v3.oas.annotations.Hidden;
+import jakarta.servlet.RequestDispatcher;
+import jakarta.servlet.http.HttpServletRequest;
+import org.springframework.boot.webmvc.error.ErrorController;
+import org.springframework.http.MediaType;
+import org.springframework.http.ProblemDetail;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+/** Errors that arise outside a controller, such as a missing token, are problems too. */
+@Hidden
+@RestController
+class ProblemPage implements ErrorController {
+    @RequestMapping("/error")
+    ResponseEntity<ProblemDetail> error(HttpServletRequest request) {
+        int status = request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) instanceof Integer code ? code : 404;
+        ProblemDetail problem = ProblemDetail.forStatus(status);
+        if (status >= 500) {
+            problem.setDetail("an internal error; the service's log has the cause");
+        } else if (request.getAttribute(RequestDispatcher.ERROR_MESSAGE) instanceof String message
+                && !message.isEmpty()) {
+            problem.setDetail(message);
+        }
+        return ResponseEntity.status(status)
+                .contentType(MediaType.APPLICATION_PROBLEM_JSON)
+                .body(problem);
+    }
+}

@@ -1,0 +1,73 @@
+package io.swmi.common.platform.web;
+
+import io.swagger.v3.oas.models.Components;
+import io.swagger.v3.oas.models.OpenAPI;
+import io.swagger.v3.oas.models.info.Info;
+import io.swagger.v3.oas.models.media.IntegerSchema;
+import io.swagger.v3.oas.models.media.StringSchema;
+import io.swagger.v3.oas.models.security.SecurityRequirement;
+import io.swagger.v3.oas.models.security.SecurityScheme;
+import io.swmi.common.messages.CallId;
+import io.swmi.common.messages.Cause;
+import io.swmi.common.messages.CellId;
+import io.swmi.common.messages.Crv;
+import io.swmi.common.messages.Mni;
+import io.swmi.common.messages.Priority;
+import io.swmi.common.messages.Tsi;
+import java.math.BigDecimal;
+import org.springdoc.core.utils.SpringDocUtils;
+import org.springframework.beans.factory.annotation.Value;
+import org.springframework.boot.jackson.autoconfigure.JsonMapperBuilderCustomizer;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Import;
+import org.springframework.format.FormatterRegistry;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
+
+/** Puts the API conventions in force. */
+@Configuration(proxyBeanMethods = false)
+@Import({TokenSecurity.class, Problems.class, ProblemPage.class, BodyLimit.class})
+public class WebConfiguration implements WebMvcConfigurer {
+    static {
+        // The OpenAPI document shows value types as they are written, not as they are held.
+        SpringDocUtils.getConfig()
+                .replaceWithSchema(Tsi.class, new StringSchema().example("901-1-4711"))
+                .replaceWithSchema(CellId.class, new StringSchema().example("harbour"))
+                .replaceWithSchema(CallId.class, new StringSchema().format("uuid"))
+                .replaceWithSchema(
+                        Crv.class, new IntegerSchema().minimum(BigDecimal.ZERO).maximum(BigDecimal.valueOf(3)))
+                .replaceWithSchema(
+                        Priority.class,
+                        new IntegerSchema().minimum(BigDecimal.ZERO).maximum(BigDecimal.valueOf(15)))
+                .replaceWithClass(Cause.class, Cause.Coded.class);
+    }
+
+    private final Mni home;
+
+    WebConfiguration(Mni home) {
+        this.home = home;
+    }
+
+    @Override
+    public void addFormatters(FormatterRegistry registry) {
+        registry.addConverter(String.class, Tsi.class, text -> Tsi.parse(text, home));
+    }
+
+    @Bean
+    JsonMapperBuilderCustomizer strictJson() {
+        return builder -> StrictJson.configure(builder, home);
+    }
+
+    @Bean
+    OpenAPI openApi(@Value("${spring.application.name}") String service) {
+        return new OpenAPI()
+                .info(new Info().title("swmi " + service).version("1"))
+                .components(new Components()
+                        .addSecuritySchemes(
+                                "token",
+                                new SecurityScheme()
+                                        .type(SecurityScheme.Type.HTTP)
+                                        .scheme("bearer")))
+                .addSecurityItem(new SecurityRequirement().addList("token"));
+    }
+}

@@ -1,0 +1,68 @@
+# Defaults for every service. A service's own file, application.yaml and the environment override them.
+spring:
+  main:
+    banner-mode: off
+  lifecycle:
+    timeout-per-shutdown-phase: 10s
+  mvc:
+    servlet:
+      load-on-startup: 1
+  datasource:
+    hikari:
+      pool-name: ${spring.application.name}
+      schema: ${swmi.schema}
+      minimum-idle: 2
+      maximum-pool-size: 8
+      connection-timeout: 3000
+      data-source-properties:
+        ApplicationName: ${spring.application.name}
+        socketTimeout: 60
+  flyway:
+    schemas: ${swmi.schema}
+    locations: classpath:db/${swmi.schema}
+  kafka:
+    client-id: ${spring.application.name}-${swmi.network}
+    producer:
+      acks: all
+      value-serializer: org.apache.kafka.common.serialization.ByteArraySerializer
+      batch-size: 256KB
+      properties:
+        # The relay flushes as soon as it has handed over its rows, so nothing waits this long.
+        linger.ms: 100
+        max.block.ms: 5000
+        request.timeout.ms: 4000
+        delivery.timeout.ms: 8000
+    consumer:
+      enable-auto-commit: false
+      value-deserializer: org.apache.kafka.common.serialization.ByteArrayDeserializer
+      auto-offset-reset: none
+      max-poll-records: 2000
+      properties:
+        allow.auto.create.topics: false
+        default.api.timeout.ms: 5000
+        request.timeout.ms: 4000
+    admin:
+      properties:
+        default.api.timeout.ms: 4000
+        request.timeout.ms: 3000
+management:
+  endpoints:
+    web:
+      exposure:
+        include: health, prometheus
+  endpoint:
+    health:
+      probes:
+        enabled: true
+        add-additional-paths: true
+      group:
+        readiness:
+          include: readinessState, db, parts
+  metrics:
+    use-global-registry: false
+springdoc:
+  api-docs:
+    enabled: true
+  swagger-ui:
+    enabled: true
+  default-produces-media-type: application/json

@@ -1,0 +1,1 @@
+CREATE TABLE copy (id bigint GENERATED ALWAYS AS IDENTITY, version bigint NOT NULL);
