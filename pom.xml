@@ -20,6 +20,7 @@
     <module>embedded</module>
     <module>test-support</module>
     <module>common</module>
+    <module>subscriber-service</module>
   </modules>
 
   <properties>

@@ -1,0 +1,19 @@
+package io.swmi.subscriber;
+
+import io.swmi.common.platform.ServiceApplication;
+import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.boot.builder.SpringApplicationBuilder;
+
+/** Replicas keep nothing in memory, so any number of them can serve. */
+@SpringBootApplication(proxyBeanMethods = false)
+public final class SubscriberApplication {
+    private SubscriberApplication() {}
+
+    public static SpringApplicationBuilder builder() {
+        return ServiceApplication.of(SubscriberApplication.class, "subscriber");
+    }
+
+    public static void main(String[] arguments) {
+        builder().run(arguments);
+    }
+}

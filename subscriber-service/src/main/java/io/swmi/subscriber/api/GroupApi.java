@@ -1,0 +1,28 @@
+package io.swmi.subscriber.api;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import io.swmi.common.messages.Tsi;
+import io.swmi.subscriber.domain.Group;
+import io.swmi.subscriber.domain.Identity;
+import io.swmi.subscriber.domain.Kind;
+import io.swmi.subscriber.store.GeneralGrantsCopy;
+import io.swmi.subscriber.store.Register;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@Tag(name = "Groups")
+@RestController
+@RequestMapping("/api/v1/groups")
+final class GroupApi extends IdentityApi<Group, GroupApi.GroupView> {
+    record GroupView(Tsi gtsi, long version, @JsonUnwrapped Group settings) {}
+
+    GroupApi(Register register, GeneralGrantsCopy general) {
+        super(Kind.GROUP, register, general);
+    }
+
+    @Override
+    GroupView view(Identity identity) {
+        return new GroupView(identity.tsi(), identity.version(), (Group) identity.settings());
+    }
+}

@@ -1,0 +1,5 @@
+/** The REST API. */
+@NullMarked
+package io.swmi.subscriber.api;
+
+import org.jspecify.annotations.NullMarked;

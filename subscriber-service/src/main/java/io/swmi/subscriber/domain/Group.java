@@ -1,0 +1,51 @@
+package io.swmi.subscriber.domain;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import io.swmi.common.messages.CrtGrants;
+import io.swmi.common.messages.Profile;
+import io.swmi.common.messages.Refusal;
+import io.swmi.common.messages.Tsi;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A group's settings. What is left out takes its default.
+ *
+ * @param members who may attach: everybody if absent, and nobody if empty
+ * @param crt its default is the preset CRV of the group's calls
+ */
+@JsonIgnoreProperties({"gtsi", "version"})
+public record Group(String name, @Nullable List<Tsi> members, Boolean membersMayRaiseCrv, CrtGrants crt)
+        implements Settings {
+    /** The profile must fit in one Kafka record. */
+    private static final int MEMBERS_MAX = 20_000;
+
+    public Group {
+        name = Settings.checkName("name", requireNonNullElse(name, ""));
+        members = members == null
+                ? null
+                : Refusal.listOf("members", members, MEMBERS_MAX).stream()
+                        .distinct()
+                        .toList();
+        membersMayRaiseCrv = requireNonNullElse(membersMayRaiseCrv, false);
+        crt = requireNonNullElse(crt, CrtGrants.NONE);
+    }
+
+    @Override
+    public Kind kind() {
+        return Kind.GROUP;
+    }
+
+    @Override
+    public List<Tsi> users() {
+        return requireNonNullElse(members, List.of());
+    }
+
+    @Override
+    public Profile profile(Tsi tsi, long version) {
+        return new Profile.Group(tsi, version, members == null ? null : Set.copyOf(members), membersMayRaiseCrv, crt);
+    }
+}
