@@ -21,6 +21,7 @@
     <module>test-support</module>
     <module>common</module>
     <module>subscriber-service</module>
+    <module>call-control-service</module>
   </modules>
 
   <properties>

@@ -1,0 +1,78 @@
+package io.swmi.callcontrol.api;
+
+import static java.util.Objects.requireNonNull;
+
+import io.swmi.callcontrol.domain.CallControl;
+import io.swmi.callcontrol.domain.call.Call;
+import io.swmi.callcontrol.domain.state.Calls;
+import io.swmi.callcontrol.store.History;
+import io.swmi.callcontrol.writer.Lane;
+import io.swmi.callcontrol.writer.Writer;
+import io.swmi.common.messages.CallId;
+import io.swmi.common.messages.CallReport;
+import io.swmi.common.messages.Refusal;
+import io.swmi.common.messages.Tsi;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.BiFunction;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** Finds a call, live or released. A call leaves memory with the commit that puts it in the history, so none falls between. */
+@Component
+final class CallFinder {
+    private final Writer writer;
+    private final History history;
+
+    CallFinder(Writer writer, History history) {
+        this.writer = writer;
+        this.history = history;
+    }
+
+    Call get(CallId id) {
+        return writer.read(state -> Optional.ofNullable(state.calls().find(id))).orElseGet(() -> released(id));
+    }
+
+    /** Returns the call as it is after the action and its commit. */
+    CallReport act(CallId id, Lane lane, BiFunction<CallControl, Call, Call> action) {
+        return writer.decide(
+                        lane,
+                        control -> Optional.ofNullable(control.state().calls().find(id))
+                                .map(call -> action.apply(control, call)))
+                .orElseThrow(() -> Refusal.conflict(
+                        "RELEASED",
+                        "call " + id + " was released with cause "
+                                + requireNonNull(released(id).release()).cause().code()))
+                .report();
+    }
+
+    /** The newest first; with {@code live} absent, both kinds. */
+    List<Call> list(@Nullable Boolean live, @Nullable Tsi party, @Nullable CallId before, int rows) {
+        NavigableMap<CallId, Call> found = new TreeMap<>();
+        if (live == null || live) {
+            writer.read(state -> live(state.calls(), party, before, rows)).forEach(call -> found.put(call.id(), call));
+        }
+        if (live == null || !live) {
+            history.list(party, before, rows).forEach(call -> found.put(call.id(), call));
+        }
+        return found.descendingMap().values().stream().limit(rows).toList();
+    }
+
+    private static List<Call> live(Calls calls, @Nullable Tsi party, @Nullable CallId before, int rows) {
+        if (party != null) {
+            return calls.of(party).stream()
+                    .filter(call -> before == null || call.id().compareTo(before) < 0)
+                    .toList();
+        }
+        return Paging.after(calls.all().descendingMap(), before, rows)
+                .map(Map.Entry::getValue)
+                .toList();
+    }
+
+    private Call released(CallId id) {
+        return history.find(id).orElseThrow(() -> Refusal.notFound("call " + id));
+    }
+}

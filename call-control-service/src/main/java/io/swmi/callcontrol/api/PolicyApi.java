@@ -1,0 +1,65 @@
+package io.swmi.callcontrol.api;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import io.swmi.callcontrol.domain.policy.Policy;
+import io.swmi.callcontrol.domain.state.State;
+import io.swmi.callcontrol.writer.Lane;
+import io.swmi.callcontrol.writer.Writer;
+import io.swmi.common.platform.web.ETags;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestHeader;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@Tag(name = "Policy")
+@RestController
+@RequestMapping("/api/v1/policy")
+final class PolicyApi {
+    private final Writer writer;
+
+    PolicyApi(Writer writer) {
+        this.writer = writer;
+    }
+
+    @Operation(summary = "Read the policy")
+    @GetMapping
+    ResponseEntity<Policy> get() {
+        return reply(writer.read(State::policy));
+    }
+
+    @Operation(summary = "Replace the policy", description = "Fields that are left out take their defaults.")
+    @PutMapping
+    ResponseEntity<Policy> put(
+            @RequestBody Policy policy,
+            @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
+        return reply(set(policy, ifMatch));
+    }
+
+    @Operation(summary = "Go back to the default policy")
+    @DeleteMapping
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void delete(@RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
+        set(Policy.DEFAULT, ifMatch);
+    }
+
+    private Policy set(Policy policy, @Nullable String ifMatch) {
+        return writer.decide(Lane.ONGOING, control -> {
+            ETags.require(ifMatch, ETags.ofContent(control.state().policy()));
+            control.setPolicy(policy);
+            return policy;
+        });
+    }
+
+    private static ResponseEntity<Policy> reply(Policy policy) {
+        return ETags.reply(false, ETags.ofContent(policy), policy);
+    }
+}

@@ -1,0 +1,96 @@
+package io.swmi.callcontrol.api;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import io.swmi.callcontrol.domain.cell.Location;
+import io.swmi.callcontrol.domain.cell.Registration;
+import io.swmi.callcontrol.domain.cell.SiteId;
+import io.swmi.callcontrol.writer.Writer;
+import io.swmi.common.messages.CellId;
+import io.swmi.common.messages.Refusal;
+import io.swmi.common.messages.Tsi;
+import io.swmi.common.platform.web.Page;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestHeader;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@Tag(name = "Registrations")
+@RestController
+@RequestMapping("/api/v1/registrations")
+final class RegistrationApi {
+    @JsonIgnoreProperties({"itsi", "site"})
+    record RegistrationRequest(CellId cell, List<Tsi> groups) {
+        RegistrationRequest {
+            Refusal.required("cell", cell);
+            groups = Refusal.listOf("groups", groups, Registration.GROUPS_MAX);
+        }
+    }
+
+    record RegistrationView(Tsi itsi, CellId cell, @Nullable SiteId site, List<Tsi> groups) {}
+
+    private final Resources<Tsi, RegistrationView> registrations;
+
+    RegistrationApi(Writer writer) {
+        registrations = new Resources<>(
+                writer, "registration of", state -> state.registrations().all(), (state, itsi) -> {
+                    Registration radio = requireNonNull(state.registrations().of(itsi));
+                    return new Resources.Shown<>(
+                            new RegistrationView(
+                                    itsi, radio.at().cell(), radio.at().site(), radio.groups()),
+                            radio);
+                });
+    }
+
+    @Operation(summary = "List the registered radios")
+    @GetMapping
+    Page<RegistrationView> list(
+            @RequestParam(defaultValue = Page.DEFAULT_LIMIT) int limit,
+            @RequestParam(required = false) @Nullable Tsi cursor) {
+        return registrations.list(limit, cursor, RegistrationView::itsi);
+    }
+
+    @Operation(summary = "Read where a radio is")
+    @GetMapping("/{itsi}")
+    ResponseEntity<RegistrationView> get(@PathVariable Tsi itsi) {
+        return registrations.get(itsi);
+    }
+
+    @Operation(
+            summary = "Register or move a radio, and set its groups",
+            description = "Its call moves along if the new cell has room.")
+    @PutMapping("/{itsi}")
+    ResponseEntity<RegistrationView> put(
+            @PathVariable Tsi itsi,
+            @RequestBody RegistrationRequest request,
+            @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
+        return registrations.put(
+                itsi,
+                ifMatch,
+                control -> control.mobility()
+                        .register(new Registration(itsi, Location.in(request.cell()), request.groups())));
+    }
+
+    @Operation(summary = "Deregister a radio", description = "Its individual call ends with cause 14.")
+    @DeleteMapping("/{itsi}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void delete(
+            @PathVariable Tsi itsi,
+            @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
+        registrations.change(itsi, ifMatch, control -> control.mobility().switchOff(itsi));
+    }
+}

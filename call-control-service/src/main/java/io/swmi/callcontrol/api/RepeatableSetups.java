@@ -1,0 +1,84 @@
+package io.swmi.callcontrol.api;
+
+import io.swmi.callcontrol.domain.CallControl;
+import io.swmi.callcontrol.domain.call.Call;
+import io.swmi.callcontrol.domain.call.Setup;
+import io.swmi.callcontrol.store.SetupKeys;
+import io.swmi.callcontrol.writer.Lane;
+import io.swmi.callcontrol.writer.Writer;
+import io.swmi.common.messages.Refusal;
+import io.swmi.common.platform.Json;
+import io.swmi.common.platform.Secrets;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+/** Makes a set-up safe to repeat: one {@code Idempotency-Key} leads to one call, for as long as that call is kept. */
+@Component
+final class RepeatableSetups {
+    static final String HEADER = "Idempotency-Key";
+
+    private static final Pattern KEY = Pattern.compile("\\p{Print}{1,255}");
+
+    private final Writer writer;
+    private final SetupKeys keys;
+    private final CallFinder calls;
+    /** Keys that the database cannot tell of yet. A repetition waits for the first attempt. */
+    private final Map<String, CompletableFuture<Boolean>> inFlight = new ConcurrentHashMap<>();
+
+    RepeatableSetups(Writer writer, SetupKeys keys, CallFinder calls) {
+        this.writer = writer;
+        this.keys = keys;
+        this.calls = calls;
+    }
+
+    Call setUp(Setup setup, @Nullable String key) {
+        Lane lane = setup.priority().isEmergency() ? Lane.EMERGENCY : Lane.ORDINARY;
+        Function<CallControl, Call> place =
+                control -> control.setUp(setup, null).call();
+        if (key == null) {
+            return writer.decide(lane, place);
+        }
+        if (!KEY.matcher(key).matches()) {
+            throw Refusal.invalid(HEADER, "must be 1 to 255 printable ASCII characters");
+        }
+        String fingerprint = Secrets.hash(Json.text(setup));
+        Runnable leave = enter(key);
+        CompletableFuture<Call> placed = null;
+        try {
+            SetupKeys.Use earlier = keys.find(key).orElse(null);
+            if (earlier != null && !earlier.fingerprint().equals(fingerprint)) {
+                throw new Refusal(
+                        Refusal.Kind.CONFLICT,
+                        "KEY_REUSED",
+                        HEADER,
+                        "was used for another set-up, call " + earlier.call());
+            }
+            if (earlier != null) {
+                return calls.get(earlier.call());
+            }
+            placed = writer.submit(lane, place, call -> keys.add(key, new SetupKeys.Use(call.id(), fingerprint)))
+                    .whenComplete((call, failure) -> leave.run());
+        } finally {
+            if (placed == null) {
+                leave.run();
+            }
+        }
+        return Writer.await(placed);
+    }
+
+    private Runnable enter(String key) {
+        CompletableFuture<Boolean> turn = new CompletableFuture<>();
+        for (var other = inFlight.putIfAbsent(key, turn); other != null; other = inFlight.putIfAbsent(key, turn)) {
+            Writer.await(other);
+        }
+        return () -> {
+            inFlight.remove(key);
+            turn.complete(true);
+        };
+    }
+}

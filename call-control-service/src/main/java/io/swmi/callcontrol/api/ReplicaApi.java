@@ -1,0 +1,45 @@
+package io.swmi.callcontrol.api;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import io.swmi.callcontrol.writer.Writer;
+import io.swmi.common.messages.Mni;
+import io.swmi.common.messages.Profile;
+import io.swmi.common.messages.Refusal;
+import io.swmi.common.messages.Tsi;
+import java.util.Optional;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@Tag(name = "Replica")
+@RestController
+@RequestMapping("/api/v1")
+final class ReplicaApi {
+    record Status(Writer.Role role, Mni network) {}
+
+    private final Writer writer;
+    private final Mni network;
+
+    ReplicaApi(Writer writer, Mni network) {
+        this.writer = writer;
+        this.network = network;
+    }
+
+    @Operation(summary = "Ask this replica for its role")
+    @GetMapping("/status")
+    Status status() {
+        return new Status(writer.role(), network);
+    }
+
+    @Operation(
+            summary = "Read call control's copy of a subscriber or group",
+            description = "Its version tells whether a change has arrived.")
+    @GetMapping("/profiles/{tsi}")
+    Profile profile(@PathVariable Tsi tsi) {
+        return writer.read(state -> Optional.ofNullable(state.profile(tsi)))
+                .filter(profile -> !(profile instanceof Profile.Deleted))
+                .orElseThrow(() -> Refusal.notFound("profile of " + tsi));
+    }
+}

@@ -1,0 +1,89 @@
+package io.swmi.callcontrol.api;
+
+import io.swmi.callcontrol.domain.CallControl;
+import io.swmi.callcontrol.domain.state.State;
+import io.swmi.callcontrol.writer.Lane;
+import io.swmi.callcontrol.writer.Writer;
+import io.swmi.common.messages.Refusal;
+import io.swmi.common.platform.web.ETags;
+import io.swmi.common.platform.web.Page;
+import java.util.NavigableMap;
+import java.util.function.BiFunction;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.ResponseEntity;
+
+/** GET, PUT and DELETE for one kind of thing in the live state. Each checks and acts in one decision. */
+final class Resources<K, V> {
+    /** A thing as it is shown, and the part of it that a PUT sets, from which its entity tag is made. */
+    record Shown<V>(V view, Object settable) {}
+
+    private record Answer<V>(Shown<V> shown, boolean created) {
+        ResponseEntity<V> reply() {
+            return ETags.reply(created, ETags.ofContent(shown.settable()), shown.view());
+        }
+    }
+
+    private final Writer writer;
+    private final String kind;
+    private final Function<State, NavigableMap<K, ?>> all;
+    private final BiFunction<State, K, Shown<V>> show;
+
+    Resources(
+            Writer writer, String kind, Function<State, NavigableMap<K, ?>> all, BiFunction<State, K, Shown<V>> show) {
+        this.writer = writer;
+        this.kind = kind;
+        this.all = all;
+        this.show = show;
+    }
+
+    Page<V> list(int limit, @Nullable K cursor, Function<V, K> key) {
+        int rows = Page.rowsFor(limit);
+        return Page.of(
+                writer.read(state -> Paging.after(all.apply(state), cursor, rows)
+                        .map(entry -> show.apply(state, entry.getKey()).view())
+                        .toList()),
+                limit,
+                key);
+    }
+
+    ResponseEntity<V> get(K key) {
+        return writer.read(state -> new Answer<>(existing(state, key), false)).reply();
+    }
+
+    ResponseEntity<V> put(K key, @Nullable String ifMatch, Consumer<CallControl> change) {
+        return writer.decide(Lane.ONGOING, control -> {
+                    boolean created = !all.apply(control.state()).containsKey(key);
+                    if (ifMatch != null) {
+                        ETags.require(
+                                ifMatch,
+                                created
+                                        ? null
+                                        : ETags.ofContent(
+                                                show.apply(control.state(), key).settable()));
+                    }
+                    change.accept(control);
+                    control.settle();
+                    return new Answer<>(show.apply(control.state(), key), created);
+                })
+                .reply();
+    }
+
+    /** Changes or deletes a thing that must exist. */
+    void change(K key, @Nullable String ifMatch, Consumer<CallControl> change) {
+        writer.decide(Lane.ONGOING, control -> {
+            ETags.require(
+                    ifMatch, ETags.ofContent(existing(control.state(), key).settable()));
+            change.accept(control);
+            return key;
+        });
+    }
+
+    private Shown<V> existing(State state, K key) {
+        if (!all.apply(state).containsKey(key)) {
+            throw Refusal.notFound(kind + " " + key);
+        }
+        return show.apply(state, key);
+    }
+}

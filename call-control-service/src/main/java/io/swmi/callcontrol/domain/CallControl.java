@@ -1,0 +1,200 @@
+package io.swmi.callcontrol.domain;
+
+import static java.util.Objects.requireNonNull;
+
+import io.swmi.callcontrol.domain.call.Actions;
+import io.swmi.callcontrol.domain.call.Admission;
+import io.swmi.callcontrol.domain.call.Call;
+import io.swmi.callcontrol.domain.call.Expiries;
+import io.swmi.callcontrol.domain.call.Handovers;
+import io.swmi.callcontrol.domain.call.Legs;
+import io.swmi.callcontrol.domain.call.Participants;
+import io.swmi.callcontrol.domain.call.Placed;
+import io.swmi.callcontrol.domain.call.Releases;
+import io.swmi.callcontrol.domain.call.Routing;
+import io.swmi.callcontrol.domain.call.Setup;
+import io.swmi.callcontrol.domain.call.Setups;
+import io.swmi.callcontrol.domain.cell.Cells;
+import io.swmi.callcontrol.domain.cell.Location;
+import io.swmi.callcontrol.domain.cell.Mobility;
+import io.swmi.callcontrol.domain.cell.Site;
+import io.swmi.callcontrol.domain.cell.Sites;
+import io.swmi.callcontrol.domain.floor.DemandPriority;
+import io.swmi.callcontrol.domain.floor.FloorRequests;
+import io.swmi.callcontrol.domain.floor.Floors;
+import io.swmi.callcontrol.domain.policy.Policy;
+import io.swmi.callcontrol.domain.preemption.Planner;
+import io.swmi.callcontrol.domain.preemption.Preemptions;
+import io.swmi.callcontrol.domain.preemption.Warnings;
+import io.swmi.callcontrol.domain.retention.CrvRules;
+import io.swmi.callcontrol.domain.shortdata.ShortMessage;
+import io.swmi.callcontrol.domain.shortdata.ShortMessages;
+import io.swmi.callcontrol.domain.state.Fact;
+import io.swmi.callcontrol.domain.state.State;
+import io.swmi.common.messages.Cause;
+import io.swmi.common.messages.Crv;
+import io.swmi.common.messages.GeneralGrants;
+import io.swmi.common.messages.Invariant;
+import io.swmi.common.messages.Refusal;
+import io.swmi.common.messages.Topic;
+import io.swmi.common.messages.Tsi;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Function;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Everything that can be asked of the rules, whichever adapter asks. A command either throws a {@link Refusal} and has
+ * changed nothing, or returns with the queues served. After any other exception the state must be thrown away.
+ */
+public final class CallControl {
+    private final State state;
+    private final Setups setups;
+    private final Actions actions;
+    private final FloorRequests floor;
+    private final Admission admission;
+    private final Releases releases;
+    private final Expiries expiries;
+    private final Mobility mobility;
+    private final Cells cells;
+    private final Sites sites;
+    private final ShortMessages shortMessages;
+
+    public CallControl(State state, RandomGenerator random) {
+        this.state = state;
+        Participants participants = new Participants(state);
+        Floors floors = new Floors(state, participants);
+        Warnings warnings = new Warnings(state);
+        Planner planner = new Planner(state);
+        CrvRules crvs = new CrvRules(state);
+        Legs legs = new Legs(state);
+        releases = new Releases(state, warnings, floors);
+        admission = new Admission(state, legs, planner, new Preemptions(state, releases), warnings, floors, releases);
+        Routing routing = new Routing(state, planner, releases);
+        floor = new FloorRequests(state, participants, floors, crvs, admission);
+        setups = new Setups(state, random, crvs, routing, admission, releases, floor);
+        actions = new Actions(state, participants, crvs, floors, releases);
+        expiries = new Expiries(routing, admission, floor, releases);
+        mobility = new Mobility(state, new Handovers(state, legs, admission, floors, releases), releases);
+        cells = new Cells(state, mobility, releases);
+        sites = new Sites(state, mobility, floors);
+        shortMessages = new ShortMessages(state);
+    }
+
+    public <R> Decision<R> decide(Instant now, Function<CallControl, R> command) {
+        state.advanceTo(now);
+        R result;
+        try {
+            result = command.apply(this);
+        } catch (Refusal refusal) {
+            Invariant.check(state.takeFacts().isEmpty(), "a refusal changes nothing", refusal);
+            throw refusal;
+        }
+        settle();
+        return new Decision<>(result, state.takeFacts());
+    }
+
+    /** Serves the queues. Every decision ends with this; a command does it earlier if its answer is to show the effect. */
+    public void settle() {
+        admission.serveQueues();
+    }
+
+    /** For reading. */
+    public State state() {
+        return state;
+    }
+
+    public Placed setUp(Setup setup, @Nullable Location origin) {
+        Placed placed = setups.setUp(setup, origin);
+        return new Placed(settled(placed.call()), placed.joined());
+    }
+
+    public Call alert(Call call, Tsi by) {
+        return actions.alert(call, by);
+    }
+
+    public Call answer(Call call, Tsi by, @Nullable Crv crv) {
+        return settled(actions.answer(call, by, crv));
+    }
+
+    public Call requestCrv(Call call, Tsi by, @Nullable Crv crv) {
+        return settled(actions.requestCrv(call, by, crv));
+    }
+
+    public Call demandFloor(Call call, Tsi by, DemandPriority priority) {
+        return settled(floor.demand(call, by, priority));
+    }
+
+    public Call ceaseFloor(Call call, Tsi by) {
+        return floor.cease(call, by);
+    }
+
+    public Call release(Call call, Tsi by) {
+        return actions.release(call, by);
+    }
+
+    public Call clear(Call call) {
+        return releases.release(call, Cause.SWMI_REQUESTED, "the operator clears it");
+    }
+
+    public int send(ShortMessage message) {
+        return shortMessages.send(message);
+    }
+
+    public Mobility mobility() {
+        return mobility;
+    }
+
+    public Cells cells() {
+        return cells;
+    }
+
+    public Sites sites() {
+        return sites;
+    }
+
+    public void setPolicy(Policy policy) {
+        state.record(new Fact.PolicySet(policy));
+        state.record(new Fact.Announced(Topic.POLICY, new GeneralGrants(policy.crt())));
+        state.cells().keySet().forEach(state::stir);
+    }
+
+    /** The first decision after loading: the links of the former owner have gone with it. Returns how many there were. */
+    public int takeOver() {
+        List<Site> connected = state.sites().values().stream()
+                .filter(site -> site.link() == Site.Link.UP)
+                .toList();
+        connected.forEach(sites::linkLost);
+        return connected.size();
+    }
+
+    /** When {@link #expireNext} will have something to do; {@link Instant#MAX} if never. */
+    public Instant nextDeadline() {
+        Call call = state.calls().nextToExpire();
+        Site site = state.nextSiteToExpire();
+        Instant ofCall = call == null ? Instant.MAX : call.nextDeadline();
+        Instant ofSite = site == null ? Instant.MAX : requireNonNull(site.graceEndsAt());
+        return ofCall.isBefore(ofSite) ? ofCall : ofSite;
+    }
+
+    /** Handles the earliest deadline if it has passed, and says whether it had. */
+    public boolean expireNext() {
+        Instant due = nextDeadline();
+        if (due.isAfter(state.now())) {
+            return false;
+        }
+        Site site = state.nextSiteToExpire();
+        if (site != null && due.equals(site.graceEndsAt())) {
+            sites.expire(site);
+        } else {
+            expiries.expire(requireNonNull(state.calls().nextToExpire()));
+        }
+        return true;
+    }
+
+    private Call settled(Call call) {
+        settle();
+        return state.latest(call);
+    }
+}

@@ -1,0 +1,17 @@
+package io.swmi.callcontrol.domain.call;
+
+import io.swmi.common.messages.BasicService;
+import java.util.Locale;
+
+/**
+ * What kind of call it is.
+ *
+ * @param broadcast a group call in which only the caller talks
+ */
+public record Bearer(BasicService service, boolean duplex, boolean broadcast) {
+    @Override
+    public String toString() {
+        return (duplex ? "duplex " : broadcast ? "broadcast " : "simplex ")
+                + service.name().toLowerCase(Locale.ROOT).replace('_', ' ');
+    }
+}

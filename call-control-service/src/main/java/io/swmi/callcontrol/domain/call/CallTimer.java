@@ -1,0 +1,17 @@
+package io.swmi.callcontrol.domain.call;
+
+/** A call's timers. Each is stored as a deadline with the call, so a restart neither stretches nor loses it. */
+public enum CallTimer {
+    /** Runs while the call is queued, for its cells' {@code queueSeconds}. Expiry releases it with cause 5. */
+    QUEUE,
+    /** Runs while victims are warned, for {@code warningSeconds}. Expiry chooses them again and takes them. */
+    WARNING,
+    /** Runs from the offer, for {@code ringingSeconds}. Expiry forwards on no reply, or releases with cause 13. */
+    RINGING,
+    /** Runs from the answer, for {@code callSeconds} if that is not 0. Expiry releases with cause 13. */
+    CALL_LENGTH,
+    /** Runs from the talker's last sign of life, for {@code talkerSeconds}. Expiry passes the floor on. */
+    TALKER,
+    /** Runs while nobody talks in a group call, for {@code hangSeconds}. Expiry releases with cause 13. */
+    HANG
+}

@@ -1,0 +1,48 @@
+package io.swmi.callcontrol.domain.call;
+
+import io.swmi.callcontrol.domain.cell.Location;
+import io.swmi.callcontrol.domain.cell.Registration;
+import io.swmi.callcontrol.domain.state.State;
+import io.swmi.common.messages.Refusal;
+import io.swmi.common.messages.Tsi;
+import org.jspecify.annotations.Nullable;
+
+/** Who takes part in a call, and so may act on it. */
+public final class Participants {
+    private final State state;
+
+    public Participants(State state) {
+        this.state = state;
+    }
+
+    /** Where a participant is, or null if the user takes no part. */
+    public @Nullable Location locate(Call call, Tsi user) {
+        boolean takesPart = call.isGroup()
+                ? state.registrations().isAttached(user, call.called().tsi())
+                        || (call.outsideCaller()
+                                && call.isCalling(user)
+                                && call.calling().at() != null)
+                : call.involves(user);
+        Registration registration = state.registrations().of(user);
+        return takesPart && registration != null ? registration.at() : null;
+    }
+
+    public Location require(Call call, Tsi user) {
+        Location at = locate(call, user);
+        if (at == null) {
+            throw new Refusal(Refusal.Kind.CONFLICT, "NOT_A_PARTY", "by", user + " takes no part in call " + call.id());
+        }
+        return at;
+    }
+
+    /** A group call's calling user keeps its rights over the call even when it no longer listens. */
+    void requireOrCaller(Call call, Tsi user) {
+        if (!call.isCalling(user)) {
+            require(call, user);
+        }
+    }
+
+    public static Refusal wrongState(Call call, String action) {
+        return Refusal.conflict("WRONG_STATE", "call " + call.id() + " is " + call.state() + ", so " + action);
+    }
+}

@@ -1,0 +1,15 @@
+package io.swmi.callcontrol.domain.call;
+
+import static java.util.Objects.requireNonNull;
+
+import io.swmi.callcontrol.domain.cell.Location;
+import io.swmi.common.messages.CellId;
+import io.swmi.common.messages.Tsi;
+import org.jspecify.annotations.Nullable;
+
+/** One end of a call. A group has no location, and neither has a user whom the call has not found. */
+public record Party(Tsi tsi, @Nullable Location at) {
+    CellId cell() {
+        return requireNonNull(at).cell();
+    }
+}

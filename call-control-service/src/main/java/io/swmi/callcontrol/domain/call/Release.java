@@ -1,0 +1,9 @@
+package io.swmi.callcontrol.domain.call;
+
+import io.swmi.common.messages.CallId;
+import io.swmi.common.messages.Cause;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** How a call ended. */
+public record Release(Cause cause, @Nullable CallId preemptedBy, Instant at) {}

@@ -1,0 +1,69 @@
+package io.swmi.callcontrol.domain.cell;
+
+import io.swmi.callcontrol.domain.call.Releases;
+import io.swmi.callcontrol.domain.state.Fact;
+import io.swmi.callcontrol.domain.state.State;
+import io.swmi.common.messages.Cause;
+import io.swmi.common.messages.CellId;
+import io.swmi.common.messages.Refusal;
+
+/** Provisions cells. A change that would cut calls is refused unless it is forced, so that a slip of the hand cuts none. */
+public final class Cells {
+    private final State state;
+    private final Mobility mobility;
+    private final Releases releases;
+
+    public Cells(State state, Mobility mobility, Releases releases) {
+        this.state = state;
+        this.mobility = mobility;
+        this.releases = releases;
+    }
+
+    /** When forced, the least protected calls give up the channels that no longer exist. */
+    public void put(CellId id, Cell cell, boolean force) {
+        int busy = state.calls().busyChannels(id);
+        if (busy > cell.channels() && !force) {
+            throw new Refusal(
+                    Refusal.Kind.CONFLICT,
+                    "CHANNELS_IN_USE",
+                    "channels",
+                    busy + " are in use; with force=true the least protected calls are released");
+        }
+        while (state.calls().busyChannels(id) > cell.channels()) {
+            releases.evict(
+                    state.calls().holders(id).iterator().next(),
+                    id,
+                    Cause.SWMI_REQUESTED,
+                    null,
+                    "cell " + id + " was reduced to " + cell.channels() + " channels");
+        }
+        state.record(new Fact.CellSet(id, cell));
+        state.stir(id);
+    }
+
+    /** Its radios are deregistered, which ends their calls. */
+    public void delete(CellId id, boolean force) {
+        state.sites().values().stream()
+                .filter(site -> site.cell().equals(id))
+                .findFirst()
+                .ifPresent(site -> {
+                    throw Refusal.conflict(
+                            "CELL_HAS_SITES", "site " + site.id() + " serves this cell; delete or move it first");
+                });
+        if (!force
+                && !(state.calls().holders(id).isEmpty()
+                        && state.calls().waiters(id).isEmpty())) {
+            throw Refusal.conflict("CHANNELS_IN_USE", "cell " + id + " has calls; with force=true they are released");
+        }
+        for (Registration registration : state.registrations().in(id)) {
+            mobility.deregister(registration.itsi(), Cause.SWMI_REQUESTED, "cell " + id + " has been deleted");
+        }
+        state.record(new Fact.CellSet(id, null));
+    }
+
+    static void require(State state, CellId id) {
+        if (!state.cells().containsKey(id)) {
+            throw new Refusal(Refusal.Kind.CONFLICT, "UNKNOWN_CELL", "cell", "there is no cell " + id);
+        }
+    }
+}

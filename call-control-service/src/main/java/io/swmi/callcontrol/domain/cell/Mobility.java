@@ -1,0 +1,104 @@
+package io.swmi.callcontrol.domain.cell;
+
+import io.swmi.callcontrol.domain.call.Call;
+import io.swmi.callcontrol.domain.call.Handovers;
+import io.swmi.callcontrol.domain.call.Releases;
+import io.swmi.callcontrol.domain.state.Fact;
+import io.swmi.callcontrol.domain.state.State;
+import io.swmi.common.messages.Cause;
+import io.swmi.common.messages.Profile;
+import io.swmi.common.messages.Refusal;
+import io.swmi.common.messages.Tsi;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Radios coming, moving and going, and the profiles that entitle them to. */
+public final class Mobility {
+    private final State state;
+    private final Handovers handovers;
+    private final Releases releases;
+
+    public Mobility(State state, Handovers handovers, Releases releases) {
+        this.state = state;
+        this.handovers = handovers;
+        this.releases = releases;
+    }
+
+    /** The newest registration wins, wherever the radio was before. */
+    public void register(Registration registration) {
+        Tsi itsi = registration.itsi();
+        if (state.subscriber(itsi) == null) {
+            throw Refusal.notFound(
+                    "subscriber " + itsi + " (a new one takes a moment to arrive from the subscriber service)");
+        }
+        Cells.require(state, registration.at().cell());
+        for (Tsi gtsi : registration.groups()) {
+            if (!mayAttach(itsi, gtsi)) {
+                throw state.group(gtsi) == null
+                        ? new Refusal(Refusal.Kind.CONFLICT, "UNKNOWN_GROUP", "groups", "there is no group " + gtsi)
+                        : new Refusal(
+                                Refusal.Kind.CONFLICT, "NOT_A_MEMBER", "groups", itsi + " is not a member of " + gtsi);
+            }
+        }
+        change(itsi, registration, Cause.SWMI_REQUESTED, itsi + " has left");
+    }
+
+    public boolean mayAttach(Tsi itsi, Tsi gtsi) {
+        Profile.Group group = state.group(gtsi);
+        return group != null && group.admits(itsi);
+    }
+
+    public void switchOff(Tsi itsi) {
+        deregister(itsi, Cause.SWMI_REQUESTED, itsi + " has deregistered");
+    }
+
+    void deregister(Tsi itsi, Cause cause, String why) {
+        change(itsi, null, cause, why);
+    }
+
+    /** News that is not newer than what is known is a repetition. A change of rights leaves running calls as they are. */
+    public void update(Profile profile) {
+        Tsi tsi = profile.tsi();
+        Profile old = state.profile(tsi);
+        if (old != null && old.version() >= profile.version()) {
+            return;
+        }
+        // Compaction can drop the deletion between a subscriber and a group of the same number.
+        if (old instanceof Profile.Subscriber && !(profile instanceof Profile.Subscriber)) {
+            deregister(tsi, Cause.SWMI_REQUESTED, "subscriber " + tsi + " has been deleted");
+        }
+        Call call = old instanceof Profile.Group ? state.calls().ofGroup(tsi) : null;
+        if (call != null && !(profile instanceof Profile.Group)) {
+            releases.release(call, Cause.SWMI_REQUESTED, "group " + tsi + " has been deleted");
+        }
+        state.record(new Fact.ProfileSet(profile));
+        if (old instanceof Profile.Group) {
+            for (Registration member : state.registrations().attachedTo(tsi)) {
+                if (!mayAttach(member.itsi(), tsi)) {
+                    change(
+                            member.itsi(),
+                            member.without(tsi),
+                            Cause.SWMI_REQUESTED,
+                            member.itsi() + " is no longer a member");
+                }
+            }
+        }
+    }
+
+    private void change(Tsi itsi, @Nullable Registration after, Cause cause, String why) {
+        Registration before = state.registrations().of(itsi);
+        if (Objects.equals(before, after)) {
+            return;
+        }
+        state.record(new Fact.RegistrationSet(itsi, before, after));
+        handovers.follow(
+                itsi,
+                Stream.of(before, after)
+                        .filter(Objects::nonNull)
+                        .flatMap(each -> each.groups().stream())
+                        .toList(),
+                cause,
+                why);
+    }
+}

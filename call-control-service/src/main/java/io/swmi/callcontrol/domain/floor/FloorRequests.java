@@ -1,0 +1,144 @@
+package io.swmi.callcontrol.domain.floor;
+
+import static java.util.Objects.requireNonNull;
+
+import io.swmi.callcontrol.domain.call.Admission;
+import io.swmi.callcontrol.domain.call.Call;
+import io.swmi.callcontrol.domain.call.CallTimer;
+import io.swmi.callcontrol.domain.call.Leg;
+import io.swmi.callcontrol.domain.call.Participants;
+import io.swmi.callcontrol.domain.call.Trace;
+import io.swmi.callcontrol.domain.cell.Location;
+import io.swmi.callcontrol.domain.retention.CrvRules;
+import io.swmi.callcontrol.domain.state.State;
+import io.swmi.common.messages.CallState;
+import io.swmi.common.messages.Priority;
+import io.swmi.common.messages.Refusal;
+import io.swmi.common.messages.Tsi;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** What users ask of the floor (EN 300 392-1, annex E.3). */
+public final class FloorRequests {
+    /** The reasons for which a proper demand is denied, as against those for which it is a mistake. */
+    public static final Set<String> DENIALS = Set.of("BROADCAST", "BARRED", "NO_CHANNEL", "FLOOR_QUEUE_FULL");
+
+    private final State state;
+    private final Participants participants;
+    private final Floors floors;
+    private final CrvRules crvs;
+    private final Admission admission;
+
+    public FloorRequests(State state, Participants participants, Floors floors, CrvRules crvs, Admission admission) {
+        this.state = state;
+        this.participants = participants;
+        this.floors = floors;
+        this.crvs = crvs;
+        this.admission = admission;
+    }
+
+    /** The talker repeats its demand as a sign of life. */
+    public Call demand(Call call, Tsi by, DemandPriority asked) {
+        Location at = participants.require(call, by);
+        requireFloor(call);
+        Demand demand = new Demand(by, asked.permittedTo(requireNonNull(state.subscriber(by))), at);
+        Refusal obstacle = obstacle(call, demand);
+        if (obstacle != null && demand.priority() != DemandPriority.EMERGENCY) {
+            throw obstacle;
+        }
+        return state.save(press(call, demand));
+    }
+
+    /** A member's set-up to a group that has a call is that member pressing the talk key. */
+    public Call join(Call call, Tsi by, Priority priority) {
+        Call joined = call.noted(
+                state.now(), Trace.Event.SETUP, by + " calls the group at priority " + priority + " and joins.");
+        Location at = participants.locate(call, by);
+        return state.save(at == null ? joined : press(joined, new Demand(by, DemandPriority.of(priority), at)));
+    }
+
+    /** Ends a transmission or withdraws a demand. With neither it does nothing, since it may have crossed an interruption. */
+    public Call cease(Call call, Tsi by) {
+        participants.require(call, by);
+        requireFloor(call);
+        if (call.floor().isTalking(by)) {
+            return state.save(floors.set(call, call.floor().passedOn(Floor.Ending.CEASED)));
+        }
+        if (call.floor().isQueued(by)) {
+            return state.save(call.withFloor(call.floor().without(by))
+                    .noted(state.now(), Trace.Event.FLOOR, by + " withdraws its demand."));
+        }
+        return call;
+    }
+
+    public Call silence(Call call) {
+        return state.save(floors.set(call, call.floor().passedOn(Floor.Ending.TIMER_EXPIRED)));
+    }
+
+    private Call press(Call current, Demand demand) {
+        Call call = demand.priority() == DemandPriority.EMERGENCY ? raise(current, demand) : current;
+        if (call.state() != CallState.CONNECTED) {
+            return call;
+        }
+        Refusal obstacle = obstacle(call, demand);
+        if (obstacle != null) {
+            return call.noted(
+                    state.now(),
+                    Trace.Event.FLOOR,
+                    demand.user() + " does not get the floor: " + obstacle.getMessage() + ".");
+        }
+        Call changed = floors.set(call, call.floor().with(demand));
+        if (changed.floor().isTalking(demand.user())) {
+            return floors.restartTimers(changed);
+        }
+        return changed.noted(
+                state.now(),
+                Trace.Event.FLOOR,
+                demand.user() + " waits for the floor with a " + demand.priority() + " demand.");
+    }
+
+    /** An emergency demand makes the whole call an emergency call, for the rest of its life. */
+    private Call raise(Call current, Demand demand) {
+        Call call = current;
+        if (!call.priority().isEmergency()) {
+            call = crvs.asEmergency(call.withPriority(Priority.EMERGENCY)
+                    .withDeadline(CallTimer.CALL_LENGTH, null)
+                    .noted(
+                            state.now(),
+                            Trace.Event.PRIORITY,
+                            "Raised to emergency priority by " + demand.user() + "."));
+            call = admission.keepQueuedAsEmergency(call);
+        }
+        Leg leg = call.leg(demand.at().cell());
+        return call.state() == CallState.CONNECTED && leg != null && !leg.held() ? admission.reach(call, leg) : call;
+    }
+
+    private @Nullable Refusal obstacle(Call call, Demand demand) {
+        boolean emergency = demand.priority() == DemandPriority.EMERGENCY;
+        if (call.bearer().broadcast() && !call.isCalling(demand.user())) {
+            return Refusal.conflict("BROADCAST", "only the caller talks in a broadcast call");
+        }
+        if (call.isGroup()
+                && !emergency
+                && requireNonNull(state.subscriber(demand.user())).barred()) {
+            return Refusal.conflict("BARRED", "a barred user may only listen to a group");
+        }
+        if (call.heldChannels(demand.at().cell()) == 0) {
+            return Refusal.conflict(
+                    "NO_CHANNEL",
+                    "the call has no channel in cell " + demand.at().cell());
+        }
+        return call.floor().accepts(demand)
+                ? null
+                : Refusal.conflict("FLOOR_QUEUE_FULL", Floor.QUEUE_LENGTH_MAX + " demands are waiting already");
+    }
+
+    private static void requireFloor(Call call) {
+        if (call.bearer().duplex()) {
+            throw Refusal.conflict("NO_FLOOR", "a duplex call has no floor: both parties talk at once");
+        }
+        if (call.state() != CallState.CONNECTED) {
+            throw Participants.wrongState(call, "nobody can talk yet");
+        }
+    }
+}

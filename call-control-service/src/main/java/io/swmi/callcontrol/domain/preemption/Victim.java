@@ -1,0 +1,22 @@
+package io.swmi.callcontrol.domain.preemption;
+
+import io.swmi.callcontrol.domain.call.Call;
+import io.swmi.common.messages.CallId;
+import io.swmi.common.messages.CellId;
+
+/**
+ * A call as a candidate for pre-emption.
+ *
+ * @param cell where it was found; all that a group call stands to lose
+ * @param ofCalledUser it is in the way because the called user is in it, not for its channel
+ */
+public record Victim(Call call, CellId cell, boolean ofCalledUser) {
+    /** How many channels its going frees in a cell. */
+    int frees(CellId where) {
+        return call.isGroup() && !cell.equals(where) ? 0 : call.heldChannels(where);
+    }
+
+    boolean isWarnedBy(CallId by) {
+        return call.warnings().stream().anyMatch(warning -> warning.by().equals(by) && warning.covers(cell));
+    }
+}

@@ -1,0 +1,98 @@
+package io.swmi.callcontrol.domain.retention;
+
+import static java.util.Objects.requireNonNull;
+
+import io.swmi.callcontrol.domain.call.Call;
+import io.swmi.callcontrol.domain.call.Trace;
+import io.swmi.callcontrol.domain.state.State;
+import io.swmi.common.messages.CrtGrant;
+import io.swmi.common.messages.Crv;
+import io.swmi.common.messages.Profile;
+import io.swmi.common.messages.Tsi;
+import org.jspecify.annotations.Nullable;
+
+/** Sets a call's retention values from its users' requests and grants, and writes the reason into its trace. */
+public final class CrvRules {
+    private final State state;
+
+    public CrvRules(State state) {
+        this.state = state;
+    }
+
+    public Call atSetUp(Call call, @Nullable Crv asked) {
+        Call withForward = forward(call, asked);
+        return call.priority().isEmergency() ? asEmergency(withForward) : withForward;
+    }
+
+    /** The caller may raise and lower the forward value (ETS 300 392-10-24, 4.2.2.2.1). */
+    public Call forward(Call call, @Nullable Crv asked) {
+        Award award = award(call, call.calling().tsi(), Award.Direction.FORWARD, asked);
+        return set(
+                call,
+                call.retention().withForward(award.value()),
+                "Forward value " + award.value() + ": the caller " + award.why());
+    }
+
+    /** The called user's request, with the answer or later (ETS 300 392-10-24, 4.2.2.2.2). */
+    public Call backward(Call call, @Nullable Crv asked) {
+        Award award = award(call, call.called().tsi(), Award.Direction.BACKWARD, asked);
+        Retention retention = call.retention().withBackward(award.value());
+        String kept = award.value().equals(retention.backward()) ? "" : ", but this value only rises";
+        return set(
+                call, retention, "Backward value " + retention.backward() + ": the called user " + award.why() + kept);
+    }
+
+    /** A group's preset counts from the start, and never changes (ETS 300 392-11-24, action 222). */
+    public Call withPreset(Call call, Profile.Group group) {
+        return group.crt()
+                .forService(call.bearer().service())
+                .map(grant -> grant.backward()
+                        ? set(
+                                call,
+                                call.retention().withBackward(grant.byDefault()),
+                                "Backward value " + grant.byDefault() + ": the group's preset")
+                        : set(
+                                call,
+                                call.retention(),
+                                "The group's preset does not count: it is not provided in the backward direction"))
+                .orElse(call);
+    }
+
+    /** The controlling SwMI decides on a member's request (ETS 300 392-10-24, 4.2.2.2, note 3). */
+    public Call byMember(Call call, Tsi member, @Nullable Crv asked) {
+        if (!requireNonNull(state.group(call.called().tsi())).membersMayRaiseCrv()) {
+            return set(
+                    call,
+                    call.retention(),
+                    "The request of " + member + " is ignored: this group's members may not raise the CRV");
+        }
+        Award award = award(call, member, Award.Direction.FORWARD, asked);
+        Crv raised = call.retention().forward().atLeast(award.value());
+        String kept = raised.equals(award.value()) ? "" : ", but a member can only raise it";
+        return set(
+                call,
+                call.retention().withForward(raised),
+                "Forward value " + raised + ": member " + member + " " + award.why() + kept);
+    }
+
+    public Call asEmergency(Call call) {
+        Crv least = state.policy().emergencyCrv();
+        return set(call, call.retention().withLeast(least), "An emergency call has at least CRV " + least);
+    }
+
+    private Award award(Call call, Tsi user, Award.Direction direction, @Nullable Crv asked) {
+        // A group call outlives a caller who is deleted.
+        Profile.Subscriber profile = state.subscriber(user);
+        CrtGrant grant = profile == null
+                ? null
+                : profile.crt()
+                        .forService(call.bearer().service(), state.policy().crt())
+                        .orElse(null);
+        return Award.of(grant, direction, asked, state.policy().belowRange());
+    }
+
+    private Call set(Call call, Retention retention, String why) {
+        return call.withRetention(retention)
+                .noted(state.now(), Trace.Event.CRV, why + ". The call has CRV " + retention.crv() + ".");
+    }
+}

@@ -1,0 +1,61 @@
+package io.swmi.callcontrol.domain.shortdata;
+
+import io.swmi.common.messages.Refusal;
+import io.swmi.common.messages.Tsi;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A pre-coded status or a short data message. The SwMI does not look inside the data.
+ *
+ * @param to absent only for an emergency status that is meant for nobody in particular
+ * @param data hexadecimal
+ * @param bits how many bits of the data count; all of them if absent
+ */
+public record ShortMessage(
+        Tsi from,
+        @Nullable Tsi to,
+        @Nullable Integer status,
+        @Nullable String data,
+        @Nullable Integer bits) {
+    /** EN 300 392-2, 14.8.34. */
+    private static final int EMERGENCY = 0;
+    /** EN 300 392-2, 14.8.38. */
+    private static final int BITS_MAX = 2047;
+
+    private static final Pattern HEX = Pattern.compile("\\p{XDigit}*");
+
+    public ShortMessage {
+        Refusal.required("from", from);
+        if ((status == null) == (data == null)) {
+            throw Refusal.invalid("a message has either a status or data");
+        }
+        if (status != null) {
+            Refusal.inRange("status", status, 0, 0xFFFF);
+        }
+        if (status == null || status != EMERGENCY) {
+            Refusal.required("to", to);
+        }
+        if (data != null) {
+            bits = checkData(data, bits);
+        } else if (bits != null) {
+            throw Refusal.invalid("bits", "goes with data only");
+        }
+    }
+
+    public boolean isEmergency() {
+        return status != null && status == EMERGENCY;
+    }
+
+    private static int checkData(String data, @Nullable Integer bits) {
+        if (data.length() % 2 != 0 || !HEX.matcher(data).matches()) {
+            throw Refusal.invalid("data", "must be whole bytes in hexadecimal");
+        }
+        int all = data.length() * 4;
+        int length = bits == null ? all : Refusal.inRange("bits", bits, Math.max(0, all - 7), all);
+        if (length > BITS_MAX) {
+            throw Refusal.invalid("data", "may have at most " + BITS_MAX + " bits, not " + length);
+        }
+        return length;
+    }
+}

@@ -1,0 +1,47 @@
+package io.swmi.callcontrol.domain.state;
+
+import io.swmi.callcontrol.domain.call.Call;
+import io.swmi.callcontrol.domain.cell.Cell;
+import io.swmi.callcontrol.domain.cell.Location;
+import io.swmi.callcontrol.domain.cell.Registration;
+import io.swmi.callcontrol.domain.cell.Site;
+import io.swmi.callcontrol.domain.cell.SiteId;
+import io.swmi.callcontrol.domain.policy.Policy;
+import io.swmi.callcontrol.domain.shortdata.ShortMessage;
+import io.swmi.common.messages.CellId;
+import io.swmi.common.messages.Message;
+import io.swmi.common.messages.Profile;
+import io.swmi.common.messages.Topic;
+import io.swmi.common.messages.Tsi;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Something that a decision has settled. The adapters store it, signal it and publish it. */
+public sealed interface Fact {
+    /** The policy was replaced. */
+    record PolicySet(Policy policy) implements Fact {}
+
+    /** A cell was provisioned, or with null deleted. */
+    record CellSet(CellId id, @Nullable Cell cell) implements Fact {}
+
+    /** A site was provisioned, or its link changed, or with null it was deleted. */
+    record SiteSet(SiteId id, @Nullable Site site) implements Fact {}
+
+    /** A newer profile has come from the subscriber service. */
+    record ProfileSet(Profile profile) implements Fact {}
+
+    /** A radio has registered, moved, changed its groups or gone. */
+    record RegistrationSet(
+            Tsi itsi,
+            @Nullable Registration before,
+            @Nullable Registration after) implements Fact {}
+
+    /** A call has begun or changed. What radios are told follows from the difference. */
+    record CallChanged(@Nullable Call before, Call after) implements Fact {}
+
+    /** A short message is to be delivered. It leaves no state behind. */
+    record ShortMessageSent(ShortMessage message, List<Location> destinations) implements Fact {}
+
+    /** The other services are to be told something that is not a call's change. */
+    record Announced(Topic topic, Message message) implements Fact {}
+}

@@ -1,0 +1,201 @@
+package io.swmi.callcontrol.domain.state;
+
+import static java.util.Objects.requireNonNull;
+
+import io.swmi.callcontrol.domain.call.Call;
+import io.swmi.callcontrol.domain.call.Leg;
+import io.swmi.callcontrol.domain.cell.Cell;
+import io.swmi.callcontrol.domain.cell.Site;
+import io.swmi.callcontrol.domain.cell.SiteId;
+import io.swmi.callcontrol.domain.policy.Policy;
+import io.swmi.common.messages.CallState;
+import io.swmi.common.messages.CellId;
+import io.swmi.common.messages.Invariant;
+import io.swmi.common.messages.Profile;
+import io.swmi.common.messages.Tsi;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.NavigableSet;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that is live in the SwMI. Only facts change it, whether they were just decided or are being loaded, so recovery
+ * has no code path of its own.
+ */
+public final class State {
+    private final NavigableMap<CellId, Cell> cells = new TreeMap<>();
+    private final NavigableMap<SiteId, Site> sites = new TreeMap<>();
+    private final NavigableSet<Site> lostSites =
+            new TreeSet<>(Comparator.comparing((Site site) -> requireNonNull(site.graceEndsAt()))
+                    .thenComparing(Site::id));
+    private final Map<Tsi, Profile> profiles = new HashMap<>();
+    private final Registrations registrations = new Registrations();
+    private final Calls calls = new Calls();
+    private final Set<CellId> stirred = new HashSet<>();
+    private Policy policy = Policy.DEFAULT;
+    private List<Fact> facts = new ArrayList<>();
+    private Instant now = Instant.EPOCH;
+
+    /** Changes the state by a fact that is stored already. */
+    public void apply(Fact fact) {
+        if (fact instanceof Fact.CallChanged changed) {
+            calls.set(changed.after());
+        } else if (fact instanceof Fact.RegistrationSet set) {
+            registrations.set(set.itsi(), set.after());
+        } else if (fact instanceof Fact.ProfileSet set) {
+            profiles.put(set.profile().tsi(), set.profile());
+        } else if (fact instanceof Fact.SiteSet set) {
+            applySite(set.id(), set.site());
+        } else if (fact instanceof Fact.CellSet set) {
+            if (cells.compute(set.id(), (id, old) -> set.cell()) == null) {
+                calls.forget(set.id());
+            }
+        } else if (fact instanceof Fact.PolicySet set) {
+            policy = set.policy();
+        }
+    }
+
+    /** Changes the state by a fact that has just been decided. */
+    public void record(Fact fact) {
+        apply(fact);
+        facts.add(fact);
+    }
+
+    /** Records a new or changed call, which must derive from the current one. Every change of a call comes here. */
+    public Call save(Call changed) {
+        Call before = calls.find(changed.id());
+        Invariant.check(
+                changed.revision() == (before == null ? 0 : before.revision()),
+                "a change starts from the current call",
+                changed.id());
+        Invariant.check(
+                before == null
+                        || before.state() == changed.state()
+                        || before.state().successors().contains(changed.state()),
+                "a call moves to a successor of its state",
+                changed.id());
+        Invariant.check(
+                !changed.isLive()
+                        || changed.state() == CallState.CONNECTED
+                        || !changed.deadlines().isEmpty(),
+                "a call that is not connected has a deadline",
+                changed.id());
+        Call after = changed.revised();
+        record(new Fact.CallChanged(before, after));
+        if (before != null) {
+            before.legs().forEach(leg -> stir(leg.cell()));
+        }
+        for (Leg leg : after.legs()) {
+            Invariant.check(freeChannels(leg.cell()) >= 0, "no cell is overbooked", leg.cell());
+            stir(leg.cell());
+        }
+        return after;
+    }
+
+    /** Notes that the calls which wait in a cell may have a new chance. */
+    public void stir(CellId cell) {
+        if (!calls.waiters(cell).isEmpty()) {
+            stirred.add(cell);
+        }
+    }
+
+    /** The cells that were stirred since the queues were last served. */
+    public Set<CellId> stirred() {
+        return stirred;
+    }
+
+    /** The facts since the last time, in order. */
+    public List<Fact> takeFacts() {
+        List<Fact> taken = facts;
+        facts = new ArrayList<>(2);
+        return taken;
+    }
+
+    /** The call as it is after everything that this decision has done, even if that has ended it. */
+    public Call latest(Call call) {
+        for (int i = facts.size() - 1; i >= 0; i--) {
+            if (facts.get(i) instanceof Fact.CallChanged changed
+                    && changed.after().id().equals(call.id())) {
+                return changed.after();
+            }
+        }
+        return call;
+    }
+
+    public void advanceTo(Instant time) {
+        now = time;
+    }
+
+    public Instant now() {
+        return now;
+    }
+
+    public Policy policy() {
+        return policy;
+    }
+
+    public NavigableMap<CellId, Cell> cells() {
+        return Collections.unmodifiableNavigableMap(cells);
+    }
+
+    public Cell cell(CellId id) {
+        return requireNonNull(cells.get(id));
+    }
+
+    public int freeChannels(CellId id) {
+        return cell(id).channels() - calls.busyChannels(id);
+    }
+
+    public NavigableMap<SiteId, Site> sites() {
+        return Collections.unmodifiableNavigableMap(sites);
+    }
+
+    public Site site(SiteId id) {
+        return requireNonNull(sites.get(id));
+    }
+
+    public @Nullable Site nextSiteToExpire() {
+        return lostSites.isEmpty() ? null : lostSites.first();
+    }
+
+    /** A deleted identity keeps its last word here, by which older news of it is recognised. */
+    public @Nullable Profile profile(Tsi tsi) {
+        return profiles.get(tsi);
+    }
+
+    public Profile.@Nullable Subscriber subscriber(Tsi itsi) {
+        return profiles.get(itsi) instanceof Profile.Subscriber subscriber ? subscriber : null;
+    }
+
+    public Profile.@Nullable Group group(Tsi gtsi) {
+        return profiles.get(gtsi) instanceof Profile.Group group ? group : null;
+    }
+
+    public Registrations registrations() {
+        return registrations;
+    }
+
+    public Calls calls() {
+        return calls;
+    }
+
+    private void applySite(SiteId id, @Nullable Site site) {
+        Site old = site == null ? sites.remove(id) : sites.put(id, site);
+        if (old != null && old.graceEndsAt() != null) {
+            lostSites.remove(old);
+        }
+        if (site != null && site.graceEndsAt() != null) {
+            lostSites.add(site);
+        }
+    }
+}

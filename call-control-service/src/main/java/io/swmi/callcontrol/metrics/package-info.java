@@ -1,0 +1,5 @@
+/** Counts what has been committed. */
+@NullMarked
+package io.swmi.callcontrol.metrics;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,178 @@
+package io.swmi.callcontrol.site;
+
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.swmi.callcontrol.domain.CallControl;
+import io.swmi.callcontrol.domain.cell.Location;
+import io.swmi.callcontrol.domain.cell.Site;
+import io.swmi.callcontrol.domain.cell.SiteId;
+import io.swmi.callcontrol.domain.state.Fact;
+import io.swmi.callcontrol.domain.state.State;
+import io.swmi.callcontrol.metrics.Counters;
+import io.swmi.callcontrol.writer.Command;
+import io.swmi.callcontrol.writer.FactListener;
+import io.swmi.callcontrol.writer.Lane;
+import io.swmi.callcontrol.writer.Writer;
+import io.swmi.common.messages.CellId;
+import io.swmi.common.messages.Mni;
+import io.swmi.common.messages.Refusal;
+import jakarta.websocket.Session;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.scheduling.annotation.Scheduled;
+import org.springframework.stereotype.Component;
+
+/** The open links: tells the rules when one comes and goes, and gives each the signals of its cell. */
+@Component
+final class Links implements FactListener {
+    private static final Logger LOG = LoggerFactory.getLogger(Links.class);
+    private static final int UNANSWERED_PINGS_MAX = 3;
+
+    private final Writer writer;
+    private final Mni network;
+    private final Counters<Link.End> ends;
+    private final Signals signals = new Signals(this::send);
+    /** At most a ping and a close for each link. */
+    private final ExecutorService blocking = Executors.newCachedThreadPool(work -> {
+        Thread thread = new Thread(work, "site-link-control");
+        thread.setDaemon(true);
+        return thread;
+    });
+
+    /** Which link speaks for a site. It changes in the order of the decisions, so an old link's end cannot undo a new one. */
+    private final Map<SiteId, Link> speaking = new ConcurrentHashMap<>();
+    /** Which links listen. A link joins in the order of the commits, so it hears exactly what follows its synchronisation. */
+    private final Map<CellId, List<Link>> listening = new HashMap<>();
+
+    private final Set<Link> open = ConcurrentHashMap.newKeySet();
+    private final Set<Link> toFlush = new HashSet<>();
+
+    Links(Writer writer, Mni network, MeterRegistry meters) {
+        this.writer = writer;
+        this.network = network;
+        ends = new Counters<>(
+                meters, "swmi.site.link.ends", "Site links that ended", "reason", List.of(Link.End.values()));
+        Gauge.builder("swmi.site.links", open::size)
+                .description("Site links that are open")
+                .register(meters);
+    }
+
+    Link open(Site site, Session session) {
+        Link link = new Link(site, session, blocking, this::ended);
+        open.add(link);
+        writer.submit(new Command<>(
+                Lane.INTERNAL,
+                control -> takeUp(control, link),
+                null,
+                sync -> listen(link, sync),
+                failure -> link.end(
+                        failure instanceof Refusal refusal && refusal.kind() == Refusal.Kind.CONFLICT
+                                ? Link.End.REVOKED
+                                : Link.End.NOT_ACTIVE)));
+        return link;
+    }
+
+    /** On the deciding thread: refuses a message from a link that has been replaced or revoked meanwhile. */
+    void requireSpeaking(Link link, State state) {
+        if (!link.equals(speaking.get(link.site.id()))
+                || !link.isValidFor(state.sites().get(link.site.id()))) {
+            throw Refusal.conflict("LINK_ENDED", "this link does not speak for site " + link.site.id());
+        }
+    }
+
+    /** On the committing thread: the message leaves with the rest of this commit's. */
+    void answer(Link link, Downlink message) {
+        link.send(message);
+        toFlush.add(link);
+    }
+
+    @Override
+    public void onFact(Fact fact) {
+        if (fact instanceof Fact.SiteSet set) {
+            listening.values().stream()
+                    .flatMap(List::stream)
+                    .filter(link -> link.site.id().equals(set.id()) && !link.isValidFor(set.site()))
+                    .forEach(link -> link.end(Link.End.REVOKED));
+        } else if (!listening.isEmpty()) {
+            signals.signal(fact);
+        }
+    }
+
+    @Override
+    public void onBatchEnd() {
+        toFlush.forEach(Link::flush);
+        toFlush.clear();
+    }
+
+    @Override
+    public void onInactive() {
+        open.forEach(link -> link.end(Link.End.NOT_ACTIVE));
+        speaking.clear();
+        listening.clear();
+    }
+
+    @Scheduled(fixedDelayString = "${swmi.site.ping-interval}")
+    void supervise() {
+        open.forEach(link -> link.ping(UNANSWERED_PINGS_MAX));
+    }
+
+    private List<Downlink> takeUp(CallControl control, Link link) {
+        Site site = control.state().sites().get(link.site.id());
+        if (site == null || !link.isValidFor(site) || link.hasEnded()) {
+            throw Refusal.conflict("LINK_ENDED", "the link ended during its login");
+        }
+        speaking.put(site.id(), link);
+        control.sites().linkUp(site);
+        return new SiteRequests(control, site.location()).synchronise(network);
+    }
+
+    private void listen(Link link, List<Downlink> synchronisation) {
+        List<Link> inCell = listening.computeIfAbsent(link.site.cell(), cell -> new ArrayList<>());
+        inCell.stream()
+                .filter(other -> other.site.id().equals(link.site.id()))
+                .forEach(old -> old.end(Link.End.REPLACED));
+        inCell.add(link);
+        link.makeRoomFor(synchronisation.size());
+        synchronisation.forEach(message -> answer(link, message));
+        LOG.info("Site {} is connected for cell {}", link.site.id(), link.site.cell());
+    }
+
+    private void ended(Link link, Link.End why) {
+        open.remove(link);
+        ends.count(why);
+        LOG.info("The link to site {} has ended: {}", link.site.id(), why);
+        Function<CallControl, Link> lose = control -> {
+            Site site = control.state().sites().get(link.site.id());
+            if (speaking.remove(link.site.id(), link) && site != null) {
+                control.sites().linkLost(site);
+            }
+            return link;
+        };
+        // It fails only if this replica is not active, and the next to become so counts every link as lost.
+        writer.submit(new Command<>(Lane.INTERNAL, lose, null, this::stopListening, failure -> {}));
+    }
+
+    private void stopListening(Link link) {
+        listening.computeIfPresent(
+                link.site.cell(), (cell, inCell) -> inCell.remove(link) && inCell.isEmpty() ? null : inCell);
+    }
+
+    private void send(Location at, @Nullable Location except, Downlink message) {
+        for (Link link : listening.getOrDefault(at.cell(), List.of())) {
+            if (link.site.location().hears(at, except)) {
+                answer(link, message);
+            }
+        }
+    }
+}

@@ -1,0 +1,193 @@
+package io.swmi.callcontrol.site;
+
+import io.swmi.callcontrol.domain.call.Leg;
+import io.swmi.callcontrol.domain.floor.DemandPriority;
+import io.swmi.callcontrol.metrics.Counters;
+import io.swmi.callcontrol.writer.Command;
+import io.swmi.callcontrol.writer.Lane;
+import io.swmi.callcontrol.writer.Writer;
+import io.swmi.common.messages.Cause;
+import io.swmi.common.messages.Refusal;
+import io.swmi.common.platform.web.StrictJson;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JacksonException;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
+
+/** Reads one link's frames and hands their messages to the writer. A bad message costs nothing but its error. */
+final class Receiver {
+    static final int FRAME_CHARACTERS_MAX = 65_536;
+    /** One site can fill only a part of the writer's backlog. Beyond this its socket is not read, and TCP slows it down. */
+    private static final int IN_FLIGHT_MAX = 1024;
+
+    private static final Duration IN_FLIGHT_PATIENCE = Duration.ofSeconds(2);
+    private static final int REF_LENGTH_MAX = 64;
+
+    /** The classes of error, for the metric. */
+    enum Fault {
+        MALFORMED,
+        OVERSIZED,
+        REFUSED,
+        UNAVAILABLE
+    }
+
+    private final Link link;
+    private final Links links;
+    private final Writer writer;
+    private final JsonMapper json;
+    private final Counters<Fault> faults;
+    private final Semaphore inFlight = new Semaphore(IN_FLIGHT_MAX);
+    private final AtomicInteger registering = new AtomicInteger();
+    private final StringBuilder frame = new StringBuilder();
+    private boolean oversized;
+
+    Receiver(Link link, Links links, Writer writer, JsonMapper json, Counters<Fault> faults) {
+        this.link = link;
+        this.links = links;
+        this.writer = writer;
+        this.json = json;
+        this.faults = faults;
+    }
+
+    Link link() {
+        return link;
+    }
+
+    void onText(String part, boolean last) throws InterruptedException {
+        link.heard();
+        oversized = oversized || frame.length() + part.length() > FRAME_CHARACTERS_MAX;
+        if (!oversized) {
+            frame.append(part);
+        }
+        if (!last) {
+            return;
+        }
+        if (oversized) {
+            fail(
+                    new Refusal(
+                            Refusal.Kind.TOO_LARGE,
+                            "TOO_LARGE",
+                            null,
+                            "a frame may have at most " + FRAME_CHARACTERS_MAX + " characters"),
+                    null);
+        } else {
+            read(frame.toString());
+        }
+        frame.setLength(0);
+        oversized = false;
+    }
+
+    void onBinary() {
+        fail(Refusal.invalid("frames are text that holds JSON"), null);
+    }
+
+    private void read(String text) throws InterruptedException {
+        JsonNode tree;
+        try {
+            tree = json.readTree(text);
+        } catch (JacksonException e) {
+            fail(StrictJson.explain(e), null);
+            return;
+        }
+        for (JsonNode node : tree.isArray() ? tree : List.of(tree)) {
+            JsonNode ref = null;
+            try {
+                if (!(node instanceof ObjectNode object)) {
+                    throw Refusal.invalid("a message is an object with a type");
+                }
+                ref = checked(object.remove("ref"));
+                submit(json.treeToValue(object, Uplink.class), ref);
+            } catch (JacksonException e) {
+                fail(StrictJson.explain(e), ref);
+            } catch (Refusal e) {
+                fail(e, ref);
+            }
+        }
+    }
+
+    private static @Nullable JsonNode checked(@Nullable JsonNode ref) {
+        if (ref != null && (!ref.isValueNode() || ref.toString().length() > REF_LENGTH_MAX + 2)) {
+            throw Refusal.invalid("ref", "must be a number or a string of at most " + REF_LENGTH_MAX + " characters");
+        }
+        return ref;
+    }
+
+    private void submit(Uplink message, @Nullable JsonNode ref) throws InterruptedException {
+        Lane lane = lane(message);
+        if (!inFlight.tryAcquire(IN_FLIGHT_PATIENCE.toMillis(), TimeUnit.MILLISECONDS)) {
+            refuse(message, Writer.overloaded(), ref);
+            return;
+        }
+        int registrations = message instanceof Uplink.Register ? 1 : 0;
+        registering.addAndGet(registrations);
+        Runnable done = () -> {
+            registering.addAndGet(-registrations);
+            inFlight.release();
+        };
+        writer.submit(new Command<List<Downlink>>(
+                lane,
+                control -> {
+                    links.requireSpeaking(link, control.state());
+                    return new SiteRequests(control, link.site.location()).handle(message, ref);
+                },
+                null,
+                answers -> {
+                    done.run();
+                    answers.forEach(answer -> links.answer(link, answer));
+                },
+                failure -> {
+                    done.run();
+                    refuse(
+                            message,
+                            failure instanceof Refusal refusal
+                                    ? refusal
+                                    : Refusal.unavailable("INTERNAL_ERROR", "the log of call control has the cause"),
+                            ref);
+                }));
+    }
+
+    private Lane lane(Uplink message) {
+        boolean emergency = (message instanceof Uplink.USetup setup
+                        && setup.setup().priority().isEmergency())
+                || (message instanceof Uplink.UTxDemand demand && demand.priority() == DemandPriority.EMERGENCY)
+                || (message instanceof Uplink.ShortData data && data.message().isEmergency());
+        if (emergency) {
+            // It must not overtake its own radio's registration.
+            return registering.get() == 0 ? Lane.EMERGENCY : Lane.ONGOING;
+        }
+        return message instanceof Uplink.USetup || message instanceof Uplink.ShortData ? Lane.ORDINARY : Lane.ONGOING;
+    }
+
+    private void refuse(Uplink message, Refusal refusal, @Nullable JsonNode ref) {
+        if (message instanceof Uplink.USetup && Writer.isOverload(refusal)) {
+            faults.count(Fault.UNAVAILABLE);
+            sendNow(new Downlink.DRelease(message.from(), Leg.NO_IDENTIFIER, null, Cause.CONGESTION, null));
+        } else {
+            fail(refusal, ref);
+        }
+    }
+
+    private void fail(Refusal refusal, @Nullable JsonNode ref) {
+        faults.count(
+                switch (refusal.kind()) {
+                    case INVALID -> Fault.MALFORMED;
+                    case TOO_LARGE -> Fault.OVERSIZED;
+                    case NOT_FOUND, CONFLICT, STALE -> Fault.REFUSED;
+                    case UNAVAILABLE -> Fault.UNAVAILABLE;
+                });
+        // The rules call the acting user "by".
+        Refusal told = "by".equals(refusal.field()) ? refusal.about("from") : refusal;
+        sendNow(new Downlink.Fault(told.reason(), told.getMessage(), told.field(), ref));
+    }
+
+    private void sendNow(Downlink message) {
+        link.send(message);
+        link.flush();
+    }
+}

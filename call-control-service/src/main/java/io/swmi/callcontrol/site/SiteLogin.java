@@ -1,0 +1,73 @@
+package io.swmi.callcontrol.site;
+
+import io.micrometer.core.instrument.Counter;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.swmi.callcontrol.domain.cell.Site;
+import io.swmi.callcontrol.writer.Lane;
+import io.swmi.callcontrol.writer.Writer;
+import io.swmi.common.messages.Refusal;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.server.ServerHttpRequest;
+import org.springframework.http.server.ServerHttpResponse;
+import org.springframework.http.server.ServletServerHttpResponse;
+import org.springframework.stereotype.Component;
+import org.springframework.web.socket.WebSocketHandler;
+import org.springframework.web.socket.server.HandshakeInterceptor;
+
+/** Lets only a site with its own valid token upgrade to a WebSocket. The API's tokens open nothing here. */
+@Component
+final class SiteLogin implements HandshakeInterceptor {
+    static final String SITE = Site.class.getName();
+
+    private final Writer writer;
+    private final Counter refused;
+
+    SiteLogin(Writer writer, MeterRegistry meters) {
+        this.writer = writer;
+        refused = Counter.builder("swmi.site.logins.refused")
+                .description("Site logins without a valid token")
+                .register(meters);
+    }
+
+    @Override
+    public boolean beforeHandshake(
+            ServerHttpRequest request,
+            ServerHttpResponse response,
+            WebSocketHandler handler,
+            Map<String, Object> attributes)
+            throws IOException {
+        HttpServletResponse reply = ((ServletServerHttpResponse) response).getServletResponse();
+        try {
+            Optional<Site> site = SiteTokens.read(request.getHeaders().getFirst(HttpHeaders.AUTHORIZATION))
+                    .flatMap(claim -> writer.decide(
+                                    Lane.ONGOING,
+                                    control -> Optional.ofNullable(
+                                            control.state().sites().get(claim.site())))
+                            .filter(claim::opens));
+            if (site.isPresent()) {
+                attributes.put(SITE, site.get());
+                return true;
+            }
+            refused.increment();
+            reply.setHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
+            reply.sendError(
+                    HttpStatus.UNAUTHORIZED.value(), "send the header Authorization: Bearer with the site's own token");
+        } catch (Refusal unavailable) {
+            reply.sendError(HttpStatus.SERVICE_UNAVAILABLE.value());
+        }
+        return false;
+    }
+
+    @Override
+    public void afterHandshake(
+            ServerHttpRequest request,
+            ServerHttpResponse response,
+            WebSocketHandler handler,
+            @Nullable Exception exception) {}
+}

@@ -1,0 +1,130 @@
+package io.swmi.callcontrol.store;
+
+import io.swmi.callcontrol.domain.call.Call;
+import io.swmi.callcontrol.domain.state.Fact;
+import io.swmi.common.messages.Topic;
+import io.swmi.common.platform.Json;
+import io.swmi.common.platform.messaging.Envelope;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a run of facts comes to, encoded: the last value of each row, the calls that have ended, and all the messages.
+ * It is made on the deciding thread, while the database is busy with the batch before.
+ */
+public final class Changes {
+    /** A statement whose parameters are arrays, one for each column. */
+    record Write(String sql, List<String[]> columns) {}
+
+    private static final String INSERT_RELEASED = """
+            INSERT INTO released_call (id, calling, called, released_at, document)
+            SELECT * FROM unnest(?::text[]::uuid[], ?::text[]::bigint[], ?::text[]::bigint[], ?::text[]::timestamptz[], ?::text[])""";
+
+    /** By table and id: the row, or nothing where it is deleted. */
+    private final Map<Table, Map<String, Optional<String[]>>> rows = new EnumMap<>(Table.class);
+
+    private final List<String[]> released = new ArrayList<>();
+    private final List<Envelope> messages = new ArrayList<>();
+
+    public Changes(List<Fact> facts) {
+        // Backwards, so that a row which changes twice is encoded once.
+        for (int i = facts.size() - 1; i >= 0; i--) {
+            add(facts.get(i));
+        }
+        Collections.reverse(released);
+        Collections.reverse(messages);
+    }
+
+    public void append(Changes later) {
+        later.rows.forEach((table, changed) -> rowsOf(table).putAll(changed));
+        released.addAll(later.released);
+        messages.addAll(later.messages);
+    }
+
+    public boolean isEmpty() {
+        return rows.isEmpty() && messages.isEmpty();
+    }
+
+    List<Envelope> messages() {
+        return messages;
+    }
+
+    Map<Table, Map<String, Optional<String[]>>> rows() {
+        return rows;
+    }
+
+    List<Write> writes() {
+        List<Write> writes = new ArrayList<>();
+        rows.forEach((table, changed) -> {
+            List<String[]> kept = new ArrayList<>();
+            List<String[]> gone = new ArrayList<>();
+            changed.forEach((id, row) -> row.ifPresentOrElse(kept::add, () -> gone.add(new String[] {id})));
+            write(writes, table.upsert(), kept);
+            write(writes, table.delete(), gone);
+        });
+        write(writes, INSERT_RELEASED, released);
+        return writes;
+    }
+
+    private void add(Fact fact) {
+        if (fact instanceof Fact.CallChanged changed) {
+            add(changed.after(), changed.before() != null);
+        } else if (fact instanceof Fact.Announced announced) {
+            messages.add(Envelope.of(announced.topic(), announced.message()));
+        } else if (fact instanceof Fact.RegistrationSet set) {
+            set(Table.REGISTRATION, set.itsi().bits(), set.after());
+        } else if (fact instanceof Fact.ProfileSet set) {
+            set(Table.PROFILE, set.profile().tsi().bits(), set.profile());
+        } else if (fact instanceof Fact.SiteSet set) {
+            set(Table.SITE, set.id(), set.site());
+        } else if (fact instanceof Fact.CellSet set) {
+            set(Table.CELL, set.id(), set.cell());
+        } else if (fact instanceof Fact.PolicySet set) {
+            set(Table.POLICY, "policy", set.policy());
+        }
+    }
+
+    private void add(Call call, boolean wasLive) {
+        if (call.isLive() || wasLive) {
+            set(Table.LIVE_CALL, call.id(), call.isLive() ? call : null);
+        }
+        if (call.release() != null) {
+            released.add(new String[] {
+                call.id().toString(),
+                Long.toString(call.calling().tsi().bits()),
+                Long.toString(call.called().tsi().bits()),
+                call.release().at().toString(),
+                Json.stored(call)
+            });
+        }
+        messages.add(Envelope.of(Topic.CALLS, call.report()));
+    }
+
+    private void set(Table table, Object id, @Nullable Object document) {
+        rowsOf(table)
+                .computeIfAbsent(
+                        id.toString(), key -> Optional.ofNullable(document).map(value -> table.row(key, value)));
+    }
+
+    private Map<String, Optional<String[]>> rowsOf(Table table) {
+        return rows.computeIfAbsent(table, absent -> new HashMap<>());
+    }
+
+    private static void write(List<Write> writes, String sql, List<String[]> rows) {
+        if (!rows.isEmpty()) {
+            writes.add(new Write(
+                    sql,
+                    IntStream.range(0, rows.get(0).length)
+                            .mapToObj(column ->
+                                    rows.stream().map(row -> row[column]).toArray(String[]::new))
+                            .toList()));
+        }
+    }
+}

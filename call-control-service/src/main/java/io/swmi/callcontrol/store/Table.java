@@ -1,0 +1,92 @@
+package io.swmi.callcontrol.store;
+
+import static java.util.Objects.requireNonNull;
+
+import io.swmi.callcontrol.domain.call.Call;
+import io.swmi.callcontrol.domain.cell.Cell;
+import io.swmi.callcontrol.domain.cell.Registration;
+import io.swmi.callcontrol.domain.cell.Site;
+import io.swmi.callcontrol.domain.cell.SiteId;
+import io.swmi.callcontrol.domain.policy.Policy;
+import io.swmi.callcontrol.domain.state.Fact;
+import io.swmi.common.messages.CellId;
+import io.swmi.common.messages.Message;
+import io.swmi.common.messages.Profile;
+import io.swmi.common.messages.Tsi;
+import io.swmi.common.platform.Json;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A table of the live state, which a commit writes with one statement however many rows it changes. */
+enum Table {
+    POLICY("text"),
+    CELL("text"),
+    SITE("text"),
+    PROFILE("bigint", "type"),
+    REGISTRATION("bigint"),
+    LIVE_CALL("uuid");
+
+    private static final Map<String, Class<? extends Profile>> PROFILES =
+            Profile.KINDS.stream().collect(Collectors.toMap(Message::typeOf, kind -> kind));
+
+    private final String select;
+    private final String upsert;
+    private final String delete;
+
+    /** The columns are the id, the document and then those that are named. */
+    Table(String keyType, String... more) {
+        String table = name().toLowerCase(Locale.ROOT);
+        List<String> values =
+                Stream.concat(Stream.of("document"), Stream.of(more)).toList();
+        String columns = "id, " + String.join(", ", values);
+        select = "SELECT " + columns + " FROM " + table;
+        upsert = "INSERT INTO %s (%s) SELECT * FROM unnest(?::text[]::%s[]%s) ON CONFLICT (id) DO UPDATE SET %s"
+                .formatted(
+                        table,
+                        columns,
+                        keyType,
+                        ", ?::text[]".repeat(values.size()),
+                        values.stream()
+                                .map(column -> column + " = excluded." + column)
+                                .collect(Collectors.joining(", ")));
+        delete = "DELETE FROM %s WHERE id = ANY (?::text[]::%s[])".formatted(table, keyType);
+    }
+
+    String select() {
+        return select;
+    }
+
+    /** Takes an array for each column. */
+    String upsert() {
+        return upsert;
+    }
+
+    /** Takes an array of ids. */
+    String delete() {
+        return delete;
+    }
+
+    String[] row(String id, Object document) {
+        return document instanceof Profile profile
+                ? new String[] {id, Json.stored(document), Message.typeOf(profile.getClass())}
+                : new String[] {id, Json.stored(document)};
+    }
+
+    /** The fact that brings a row back to life. */
+    Fact read(String[] row) {
+        String id = row[0];
+        String document = row[1];
+        return switch (this) {
+            case POLICY -> new Fact.PolicySet(Json.read(document, Policy.class));
+            case CELL -> new Fact.CellSet(new CellId(id), Json.read(document, Cell.class));
+            case SITE -> new Fact.SiteSet(new SiteId(id), Json.read(document, Site.class));
+            case PROFILE -> new Fact.ProfileSet(Json.read(document, requireNonNull(PROFILES.get(row[2]))));
+            case REGISTRATION ->
+                new Fact.RegistrationSet(new Tsi(Long.parseLong(id)), null, Json.read(document, Registration.class));
+            case LIVE_CALL -> new Fact.CallChanged(null, Json.read(document, Call.class));
+        };
+    }
+}

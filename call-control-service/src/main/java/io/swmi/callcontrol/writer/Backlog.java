@@ -1,0 +1,62 @@
+package io.swmi.callcontrol.writer;
+
+import io.swmi.common.messages.Refusal;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The commands that wait for a decision: emergencies first, the rest in order of arrival. */
+final class Backlog {
+    private static final int ONGOING_ROOM_FACTOR = 16;
+
+    private final Deque<Command<?>> emergencies = new ArrayDeque<>();
+    private final Deque<Command<?>> others = new ArrayDeque<>();
+    private final int limit;
+    private boolean open;
+
+    Backlog(int limit) {
+        this.limit = limit;
+    }
+
+    /** Takes the command, or says why not. */
+    synchronized @Nullable Refusal offer(Command<?> command) {
+        if (!open) {
+            return Writer.notActive();
+        }
+        boolean room = switch (command.lane()) {
+            case EMERGENCY -> emergencies.size() < limit;
+            case ORDINARY -> others.size() < limit;
+            case ONGOING -> others.size() < (long) limit * ONGOING_ROOM_FACTOR;
+            case INTERNAL -> true;
+        };
+        if (!room) {
+            return Writer.overloaded();
+        }
+        (command.lane() == Lane.EMERGENCY ? emergencies : others).add(command);
+        return null;
+    }
+
+    synchronized @Nullable Command<?> poll() {
+        return emergencies.isEmpty() ? others.poll() : emergencies.poll();
+    }
+
+    synchronized int size() {
+        return emergencies.size() + others.size();
+    }
+
+    synchronized void open() {
+        open = true;
+    }
+
+    /** Refuses from now on, and returns what was waiting. */
+    synchronized List<Command<?>> close() {
+        open = false;
+        List<Command<?>> waiting = new ArrayList<>(emergencies);
+        waiting.addAll(others);
+        emergencies.clear();
+        others.clear();
+        return waiting;
+    }
+}

@@ -1,0 +1,185 @@
+package io.swmi.callcontrol.writer;
+
+import io.micrometer.core.instrument.DistributionSummary;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
+import io.swmi.callcontrol.domain.state.Fact;
+import io.swmi.callcontrol.store.Changes;
+import io.swmi.callcontrol.store.StateStore;
+import io.swmi.common.messages.Refusal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Commits decisions for one epoch, on a thread of its own. A batch is whatever was decided during the previous commit,
+ * so batches grow with the load and nothing lingers. After one failure it commits nothing more, because every later
+ * decision rests on the lost ones.
+ */
+final class Committer {
+    private static final Logger LOG = LoggerFactory.getLogger(Committer.class);
+    private static final int PIECES_MAX = 32;
+    private static final int DECISIONS_PER_PIECE_MAX = 64;
+    private static final int RENEWALS_PER_LEASE = 6;
+    /** Decisions that were made in one go, and encoded. */
+    private record Piece(List<Decided> decisions, Changes changes, boolean last) {}
+
+    private final BlockingQueue<Piece> waiting = new ArrayBlockingQueue<>(PIECES_MAX);
+    private final List<Decided> gathered = new ArrayList<>();
+    private final StateStore store;
+    private final Runnable renewLease;
+    private final long renewalNanos;
+    private final List<FactListener> listeners;
+    private final Timer commits;
+    private final DistributionSummary batches;
+    private final Thread thread = new Thread(this::run, "call-control-committer");
+    private long renewedNanos = System.nanoTime();
+    private volatile @Nullable RuntimeException failure;
+
+    Committer(
+            StateStore store, Runnable renewLease, Duration lease, List<FactListener> listeners, MeterRegistry meters) {
+        this.store = store;
+        this.renewLease = renewLease;
+        this.listeners = listeners;
+        renewalNanos = lease.toNanos() / RENEWALS_PER_LEASE;
+        commits = Timer.builder("swmi.writer.commits")
+                .description("The writer's transactions")
+                .register(meters);
+        batches = DistributionSummary.builder("swmi.writer.batch")
+                .description("Decisions per commit")
+                .register(meters);
+    }
+
+    void start() {
+        thread.start();
+    }
+
+    /** On the deciding thread. The decision is committed after the next {@link #handOver}, at the latest. */
+    void add(Decided decided) throws InterruptedException {
+        gathered.add(decided);
+        if (gathered.size() == DECISIONS_PER_PIECE_MAX) {
+            handOver();
+        }
+    }
+
+    /** Blocks while a whole batch waits, which holds the deciding back to the pace of the database. */
+    void handOver() throws InterruptedException {
+        if (!gathered.isEmpty()) {
+            waiting.put(piece(false));
+        }
+    }
+
+    /** Throws what has made a commit fail, if anything has. */
+    void check() {
+        RuntimeException failed = failure;
+        if (failed != null) {
+            throw failed;
+        }
+    }
+
+    /** Deals with what has been decided, and stops. */
+    void finish() throws InterruptedException {
+        waiting.put(piece(true));
+        thread.join();
+    }
+
+    private Piece piece(boolean last) {
+        List<Decided> decisions = List.copyOf(gathered);
+        gathered.clear();
+        try {
+            return new Piece(
+                    decisions,
+                    new Changes(decisions.stream()
+                            .flatMap(decided -> decided.facts().stream())
+                            .toList()),
+                    last);
+        } catch (RuntimeException e) {
+            failure = e;
+            return new Piece(decisions, new Changes(List.of()), last);
+        }
+    }
+
+    private void run() {
+        List<Piece> pieces = new ArrayList<>();
+        try {
+            while (pieces.stream().noneMatch(Piece::last)) {
+                pieces.clear();
+                Piece first = waiting.poll(renewalNanos, TimeUnit.NANOSECONDS);
+                if (first != null) {
+                    pieces.add(first);
+                    waiting.drainTo(pieces);
+                }
+                List<Decided> batch = pieces.stream()
+                        .flatMap(piece -> piece.decisions().stream())
+                        .toList();
+                if (failure == null && commit(batch, pieces)) {
+                    publish(batch);
+                } else {
+                    batch.forEach(decided -> guard(() -> decided.onFailure().accept(notStored())));
+                }
+            }
+        } catch (InterruptedException e) {
+            failure = new IllegalStateException("the committer was interrupted", e);
+        }
+    }
+
+    private boolean commit(List<Decided> batch, List<Piece> pieces) {
+        try {
+            Changes changes = new Changes(List.of());
+            pieces.forEach(piece -> changes.append(piece.changes()));
+            List<Runnable> others = batch.stream()
+                    .map(Decided::alsoStore)
+                    .filter(Objects::nonNull)
+                    .toList();
+            long startNanos = System.nanoTime();
+            // Mere reads need no commit while the lease is fresh: nobody else can have changed anything.
+            if (!changes.isEmpty() || !others.isEmpty() || startNanos - renewedNanos >= renewalNanos) {
+                store.commit(
+                        () -> {
+                            renewLease.run();
+                            others.forEach(Runnable::run);
+                        },
+                        changes);
+                renewedNanos = startNanos;
+                commits.record(System.nanoTime() - startNanos, TimeUnit.NANOSECONDS);
+                batches.record(batch.size());
+            }
+            return true;
+        } catch (RuntimeException e) {
+            failure = e;
+            return false;
+        }
+    }
+
+    private void publish(List<Decided> batch) {
+        for (Decided decided : batch) {
+            for (Fact fact : decided.facts()) {
+                listeners.forEach(listener -> guard(() -> listener.onFact(fact)));
+            }
+            guard(decided.answer());
+        }
+        listeners.forEach(listener -> guard(listener::onBatchEnd));
+    }
+
+    private static Refusal notStored() {
+        return Refusal.unavailable(
+                "OUTCOME_UNKNOWN",
+                "the database did not confirm the commit, so the request may or may not have taken effect");
+    }
+
+    /** What is committed stands, so one adapter's bug must not keep it from the others. */
+    private static void guard(Runnable delivery) {
+        try {
+            delivery.run();
+        } catch (RuntimeException e) {
+            LOG.error("An adapter failed to pass on a decision", e);
+        }
+    }
+}

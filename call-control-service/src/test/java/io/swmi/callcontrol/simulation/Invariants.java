@@ -1,0 +1,192 @@
+package io.swmi.callcontrol.simulation;
+
+import static io.swmi.common.messages.Invariant.check;
+import static java.util.Objects.requireNonNullElse;
+
+import io.swmi.callcontrol.domain.call.Call;
+import io.swmi.callcontrol.domain.call.CallTimer;
+import io.swmi.callcontrol.domain.call.Leg;
+import io.swmi.callcontrol.domain.call.Party;
+import io.swmi.callcontrol.domain.floor.Demand;
+import io.swmi.callcontrol.domain.floor.Floor;
+import io.swmi.callcontrol.domain.state.Fact;
+import io.swmi.callcontrol.domain.state.State;
+import io.swmi.common.messages.CallId;
+import io.swmi.common.messages.CallState;
+import io.swmi.common.messages.CellId;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** What must hold after every step. It is worked out from the calls themselves, not from the rules' own indexes. */
+final class Invariants {
+    private Invariants() {}
+
+    static void ofState(State state) {
+        Collection<Call> calls = state.calls().all().values();
+        state.cells().forEach((id, cell) -> {
+            int busy = busy(calls, id);
+            check(busy <= cell.channels(), "no cell is overbooked", id);
+            check(busy == state.calls().busyChannels(id), "the count of busy channels is right", id);
+        });
+        Set<Object> seen = new HashSet<>();
+        for (Call call : calls) {
+            call.legs()
+                    .forEach(leg -> check(
+                            leg.identifier() == Leg.NO_IDENTIFIER || seen.add(leg.cell() + "#" + leg.identifier()),
+                            "a call identifier is used once",
+                            call));
+            if (call.isGroup()) {
+                check(seen.add(call.called().tsi()), "a group has one call", call);
+                ofGroupCall(state, call);
+            } else {
+                ofIndividualCall(state, call, seen);
+            }
+            ofFloor(state, call);
+            call.warnings()
+                    .forEach(warning -> check(
+                            state.calls().get(warning.by()).state() == CallState.PREEMPTING,
+                            "a warning has a call behind it",
+                            call));
+            check(
+                    call.state() != CallState.QUEUED || call.legs().stream().anyMatch(leg -> isShort(state, call, leg)),
+                    "no call waits for free channels",
+                    call);
+        }
+    }
+
+    /** Replays one decision's facts over the calls as they were, and judges each pre-emption when its call goes ahead. */
+    static void ofPreemptions(Map<CallId, Call> before, List<Fact> facts, State state) {
+        Map<CallId, Call> calls = new HashMap<>(before);
+        Map<CallId, List<Fact.CallChanged>> victims = new HashMap<>();
+        for (Fact fact : facts) {
+            if (fact instanceof Fact.CallChanged change) {
+                calls.put(change.after().id(), change.after());
+                CallId taker = takerOf(change);
+                if (taker != null) {
+                    victims.computeIfAbsent(taker, id -> new ArrayList<>()).add(change);
+                }
+                requireNonNullElse(victims.remove(change.after().id()), List.<Fact.CallChanged>of())
+                        .forEach(victim -> ofVictim(victim, change.after(), calls.values(), state));
+            }
+        }
+        check(victims.isEmpty(), "nobody is cleared in vain", victims);
+    }
+
+    static CallId takerOf(Fact.CallChanged change) {
+        if (change.after().release() != null) {
+            return change.after().release().preemptedBy();
+        }
+        return change.after().legs().stream()
+                .filter(leg -> leg.lostTo() != null && change.before().heldChannels(leg.cell()) > 0)
+                .map(Leg::lostTo)
+                .findFirst()
+                .orElse(null);
+    }
+
+    private static void ofVictim(Fact.CallChanged change, Call taker, Collection<Call> calls, State state) {
+        Call victim = change.before();
+        int capability = taker.priority().isEmergency() && state.policy().emergencyOverridesTotalProtection()
+                ? 4
+                : Math.min(3, taker.priority().value() - 11);
+        check(
+                capability > victim.crv().value() && taker.priority().isAbove(victim.priority()),
+                "no protected call is pre-empted",
+                victim);
+        check(taker.isLive() && !taker.state().isWaiting(), "the pre-empting call goes ahead", taker);
+        boolean inTheWay = !victim.isGroup() && victim.involves(taker.called().tsi());
+        boolean needed = taker.cells(true).stream().anyMatch(cell -> {
+            int freed = victim.heldChannels(cell) - change.after().heldChannels(cell);
+            return freed > 0
+                    && busy(calls, cell) + freed + kept(calls, cell, taker)
+                            > state.cell(cell).channels();
+        });
+        check(inTheWay || needed, "no victim is needless", victim);
+    }
+
+    private static void ofIndividualCall(State state, Call call, Set<Object> engaged) {
+        for (Party party : List.of(call.calling(), call.called())) {
+            check(
+                    party.at().equals(state.registrations().of(party.tsi()).at()),
+                    "a call is where its parties are",
+                    call);
+            check(call.state().isWaiting() || engaged.add(party.tsi()), "no user is in two individual calls", call);
+        }
+        int channels = call.bearer().duplex()
+                        || !call.calling().at().cell().equals(call.called().at().cell())
+                ? 2
+                : 1;
+        check(
+                call.legs().stream().filter(Leg::held).mapToInt(Leg::channels).sum()
+                        == (call.state().isWaiting() ? 0 : channels),
+                "a call has all its channels or none",
+                call);
+    }
+
+    private static void ofGroupCall(State state, Call call) {
+        if (call.state() != CallState.CONNECTED) {
+            return;
+        }
+        Set<CellId> audience = state.registrations().all().values().stream()
+                .filter(radio -> radio.groups().contains(call.called().tsi())
+                        || (call.outsideCaller()
+                                && call.isCalling(radio.itsi())
+                                && call.calling().at() != null))
+                .map(radio -> radio.at().cell())
+                .collect(Collectors.toSet());
+        check(
+                audience.equals(call.legs().stream().map(Leg::cell).collect(Collectors.toSet())),
+                "a group call is where its members are",
+                call);
+        check(
+                !call.cells(true).isEmpty() && !call.deadlines().isEmpty(),
+                "a group call has a channel and a timer",
+                call);
+        call.legs().forEach(leg -> check(leg.held() || isShort(state, call, leg), "a cell joins when it can", call));
+    }
+
+    private static void ofFloor(State state, Call call) {
+        Floor floor = call.floor();
+        List<Demand> demands = Stream.concat(Stream.ofNullable(floor.talker()), floor.queue().stream())
+                .toList();
+        check(
+                demands.stream().map(Demand::user).distinct().count() == demands.size(),
+                "there is one talker, who is not also queued",
+                call);
+        check(floor.talker() != null || floor.queue().isEmpty(), "nobody waits for a free floor", call);
+        check((floor.talker() != null) == call.deadlines().containsKey(CallTimer.TALKER), "a talker is timed", call);
+        demands.forEach(demand -> check(
+                demand.at().equals(state.registrations().of(demand.user()).at())
+                        && call.heldChannels(demand.at().cell()) > 0,
+                "a talker can be heard",
+                call));
+    }
+
+    private static boolean isShort(State state, Call call, Leg leg) {
+        Collection<Call> calls = state.calls().all().values();
+        return busy(calls, leg.cell()) + kept(calls, leg.cell(), call) + leg.channels()
+                > state.cell(leg.cell()).channels();
+    }
+
+    private static int busy(Collection<Call> calls, CellId cell) {
+        return calls.stream().mapToInt(call -> call.heldChannels(cell)).sum();
+    }
+
+    /** Channels that calls ahead in the queue count on. */
+    private static int kept(Collection<Call> calls, CellId cell, Call behind) {
+        return calls.stream()
+                .filter(call ->
+                        (call.state() == CallState.PREEMPTING || call.priority().isEmergency())
+                                && Call.FIRST_SERVED.compare(call, behind) < 0)
+                .flatMap(call -> call.legs().stream())
+                .filter(leg -> leg.cell().equals(cell) && !leg.held())
+                .mapToInt(Leg::channels)
+                .sum();
+    }
+}

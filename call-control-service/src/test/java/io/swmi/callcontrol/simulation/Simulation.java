@@ -1,0 +1,183 @@
+package io.swmi.callcontrol.simulation;
+
+import static io.swmi.common.messages.Invariant.check;
+
+import io.swmi.callcontrol.domain.CallControl;
+import io.swmi.callcontrol.domain.Swmi;
+import io.swmi.callcontrol.domain.call.Call;
+import io.swmi.callcontrol.domain.cell.Site;
+import io.swmi.callcontrol.domain.cell.SiteId;
+import io.swmi.callcontrol.domain.state.Fact;
+import io.swmi.callcontrol.domain.state.State;
+import io.swmi.callcontrol.site.SiteModel;
+import io.swmi.callcontrol.store.StoredRows;
+import io.swmi.common.messages.CallId;
+import io.swmi.common.messages.CallState;
+import io.swmi.common.messages.Refusal;
+import io.swmi.common.messages.Tsi;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SplittableRandom;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.random.RandomGenerator;
+import java.util.stream.IntStream;
+
+/** One SwMI under seeded traffic, with timers that race commands, sites that come and go, and crashes. */
+final class Simulation {
+    /** How often each thing has happened, which shows that a run has been where the rules are hard. */
+    final Map<String, Integer> seen = new TreeMap<>();
+
+    private final RandomGenerator random;
+    private final Traffic traffic;
+    private final StoredRows rows = new StoredRows();
+    private final SiteModel sites = new SiteModel();
+
+    private CallControl rules;
+    private Instant now = Swmi.START;
+    private int fingerprint;
+
+    Simulation(long seed) {
+        random = new SplittableRandom(seed);
+        traffic = new Traffic(random, Swmi.HOME);
+        rules = new CallControl(new State(), random);
+        traffic.opening().forEach(this::commit);
+    }
+
+    void step() {
+        // Whole tenths, so that commands often fall on the very moment of a deadline.
+        now = now.plusMillis(100L * random.nextInt(4));
+        int dice = random.nextInt(1000);
+        if (!rules.nextDeadline().isAfter(now) && dice < 700) {
+            commit(CallControl::expireNext);
+        } else if (dice % 250 == 0) {
+            crash();
+        } else if (dice % 25 == 0) {
+            toggleLink(rules.state().site(new SiteId("c" + random.nextInt(Traffic.CELLS))));
+        } else {
+            commit(traffic::next);
+        }
+        Invariants.ofState(rules.state());
+        sites.check(rules);
+        check(content(rows.load()).equals(content(rules.state())), "the reloaded state equals the live one", now);
+    }
+
+    /** With no more traffic, timers end all but the connected individual calls, whose users then hang up. */
+    void drain() {
+        for (int round = 0;
+                !rules.state().calls().all().isEmpty() || !rules.nextDeadline().equals(Instant.MAX);
+                round++) {
+            check(round < 10_000, "everything drains", rules.state().calls().all());
+            if (rules.nextDeadline().equals(Instant.MAX)) {
+                Call call = rules.state().calls().all().firstEntry().getValue();
+                check(
+                        call.state() == CallState.CONNECTED && !call.isGroup(),
+                        "only a connected individual call has no deadline",
+                        call);
+                commit(control -> control.release(call, call.calling().tsi()));
+            } else {
+                now = Collections.max(List.of(now, rules.nextDeadline()));
+                commit(CallControl::expireNext);
+            }
+            Invariants.ofState(rules.state());
+        }
+        check(rows.load().calls().all().isEmpty(), "no call stays stored", now);
+    }
+
+    /** Differs between two runs if any call's history does. */
+    int fingerprint() {
+        return fingerprint;
+    }
+
+    private void commit(Consumer<CallControl> command) {
+        Map<CallId, Call> before = new HashMap<>(rules.state().calls().all());
+        List<Fact> facts = decide(command);
+        Invariants.ofPreemptions(before, facts, rules.state());
+        rows.commit(facts);
+        facts.forEach(sites::onFact);
+        facts.forEach(this::count);
+    }
+
+    private List<Fact> decide(Consumer<CallControl> command) {
+        try {
+            return rules.decide(now, control -> {
+                        command.accept(control);
+                        return true;
+                    })
+                    .facts();
+        } catch (Refusal refusal) {
+            see(refusal.reason());
+            return List.of();
+        }
+    }
+
+    /** What was decided after the last commit is lost, and so are all links. */
+    private void crash() {
+        IntStream.range(0, random.nextInt(4)).forEach(i -> decide(traffic::next));
+        rules = new CallControl(rows.load(), random);
+        rules.state().sites().keySet().forEach(sites::disconnect);
+        commit(CallControl::takeOver);
+        see("crash");
+    }
+
+    private void toggleLink(Site site) {
+        if (site.link() != Site.Link.UP) {
+            commit(control -> control.sites().linkUp(site));
+            sites.connect(rules, site);
+        } else if (random.nextInt(4) == 0) {
+            sites.disconnect(site.id());
+            commit(control -> control.sites().linkLost(site));
+        }
+    }
+
+    private void count(Fact fact) {
+        if (fact instanceof Fact.CallChanged change) {
+            Call call = change.after();
+            fingerprint = 31 * fingerprint
+                    + Objects.hash(
+                            call.id(),
+                            call.trace()
+                                    .entries()
+                                    .get(call.trace().entries().size() - 1)
+                                    .text());
+            see(
+                    call.release() == null
+                            ? call.state().name()
+                            : call.release().cause().name());
+            see(
+                    call.floor().lastEnding() == null
+                            ? "no talker yet"
+                            : "talker " + call.floor().lastEnding());
+            see(call.forwardedFrom().isEmpty() ? "direct" : "forwarded");
+            see(call.isLive() && Invariants.takerOf(change) != null ? "cell pre-empted" : "other change");
+        }
+    }
+
+    private void see(String what) {
+        seen.merge(what, 1, Integer::sum);
+    }
+
+    private static List<Object> content(State state) {
+        List<Object> content = new ArrayList<>(List.of(
+                state.policy(),
+                new TreeMap<>(state.cells()),
+                new TreeMap<>(state.sites()),
+                new TreeMap<>(state.registrations().all()),
+                new TreeMap<>(state.calls().all())));
+        IntStream.rangeClosed(1, 100 + Traffic.GROUPS)
+                .forEach(ssi -> content.add(state.profile(Tsi.of(Swmi.HOME, ssi))));
+        state.cells()
+                .keySet()
+                .forEach(cell -> content.add(List.of(
+                        List.copyOf(state.calls().holders(cell)),
+                        List.copyOf(state.calls().waiters(cell)))));
+        content.add(state.calls().nextToExpire());
+        content.add(state.nextSiteToExpire());
+        return content;
+    }
+}

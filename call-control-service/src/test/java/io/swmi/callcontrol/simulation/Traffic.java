@@ -1,0 +1,211 @@
+package io.swmi.callcontrol.simulation;
+
+import io.swmi.callcontrol.domain.CallControl;
+import io.swmi.callcontrol.domain.Swmi;
+import io.swmi.callcontrol.domain.call.Call;
+import io.swmi.callcontrol.domain.call.Setup;
+import io.swmi.callcontrol.domain.cell.Cell;
+import io.swmi.callcontrol.domain.cell.Location;
+import io.swmi.callcontrol.domain.cell.Registration;
+import io.swmi.callcontrol.domain.cell.Site;
+import io.swmi.callcontrol.domain.cell.SiteId;
+import io.swmi.callcontrol.domain.floor.DemandPriority;
+import io.swmi.callcontrol.domain.policy.Policy;
+import io.swmi.common.messages.CellId;
+import io.swmi.common.messages.CrtGrant;
+import io.swmi.common.messages.CrtGrants;
+import io.swmi.common.messages.Crv;
+import io.swmi.common.messages.Forwarding;
+import io.swmi.common.messages.Mni;
+import io.swmi.common.messages.Mode;
+import io.swmi.common.messages.Priority;
+import io.swmi.common.messages.Profile;
+import io.swmi.common.messages.Tsi;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.random.RandomGenerator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Seeded commands for a small, crowded network, in which everything soon meets everything else. */
+final class Traffic {
+    static final int CELLS = 4;
+    static final int USERS = 20;
+    static final int GROUPS = 3;
+
+    private final RandomGenerator random;
+    private final Mni network;
+    private long version;
+
+    Traffic(RandomGenerator random, Mni network) {
+        this.random = random;
+        this.network = network;
+    }
+
+    List<Consumer<CallControl>> opening() {
+        List<Consumer<CallControl>> commands = new ArrayList<>();
+        commands.add(this::changePolicy);
+        for (int i = 0; i < CELLS; i++) {
+            CellId cell = new CellId("c" + i);
+            commands.add(rules -> rules.cells().put(cell, anyCellSettings(), true));
+            commands.add(rules -> rules.sites().put(new SiteId(cell.value()), cell));
+        }
+        IntStream.range(0, GROUPS).forEach(i -> commands.add(rules -> provisionGroup(rules, Tsi.of(network, 101 + i))));
+        IntStream.rangeClosed(1, USERS).mapToObj(ssi -> Tsi.of(network, ssi)).forEach(user -> {
+            commands.add(rules -> provision(rules, user));
+            commands.add(rules -> register(rules, user));
+        });
+        return commands;
+    }
+
+    /** One command, which may well be refused. */
+    void next(CallControl rules) {
+        int dice = random.nextInt(1000);
+        if (dice < 280) {
+            setUp(rules);
+        } else if (dice < 820) {
+            act(rules);
+        } else if (dice < 950) {
+            register(rules, anyUser());
+        } else if (dice < 960) {
+            rules.mobility().switchOff(anyUser());
+        } else if (dice < 978) {
+            provision(rules, anyUser());
+        } else if (dice < 984) {
+            provisionGroup(rules, anyGroup());
+        } else if (dice < 986) {
+            rules.mobility().update(new Profile.Deleted(chance(70) ? anyUser() : anyGroup(), ++version));
+        } else if (dice < 989) {
+            changePolicy(rules);
+        } else if (dice < 999) {
+            rules.cells().put(anyCell(), anyCellSettings(), chance(50));
+        } else {
+            rules.cells().delete(new CellId("c" + CELLS), true);
+        }
+    }
+
+    private void setUp(CallControl rules) {
+        boolean group = chance(30);
+        Priority priority = new Priority(chance(50) ? random.nextInt(12) : 12 + random.nextInt(4));
+        rules.setUp(
+                new Setup(
+                        anyUser(),
+                        group ? anyGroup() : anyUser(),
+                        priority,
+                        anyCrv(),
+                        chance(90) ? Mode.SPEECH : Mode.DATA,
+                        chance(group ? 2 : 25),
+                        chance(group ? 10 : 1)),
+                null);
+    }
+
+    private void act(CallControl rules) {
+        List<Call> live = List.copyOf(rules.state().calls().all().values());
+        if (live.isEmpty()) {
+            return;
+        }
+        Call call = live.get(random.nextInt(live.size()));
+        Tsi by = call.isGroup() && chance(70)
+                ? anyUser()
+                : (call.isGroup() || chance(call.state().isRinging() ? 10 : 50) ? call.calling() : call.called()).tsi();
+        switch (random.nextInt(10)) {
+            case 0 -> rules.alert(call, by);
+            case 1, 2, 3 -> rules.answer(call, by, anyCrv());
+            case 4 -> rules.requestCrv(call, by, anyCrv());
+            case 5, 6 -> rules.demandFloor(call, by, DemandPriority.values()[chance(95) ? random.nextInt(3) : 3]);
+            case 7 ->
+                rules.ceaseFloor(
+                        call,
+                        call.floor().talker() != null && chance(70)
+                                ? call.floor().talkingParty()
+                                : by);
+            default -> rules.release(call, by);
+        }
+    }
+
+    private void register(CallControl rules, Tsi user) {
+        CellId cell = anyCell();
+        Site site = rules.state().sites().get(new SiteId(cell.value()));
+        Location at = site != null && site.link() == Site.Link.UP && chance(80) ? site.location() : Location.in(cell);
+        List<Tsi> groups = Stream.generate(this::anyGroup)
+                .limit(random.nextInt(3))
+                .filter(group -> rules.mobility().mayAttach(user, group))
+                .toList();
+        rules.mobility().register(new Registration(user, at, groups));
+    }
+
+    private void provision(CallControl rules, Tsi user) {
+        Forwarding forwarding = new Forwarding(perhapsUser(5), perhapsUser(20), perhapsUser(30), perhapsUser(20));
+        rules.mobility()
+                .update(new Profile.Subscriber(
+                        user,
+                        ++version,
+                        new Priority(chance(80) ? 14 : 11),
+                        chance(90),
+                        chance(5),
+                        true,
+                        anyGrants(),
+                        forwarding));
+    }
+
+    private void provisionGroup(CallControl rules, Tsi group) {
+        Set<Tsi> members =
+                chance(60) ? null : Stream.generate(this::anyUser).limit(USERS).collect(Collectors.toSet());
+        rules.mobility().update(new Profile.Group(group, ++version, members, chance(50), anyGrants()));
+    }
+
+    private void changePolicy(CallControl rules) {
+        rules.setPolicy(Swmi.parse(
+                Policy.class,
+                "{'warningSeconds':%d,'emergencyCrv':%d,'emergencyOverridesTotalProtection':%b,'ringingSeconds':5,'callSeconds':%d,'talkerSeconds':8,'hangSeconds':4,'siteGraceSeconds':3}",
+                chance(50) ? 0 : 2,
+                random.nextInt(4),
+                chance(20),
+                chance(70) ? 0 : 10));
+    }
+
+    private CrtGrants anyGrants() {
+        int usual = chance(60) ? 0 : random.nextInt(4);
+        return chance(10)
+                ? CrtGrants.NONE
+                : new CrtGrants(List.of(new CrtGrant(
+                        List.of(),
+                        Crv.NONE,
+                        new Crv(random.nextInt(usual, 4)),
+                        new Crv(usual),
+                        chance(90),
+                        chance(90))));
+    }
+
+    private Cell anyCellSettings() {
+        return new Cell(chance(5) ? 0 : 1 + random.nextInt(3), chance(30) ? 0 : 1 + random.nextInt(6), null, null);
+    }
+
+    /** The last one has no site, and comes and goes. */
+    private CellId anyCell() {
+        return new CellId("c" + random.nextInt(CELLS + 1));
+    }
+
+    private Crv anyCrv() {
+        return chance(50) ? null : new Crv(random.nextInt(4));
+    }
+
+    private Tsi perhapsUser(int percent) {
+        return chance(percent) ? anyUser() : null;
+    }
+
+    private Tsi anyUser() {
+        return Tsi.of(network, 1 + random.nextInt(USERS));
+    }
+
+    private Tsi anyGroup() {
+        return Tsi.of(network, 101 + random.nextInt(GROUPS));
+    }
+
+    private boolean chance(int percent) {
+        return random.nextInt(100) < percent;
+    }
+}

@@ -1,0 +1,30 @@
+package io.swmi.callcontrol.store;
+
+import io.swmi.callcontrol.domain.state.Fact;
+import io.swmi.callcontrol.domain.state.State;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * The rows that the real encoding makes of each commit, and the state that the real decoding makes of them. A simulation
+ * crashes millions of times, which it could not do through a database; the service's tests cover the SQL.
+ */
+public final class StoredRows {
+    private final Map<Table, Map<String, Fact>> tables = new EnumMap<>(Table.class);
+
+    public void commit(List<Fact> facts) {
+        Changes changes = new Changes(facts);
+        changes.rows()
+                .forEach((table, rows) ->
+                        rows.forEach((id, row) -> tables.computeIfAbsent(table, absent -> new HashMap<>())
+                                .compute(id, (key, old) -> row.map(table::read).orElse(null))));
+    }
+
+    public State load() {
+        State state = new State();
+        tables.values().forEach(rows -> rows.values().forEach(state::apply));
+        return state;
+    }
+}
