@@ -22,6 +22,7 @@
     <module>common</module>
     <module>subscriber-service</module>
     <module>call-control-service</module>
+    <module>standalone</module>
   </modules>
 
   <properties>

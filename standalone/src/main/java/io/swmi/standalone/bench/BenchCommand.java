@@ -1,0 +1,71 @@
+package io.swmi.standalone.bench;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.swmi.common.messages.Refusal;
+import io.swmi.common.platform.Json;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.time.Duration;
+import java.util.Map;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+
+/** {@code swmi bench}. */
+@CommandLine.Command(
+        name = "bench",
+        description = "Start a SwMI in another process and measure it over site links. The last line is JSON.")
+public final class BenchCommand implements Callable<Integer> {
+    @CommandLine.Spec
+    CommandLine.Model.@Nullable CommandSpec spec;
+
+    @CommandLine.Option(
+            names = "--calls",
+            paramLabel = "N",
+            description = "Calls to measure (default: 200000, or 20 seconds' worth of --rate).")
+    @Nullable
+    Integer calls;
+
+    @CommandLine.Option(names = "--in-flight", paramLabel = "N", description = "Calls at once (default: 100).")
+    int inFlight = 100;
+
+    @CommandLine.Option(
+            names = "--rate",
+            paramLabel = "PER-SECOND",
+            description = "Start calls on a fixed schedule, and time each from when it was due.")
+    @Nullable
+    Integer rate;
+
+    @CommandLine.Option(
+            names = "--warm-up",
+            paramLabel = "SECONDS",
+            description = "Load before the measurement (default: 30).")
+    int warmUpSeconds = 30;
+
+    @Override
+    public Integer call() throws IOException {
+        try {
+            Refusal.inRange("--calls", requireNonNullElse(calls, 1), 1, 100_000_000);
+            Refusal.inRange("--in-flight", inFlight, 1, CallLoad.IN_FLIGHT_MAX);
+            Refusal.inRange("--rate", requireNonNullElse(rate, 1), 1, 100_000);
+            Refusal.inRange("--warm-up", warmUpSeconds, 0, 3600);
+        } catch (Refusal e) {
+            throw new CommandLine.ParameterException(requireNonNull(spec).commandLine(), e.getMessage());
+        }
+        PrintStream out = System.out;
+        try (Subject subject = Subject.start(out)) {
+            Map<String, Object> result = new CallBench(subject, out)
+                    .run(
+                            requireNonNullElse(calls, rate == null ? 200_000 : 20 * rate),
+                            inFlight,
+                            rate,
+                            Duration.ofSeconds(warmUpSeconds));
+            out.println(Json.text(result));
+            return Long.valueOf(0).equals(result.get("failed"))
+                    ? CommandLine.ExitCode.OK
+                    : CommandLine.ExitCode.SOFTWARE;
+        }
+    }
+}

@@ -1,0 +1,119 @@
+package io.swmi.standalone.bench;
+
+import io.swmi.standalone.client.Api;
+import java.io.PrintStream;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.HdrHistogram.Histogram;
+import org.jspecify.annotations.Nullable;
+
+/** Measures individual calls. The clock stops only when the last event has reached Kafka. */
+final class CallBench {
+    private static final String RELEASED = "call_control.released_call";
+    private static final Duration REPORT_EVERY = Duration.ofSeconds(5);
+
+    private final Subject subject;
+    private final PrintStream out;
+    private long reportedNanos;
+    private long reportedCalls;
+
+    CallBench(Subject subject, PrintStream out) {
+        this.subject = subject;
+        this.out = out;
+    }
+
+    Map<String, Object> run(int calls, int inFlight, @Nullable Integer rate, Duration warmUp) {
+        out.println("Provisioning " + 2 * inFlight + " radios");
+        CallLoad load = new CallLoad(subject.client(), inFlight);
+        warmUp(load, warmUp);
+        long storedBefore = subject.count(RELEASED);
+        double eventsBefore = subject.client().callControl().metric("swmi_outbox_sent_total");
+
+        out.println("Measuring " + calls + " calls, " + (rate == null ? inFlight + " at once" : rate + " a second"));
+        long startNanos = begin(load);
+        if (rate == null) {
+            load.startBackToBack(calls);
+        } else {
+            for (long i = 0; i < calls; i++) {
+                long dueNanos = startNanos + i * TimeUnit.SECONDS.toNanos(1) / rate;
+                while (dueNanos - System.nanoTime() > 0) {
+                    LockSupport.parkNanos(dueNanos - System.nanoTime());
+                }
+                load.startAt(dueNanos);
+                report(load);
+            }
+        }
+        finish(load);
+        double seconds = (System.nanoTime() - startNanos) / 1e9;
+
+        Histogram setUp = load.setUpMicros();
+        Map<String, Object> result = new LinkedHashMap<>();
+        result.put("peer", "swmi");
+        result.put("mode", "durable");
+        result.put("inFlight", inFlight);
+        result.put("completed", load.completed());
+        result.put("failed", calls - load.completed());
+        result.put("storedDialogs", subject.count(RELEASED) - storedBefore);
+        result.put("callsPerSecond", Math.round(load.completed() / seconds));
+        result.put("setupP50Ms", setUp.getValueAtPercentile(50) / 1000.0);
+        result.put("setupP99Ms", setUp.getValueAtPercentile(99) / 1000.0);
+        result.put(
+                "eventsRelayed",
+                Math.round(subject.client().callControl().metric("swmi_outbox_sent_total") - eventsBefore));
+        return result;
+    }
+
+    private void warmUp(CallLoad load, Duration duration) {
+        out.println("Warming up for " + duration.toSeconds() + " s");
+        long startNanos = begin(load);
+        load.startBackToBack(Long.MAX_VALUE);
+        while (System.nanoTime() - startNanos < duration.toNanos()) {
+            LockSupport.parkNanos(Duration.ofMillis(100).toNanos());
+            report(load);
+        }
+        load.startBackToBack(0);
+        finish(load);
+    }
+
+    private long begin(CallLoad load) {
+        load.forgetResults();
+        reportedCalls = 0;
+        reportedNanos = System.nanoTime();
+        return reportedNanos;
+    }
+
+    /** Waits for as long as calls go on ending, and then for the outbox. */
+    private void finish(CallLoad load) {
+        while (!load.isIdle()) {
+            long ended = load.ended();
+            Api.await(
+                    "a call to end",
+                    Api.PATIENCE,
+                    () -> Optional.of(load).filter(now -> now.isIdle() || now.ended() > ended));
+            report(load);
+        }
+        Api.await(
+                "the outbox to drain",
+                Duration.ofMinutes(5),
+                () -> Optional.of(subject.count("call_control.outbox")).filter(rows -> rows == 0));
+    }
+
+    private void report(CallLoad load) {
+        long nanos = System.nanoTime() - reportedNanos;
+        if (nanos >= REPORT_EVERY.toNanos()) {
+            long calls = load.completed();
+            out.printf(
+                    Locale.ROOT,
+                    "  %,9d calls  %,7d a second%n",
+                    calls,
+                    Math.round((calls - reportedCalls) * 1e9 / nanos));
+            reportedCalls = calls;
+            reportedNanos += nanos;
+        }
+    }
+}

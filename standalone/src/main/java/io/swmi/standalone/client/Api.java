@@ -1,0 +1,138 @@
+package io.swmi.standalone.client;
+
+import io.swmi.common.platform.Json;
+import java.io.IOException;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** One service's REST API. An answer that is not a success is an {@link Unexpected}. */
+public final class Api {
+    public static final Duration PATIENCE = Duration.ofSeconds(30);
+
+    private static final Duration POLL = Duration.ofMillis(25);
+
+    /** The SwMI did not do what a client expected of it. */
+    public static final class Unexpected extends RuntimeException {
+        public Unexpected(String message) {
+            super(message);
+        }
+    }
+
+    private final HttpClient http;
+    private final URI base;
+    private final String token;
+
+    Api(HttpClient http, URI base, String token) {
+        this.http = http;
+        this.base = base;
+        this.token = token;
+    }
+
+    public URI base() {
+        return base;
+    }
+
+    public JsonNode get(String path) {
+        return json(send("GET", "/api/v1/" + path, null));
+    }
+
+    /** Empty for a 404. */
+    public Optional<JsonNode> find(String path) {
+        HttpResponse<String> reply = send("GET", "/api/v1/" + path, null);
+        return reply.statusCode() == 404 ? Optional.empty() : Optional.of(json(reply));
+    }
+
+    public JsonNode put(String path, Object body) {
+        return json(send("PUT", "/api/v1/" + path, body));
+    }
+
+    public JsonNode post(String path, Object body) {
+        return json(send("POST", "/api/v1/" + path, body));
+    }
+
+    /** What is not there needs no deleting. */
+    public void delete(String path) {
+        HttpResponse<String> reply = send("DELETE", "/api/v1/" + path, null);
+        if (reply.statusCode() != 404) {
+            json(reply);
+        }
+    }
+
+    /** The sum of the Prometheus samples whose name and labels start as given. */
+    public double metric(String start) {
+        return send("GET", "/actuator/prometheus", null)
+                .body()
+                .lines()
+                .filter(line -> line.startsWith(start))
+                .mapToDouble(line -> Double.parseDouble(line.substring(line.lastIndexOf(' '))))
+                .reduce(Double::sum)
+                .orElseThrow(() -> new Unexpected("there is no metric " + start));
+    }
+
+    /** {@code alive} says whether there is still a point in waiting. */
+    public void awaitReady(Duration patience, BooleanSupplier alive) {
+        await(base + " to be ready", patience, () -> {
+            if (!alive.getAsBoolean()) {
+                throw new Unexpected("the SwMI has stopped");
+            }
+            try {
+                return Optional.of(send("GET", "/readyz", null)).filter(reply -> reply.statusCode() == 200);
+            } catch (Unexpected notListeningYet) {
+                return Optional.empty();
+            }
+        });
+    }
+
+    public static <T> T await(String what, Duration patience, Supplier<Optional<T>> attempt) {
+        long deadline = System.nanoTime() + patience.toNanos();
+        while (true) {
+            Optional<T> result = attempt.get();
+            if (result.isPresent()) {
+                return result.get();
+            }
+            if (System.nanoTime() - deadline > 0) {
+                throw new Unexpected("waited " + patience.toSeconds() + " s in vain for " + what);
+            }
+            LockSupport.parkNanos(POLL.toNanos());
+        }
+    }
+
+    private HttpResponse<String> send(String method, String path, @Nullable Object body) {
+        HttpRequest request = HttpRequest.newBuilder(base.resolve(path))
+                .timeout(PATIENCE)
+                .header("Authorization", "Bearer " + token)
+                .header("Content-Type", "application/json")
+                .method(
+                        method,
+                        body == null
+                                ? HttpRequest.BodyPublishers.noBody()
+                                : HttpRequest.BodyPublishers.ofByteArray(Json.bytes(body)))
+                .build();
+        try {
+            return http.send(request, HttpResponse.BodyHandlers.ofString());
+        } catch (IOException e) {
+            throw new Unexpected(method + " " + request.uri() + " failed: " + e);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new Unexpected("interrupted");
+        }
+    }
+
+    private static JsonNode json(HttpResponse<String> reply) {
+        if (reply.statusCode() >= 300) {
+            throw new Unexpected(reply.request().method() + " " + reply.uri().getPath() + " answered "
+                    + reply.statusCode() + ": " + reply.body());
+        }
+        return JsonMapper.shared().readTree(reply.body());
+    }
+}

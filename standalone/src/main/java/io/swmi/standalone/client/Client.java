@@ -1,0 +1,66 @@
+package io.swmi.standalone.client;
+
+import io.swmi.standalone.run.Part;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.util.Map;
+
+/** A running SwMI, as its users reach it. */
+public final class Client {
+    private final HttpClient http = HttpClient.newBuilder()
+            .version(HttpClient.Version.HTTP_1_1)
+            .executor(Runnable::run)
+            .build();
+    private final String host;
+    private final int port;
+    private final String token;
+
+    public Client(String host, int port, String token) {
+        this.host = host;
+        this.port = port;
+        this.token = token;
+    }
+
+    public Api api(Part part) {
+        return new Api(http, URI.create("http://" + host + ":" + part.port(port)), token);
+    }
+
+    public Api callControl() {
+        return api(Part.CALL_CONTROL);
+    }
+
+    public URI siteLink() {
+        return URI.create("ws://" + host + ":" + Part.CALL_CONTROL.port(port) + "/site");
+    }
+
+    /** Creates or replaces subscribers or groups, and returns once call control has them. */
+    public void provision(String kind, Map<Integer, ?> settingsBySsi) {
+        Api subscribers = api(Part.SUBSCRIBER);
+        // The topic keeps the order of versions only per identity, so each is waited for.
+        settingsBySsi.entrySet().parallelStream()
+                .map(each -> Map.entry(
+                        each.getKey(),
+                        subscribers
+                                .put(kind + "/" + each.getKey(), each.getValue())
+                                .path("version")
+                                .asLong()))
+                .toList()
+                .forEach(each -> Api.await(
+                        "profile " + each.getKey() + " at call control",
+                        Api.PATIENCE,
+                        () -> callControl()
+                                .find("profiles/" + each.getKey())
+                                .filter(profile -> profile.path("version").asLong() >= each.getValue())));
+    }
+
+    /** Provisions a site for a cell, under the cell's name, and connects as that site. */
+    public SiteLink connectSite(String cell, SiteLink.Listener listener) {
+        callControl().put("sites/" + cell, Map.of("cell", cell));
+        String siteToken = callControl()
+                .post("sites/" + cell + "/credential", Map.of())
+                .path("token")
+                .asString();
+        return new SiteLink(
+                http.newWebSocketBuilder().header("Authorization", "Bearer " + siteToken), siteLink(), listener);
+    }
+}

@@ -1,0 +1,70 @@
+package io.swmi.standalone.client;
+
+import java.net.URI;
+import java.net.http.WebSocket;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.concurrent.CompletionStage;
+import org.jspecify.annotations.Nullable;
+
+/** A site's end of the link. Messages that gather while a frame is on its way share the next one. */
+public final class SiteLink implements AutoCloseable {
+    private static final int FRAME_CHARACTERS = 32_000;
+
+    /** Gets each frame whole, one at a time. */
+    public interface Listener {
+        void onFrame(String frame);
+    }
+
+    private final WebSocket socket;
+    private final Deque<String> pending = new ArrayDeque<>();
+    private boolean sending;
+
+    SiteLink(WebSocket.Builder builder, URI address, Listener listener) {
+        socket = builder.buildAsync(address, new WebSocket.Listener() {
+                    private final StringBuilder frame = new StringBuilder();
+
+                    @Override
+                    public @Nullable CompletionStage<?> onText(WebSocket from, CharSequence part, boolean last) {
+                        frame.append(part);
+                        if (last) {
+                            listener.onFrame(frame.toString());
+                            frame.setLength(0);
+                        }
+                        from.request(1);
+                        return null;
+                    }
+                })
+                .join();
+    }
+
+    /** The message leaves with the next {@link #flush}. */
+    public synchronized void add(String message) {
+        pending.add(message);
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // A failed send shows as an answer that never comes.
+    public void flush() {
+        StringBuilder frame = new StringBuilder();
+        synchronized (this) {
+            if (sending || pending.isEmpty()) {
+                return;
+            }
+            sending = true;
+            while (!pending.isEmpty() && frame.length() < FRAME_CHARACTERS) {
+                frame.append(frame.isEmpty() ? '[' : ',').append(pending.remove());
+            }
+        }
+        socket.sendText(frame.append(']'), true).thenRun(() -> {
+            synchronized (this) {
+                sending = false;
+            }
+            flush();
+        });
+    }
+
+    @Override
+    public void close() {
+        socket.abort();
+    }
+}

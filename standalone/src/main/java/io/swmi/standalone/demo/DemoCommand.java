@@ -1,0 +1,46 @@
+package io.swmi.standalone.demo;
+
+import io.swmi.standalone.client.Client;
+import io.swmi.standalone.run.Node;
+import io.swmi.standalone.run.Part;
+import io.swmi.standalone.run.Placement;
+import java.nio.file.Path;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+
+/** {@code swmi demo}. */
+@CommandLine.Command(name = "demo", description = "Start a SwMI, play scenarios against its public APIs, and stay up.")
+public final class DemoCommand implements Callable<Integer> {
+    @CommandLine.Mixin
+    Placement placement = new Placement();
+
+    @CommandLine.Option(
+            names = "--data",
+            paramLabel = "DIR",
+            description = "Keep the data here (default: a folder that is deleted on exit).")
+    @Nullable
+    Path data;
+
+    @CommandLine.Option(names = "--exit", description = "Stop after the scenarios, with status 0 if all of them held.")
+    boolean exit;
+
+    @Override
+    public Integer call() throws InterruptedException {
+        Node node = new Node(placement, EnumSet.allOf(Part.class), System.out);
+        Client client = node.start(data);
+        List<Scenario> scenarios = List.of(
+                new PreemptionScenario(), new RetentionScenario(), new GroupCallScenario(), new ForwardingScenario());
+        int held = 0;
+        for (Scenario scenario : scenarios) {
+            held += new Stage(client, System.out).play(scenario) ? 1 : 0;
+        }
+        System.out.printf("%n%d of %d scenarios held.%n", held, scenarios.size());
+        if (!exit) {
+            node.serve(client);
+        }
+        return held == scenarios.size() ? CommandLine.ExitCode.OK : CommandLine.ExitCode.SOFTWARE;
+    }
+}

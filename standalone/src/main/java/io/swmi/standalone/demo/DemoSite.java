@@ -1,0 +1,89 @@
+package io.swmi.standalone.demo;
+
+import io.swmi.standalone.client.Api;
+import io.swmi.standalone.client.Client;
+import io.swmi.standalone.client.SiteLink;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.stream.Collectors;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.node.ObjectNode;
+
+/** A base station in a scenario, on a real site link. */
+final class DemoSite {
+    private static final List<String> SHOWN =
+            List.of("crtF", "crv", "priority", "grant", "talker", "status", "cause", "event", "reason", "detail");
+
+    private final Stage stage;
+    private final String cell;
+    private final BlockingQueue<JsonNode> received = new LinkedBlockingQueue<>();
+    private final SiteLink link;
+
+    DemoSite(Stage stage, Client client, String cell) {
+        this.stage = stage;
+        this.cell = cell;
+        link = client.connectSite(
+                cell, frame -> JsonMapper.shared().readTree(frame).forEach(received::add));
+        receive("SYNC-END", false);
+    }
+
+    void register(int radio, Integer... groups) {
+        transmit("REGISTER", radio, Map.of("groups", List.of(groups)));
+        receive("REGISTERED", false);
+    }
+
+    void send(String type, int from, Map<String, ?> fields) {
+        print("->", transmit(type, from, fields), "from " + stage.name(from));
+    }
+
+    /** Shows what has come, up to the first message of that type, and returns that one. */
+    JsonNode await(String type) {
+        return receive(type, true);
+    }
+
+    void close() {
+        link.close();
+    }
+
+    private JsonNode transmit(String type, int from, Map<String, ?> fields) {
+        ObjectNode message = JsonMapper.shared()
+                .<ObjectNode>valueToTree(fields)
+                .put("type", type)
+                .put("from", from);
+        link.add(message.toString());
+        link.flush();
+        return message;
+    }
+
+    private JsonNode receive(String type, boolean shown) {
+        while (true) {
+            JsonNode message =
+                    Api.await(type + " at " + cell, Api.PATIENCE, () -> Optional.ofNullable(received.poll()));
+            if (shown) {
+                print("<-", message, "to " + stage.named(message.path("to").asString("the site")));
+            }
+            if (message.path("type").asString().equals(type)) {
+                return message;
+            }
+            if (message.path("type").asString().equals("ERROR")) {
+                throw new Api.Unexpected(cell + " was sent " + message);
+            }
+        }
+    }
+
+    private void print(String arrow, JsonNode message, String party) {
+        String fields = SHOWN.stream()
+                .filter(message::has)
+                .map(field -> field + "="
+                        + (message.path(field).isObject() ? message.path(field).path("name") : message.path(field))
+                                .asString())
+                .collect(Collectors.joining(" "));
+        stage.say("    %-12s %s %-17s %-17s %s"
+                .formatted(cell, arrow, message.path("type").asString(), party, stage.named(fields))
+                .stripTrailing());
+    }
+}

@@ -1,0 +1,156 @@
+package io.swmi.standalone.demo;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.swmi.standalone.client.Api;
+import io.swmi.standalone.client.Client;
+import io.swmi.standalone.run.Part;
+import java.io.PrintStream;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import tools.jackson.databind.JsonNode;
+
+/** Where a scenario plays. It prints what really came back, and stops the scenario where that is not what it should be. */
+final class Stage {
+    private final Client client;
+    private final Api calls;
+    private final PrintStream out;
+    private final Map<String, String> names = new HashMap<>();
+    private final List<Integer> radios = new ArrayList<>();
+    private final List<DemoSite> sites = new ArrayList<>();
+
+    Stage(Client client, PrintStream out) {
+        this.client = client;
+        this.out = out;
+        calls = client.callControl();
+    }
+
+    boolean play(Scenario scenario) {
+        out.printf("%n== %s ==%n", scenario.title());
+        try {
+            scenario.play(this);
+            sites.forEach(DemoSite::close);
+            radios.forEach(ssi -> calls.delete("registrations/" + ssi));
+            return true;
+        } catch (Api.Unexpected e) {
+            out.println("  FAILED: " + e.getMessage());
+            return false;
+        }
+    }
+
+    Api api(Part part) {
+        return client.api(part);
+    }
+
+    void say(String line) {
+        out.println(line);
+    }
+
+    void cell(String id, int channels) {
+        calls.put("cells/" + id + "?force=true", Map.of("channels", channels, "queueSeconds", 0));
+    }
+
+    /** Provisions a subscriber who is not registered, whatever an earlier run has left behind. */
+    int subscriber(int ssi, String name, Map<String, ?> rights) {
+        provision("subscribers", ssi, name, rights);
+        calls.delete("registrations/" + ssi);
+        radios.add(ssi);
+        return ssi;
+    }
+
+    int user(int ssi, String name, String cell, Map<String, ?> rights) {
+        calls.put("registrations/" + subscriber(ssi, name, rights), Map.of("cell", cell));
+        return ssi;
+    }
+
+    int group(int ssi, String name, Map<String, ?> settings) {
+        provision("groups", ssi, name, settings);
+        return ssi;
+    }
+
+    DemoSite site(String cell) {
+        DemoSite site = new DemoSite(this, client, cell);
+        sites.add(site);
+        return site;
+    }
+
+    static Map<String, Object> crt(int usual, int max) {
+        return Map.of("crt", List.of(Map.of("default", usual, "max", max)));
+    }
+
+    JsonNode setUp(int calling, int called, Map<String, ?> options) {
+        Map<String, Object> body = new HashMap<>(options);
+        body.putAll(Map.of("calling", calling, "called", called));
+        return show(calls.post("calls", body));
+    }
+
+    JsonNode connect(int calling, int called) {
+        return act(calls.post("calls", Map.of("calling", calling, "called", called)), "answer", Map.of("by", called));
+    }
+
+    JsonNode act(JsonNode call, String action, Map<String, ?> body) {
+        return show(calls.post("calls/" + call.path("id").asString() + "/" + action, body));
+    }
+
+    /** Shows the call as it is now. */
+    JsonNode look(JsonNode call) {
+        return show(calls.get("calls/" + call.path("id").asString()));
+    }
+
+    /** Shows the entries of a call's trace that are about one thing. */
+    void trace(JsonNode call, String event) {
+        for (JsonNode entry :
+                calls.get("calls/" + call.path("id").asString() + "/trace").path("items")) {
+            if (entry.path("event").asString().equals(event)) {
+                out.println("      trace: " + named(entry.path("text").asString()));
+            }
+        }
+    }
+
+    static void expect(JsonNode reply, String pointer, Object wanted) {
+        if (!reply.at(pointer).asString("").equals(wanted.toString())) {
+            throw new Api.Unexpected("expected " + pointer + " to be " + wanted + " in " + reply);
+        }
+    }
+
+    /** Puts names in place of the identities and call ids that the scenario has met. */
+    String named(String text) {
+        return Pattern.compile("[0-9a-f-]{36}|\\d+-\\d+-(\\d+)")
+                .matcher(text)
+                .replaceAll(id -> Matcher.quoteReplacement(
+                        names.getOrDefault(requireNonNullElse(id.group(1), id.group()), id.group())));
+    }
+
+    String name(int ssi) {
+        return names.getOrDefault(Integer.toString(ssi), Integer.toString(ssi));
+    }
+
+    private JsonNode show(JsonNode call) {
+        String parties = named(
+                call.path("calling").asString() + " -> " + call.path("called").asString());
+        names.put(call.path("id").asString(), "[" + parties + "]");
+        String cause = call.hasNonNull("cause")
+                ? ", cause " + call.at("/cause/code") + " "
+                        + call.at("/cause/name").asString()
+                : "";
+        out.printf(
+                "    %-28s priority %-2s CRV %s  %s%s%n",
+                parties,
+                call.path("priority"),
+                call.path("crv"),
+                call.path("state").asString(),
+                cause);
+        return call;
+    }
+
+    private void provision(String kind, int ssi, String name, Map<String, ?> settings) {
+        Map<String, Object> body = new HashMap<>(settings);
+        body.put("name", name);
+        client.provision(kind, Map.of(ssi, body));
+        names.put(Integer.toString(ssi), name);
+    }
+}

@@ -1,0 +1,5 @@
+/** The {@code swmi} command. */
+@NullMarked
+package io.swmi.standalone;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,21 @@
+package io.swmi.standalone.run;
+
+import java.nio.file.Path;
+import org.slf4j.LoggerFactory;
+import org.slf4j.bridge.SLF4JBridgeHandler;
+import org.springframework.boot.logging.LoggingSystem;
+
+/** One log for the whole JVM. Left to Boot, each service would configure it anew. */
+final class Logs {
+    private Logs() {}
+
+    /** Must run before anything logs. */
+    static void writeTo(Path file) {
+        System.setProperty(LoggingSystem.SYSTEM_PROPERTY, LoggingSystem.NONE);
+        System.setProperty("swmi.log.file", file.toString());
+        System.setProperty("logback.configurationFile", "standalone-logback.xml");
+        LoggerFactory.getILoggerFactory();
+        SLF4JBridgeHandler.removeHandlersForRootLogger();
+        SLF4JBridgeHandler.install();
+    }
+}

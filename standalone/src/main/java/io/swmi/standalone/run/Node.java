@@ -1,0 +1,211 @@
+package io.swmi.standalone.run;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.swmi.common.messages.Mni;
+import io.swmi.common.platform.PlatformSettings;
+import io.swmi.common.platform.Secrets;
+import io.swmi.embedded.KafkaBroker;
+import io.swmi.embedded.Ports;
+import io.swmi.embedded.PostgresServer;
+import io.swmi.embedded.StartFailure;
+import io.swmi.standalone.client.Client;
+import java.io.PrintStream;
+import java.lang.management.ManagementFactory;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Collection;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
+import org.springframework.core.NestedExceptionUtils;
+
+/** One SwMI in this JVM: the servers, and the services unchanged, each in its own application context. */
+public final class Node {
+    private static final Mni USUAL_NETWORK = new Mni(901, 1);
+    private static final Duration READY_PATIENCE = Duration.ofMinutes(5);
+
+    private final Placement placement;
+    private final Set<Part> parts;
+    private final PrintStream out;
+    private final Deque<AutoCloseable> started = new ArrayDeque<>();
+    private final @Nullable String givenToken = System.getenv("SWMI_ADMIN_TOKEN");
+    private @Nullable DataFolder data;
+    private String token = "";
+
+    public Node(Placement placement, Set<Part> parts, PrintStream out) {
+        this.placement = placement;
+        this.parts = parts;
+        this.out = out;
+    }
+
+    /** Returns once every service is ready. All of it stops when the JVM exits, also if this fails half-way. */
+    public Client start(@Nullable Path folder) {
+        Runtime.getRuntime().addShutdownHook(new Thread(this::stop, "swmi-stop"));
+        Client client = launch(folder);
+        parts.forEach(part -> client.api(part).awaitReady(READY_PATIENCE, () -> true));
+        progress("Ready");
+        return client;
+    }
+
+    /** Prints where everything is, and waits for Ctrl-C. */
+    public void serve(Client client) throws InterruptedException {
+        DataFolder folder = requireNonNull(data);
+        out.println();
+        parts.forEach(part -> out.printf(
+                "  %-13s %s/swagger-ui.html%n", part, client.api(part).base()));
+        if (parts.contains(Part.CALL_CONTROL)) {
+            out.printf("  %-13s %s%n", "site link", client.siteLink());
+        }
+        out.printf("  %-13s %s%n  %-13s %s%n%nTry it:%n", "data", folder, "log", folder.resolve("swmi.log"));
+        if (givenToken == null) {
+            out.println("  export SWMI_ADMIN_TOKEN=" + token);
+        }
+        Part first = parts.iterator().next();
+        out.printf(
+                "  curl -H \"Authorization: Bearer $SWMI_ADMIN_TOKEN\" %s%s%n%nCtrl-C stops everything.%n",
+                client.api(first).base(), first.example());
+        Thread.currentThread().join();
+    }
+
+    /** Holds the lock, so that a stop during the start waits for it and then finds all that there is to stop. */
+    private synchronized Client launch(@Nullable Path given) {
+        placement.check();
+        checkToken();
+        DataFolder folder = keep(DataFolder.open(given));
+        data = folder;
+        Mni network = network(folder);
+        checkPorts();
+        Logs.writeTo(folder.resolve("swmi.log"));
+        token = givenToken != null ? givenToken : folder.remember("admin.token", Secrets::generate);
+        out.println("Starting SwMI " + network);
+
+        List<Supplier<String>> servers = List.of(() -> postgres(folder), () -> kafka(folder));
+        List<String> addresses = inParallel(servers, Supplier::get, folder);
+        List<String> settings = List.of(
+                "--server.address=" + placement.address,
+                "--swmi.network=" + network,
+                "--swmi.admin-token=" + token,
+                "--spring.datasource.url=" + addresses.get(0),
+                "--spring.kafka.bootstrap-servers=" + addresses.get(1));
+        inParallel(parts, part -> service(part, settings), folder);
+        return new Client(placement.host(), placement.port, token);
+    }
+
+    private void checkToken() {
+        try {
+            if (givenToken != null) {
+                PlatformSettings.checkToken(givenToken);
+            }
+        } catch (IllegalArgumentException e) {
+            throw new StartFailure(String.valueOf(e.getMessage()), e);
+        }
+    }
+
+    /** PostgreSQL's port is checked when it starts, since what holds it may be our own from before a crash. */
+    private void checkPorts() {
+        parts.forEach(part -> Ports.requireFree(placement.address, part.port(placement.port), part.toString()));
+    }
+
+    private Mni network(DataFolder folder) {
+        Mni stored = Mni.of(folder.remember(
+                "network",
+                () -> requireNonNullElse(placement.network, USUAL_NETWORK).toString()));
+        if (placement.network != null && !placement.network.equals(stored)) {
+            throw new StartFailure(
+                    "the data folder " + folder + " belongs to network " + stored + ", not " + placement.network);
+        }
+        return stored;
+    }
+
+    private String postgres(DataFolder folder) {
+        if (placement.postgres != null) {
+            return placement.postgres;
+        }
+        int port = placement.port + Part.POSTGRES_OFFSET;
+        String url = keep(PostgresServer.start(
+                        folder.resolve("postgres"), port, folder.remember("postgres.password", Secrets::generate)))
+                .url();
+        folder.write("postgres.url", url);
+        progress("PostgreSQL on port " + port);
+        return url;
+    }
+
+    private String kafka(DataFolder folder) {
+        if (placement.kafka != null) {
+            return placement.kafka;
+        }
+        int port = placement.port + Part.KAFKA_OFFSET;
+        String address = keep(KafkaBroker.start(folder.resolve("kafka"), port)).bootstrapServers();
+        progress("Kafka on port " + port);
+        return address;
+    }
+
+    private Part service(Part part, List<String> settings) {
+        int port = part.port(placement.port);
+        keep(part.builder()
+                .registerShutdownHook(false)
+                .run(Stream.concat(settings.stream(), Stream.of("--server.port=" + port))
+                        .toArray(String[]::new)));
+        progress(part + " on port " + port);
+        return part;
+    }
+
+    /** Waits for all, even if one fails, so that none starts behind the back of the stop. */
+    private static <T, R> List<R> inParallel(Collection<T> items, Function<T, R> start, DataFolder folder) {
+        List<CompletableFuture<R>> all = items.stream()
+                .map(item -> CompletableFuture.supplyAsync(
+                        () -> start.apply(item), task -> new Thread(task, "swmi-start").start()))
+                .toList();
+        try {
+            CompletableFuture.allOf(all.toArray(CompletableFuture<?>[]::new)).join();
+            return all.stream().map(CompletableFuture::join).toList();
+        } catch (CompletionException e) {
+            LoggerFactory.getLogger("swmi").error("The start failed", e);
+            if (e.getCause() instanceof StartFailure failure) {
+                throw failure;
+            }
+            Throwable root = NestedExceptionUtils.getMostSpecificCause(e);
+            throw new StartFailure(
+                    "could not start: " + root.toString().lines().findFirst().orElse("") + " (see "
+                            + folder.resolve("swmi.log") + ")",
+                    e);
+        }
+    }
+
+    private <T extends AutoCloseable> T keep(T resource) {
+        synchronized (started) {
+            started.push(resource);
+        }
+        return resource;
+    }
+
+    /** In reverse: the services, then the servers, then the folder. */
+    private synchronized void stop() {
+        for (AutoCloseable resource : started) {
+            try {
+                resource.close();
+            } catch (Exception e) {
+                out.println("Could not stop " + resource + ": " + e);
+            }
+        }
+    }
+
+    private void progress(String step) {
+        out.printf(
+                Locale.ROOT,
+                "  %5.1f s  %s%n",
+                ManagementFactory.getRuntimeMXBean().getUptime() / 1000.0,
+                step);
+    }
+}

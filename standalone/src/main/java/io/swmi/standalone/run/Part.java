@@ -1,0 +1,60 @@
+package io.swmi.standalone.run;
+
+import io.swmi.callcontrol.CallControlApplication;
+import io.swmi.common.messages.Refusal;
+import io.swmi.subscriber.SubscriberApplication;
+import java.util.Arrays;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.springframework.boot.builder.SpringApplicationBuilder;
+
+/** The services, each with its place among the ports. */
+public enum Part {
+    CALL_CONTROL("call-control", 0, "cells", CallControlApplication::builder),
+    SUBSCRIBER("subscriber", 1, "subscribers", SubscriberApplication::builder);
+
+    static final int POSTGRES_OFFSET = 6;
+    static final int KAFKA_OFFSET = 7;
+    /** How many ports one SwMI may take. */
+    public static final int PORTS = 9;
+
+    private final String label;
+    private final int offset;
+    private final String example;
+
+    @SuppressWarnings("ImmutableEnumChecker") // A method reference.
+    private final Supplier<SpringApplicationBuilder> builder;
+
+    Part(String label, int offset, String example, Supplier<SpringApplicationBuilder> builder) {
+        this.example = example;
+        this.label = label;
+        this.offset = offset;
+        this.builder = builder;
+    }
+
+    public static Part named(String label) {
+        return Stream.of(values())
+                .filter(part -> part.label.equals(label))
+                .findFirst()
+                .orElseThrow(() -> Refusal.invalid(
+                        "the services are " + Arrays.toString(values()) + ", not " + Refusal.quote(label)));
+    }
+
+    public int port(int first) {
+        return first + offset;
+    }
+
+    /** A path that a newcomer can try. */
+    String example() {
+        return "/api/v1/" + example;
+    }
+
+    SpringApplicationBuilder builder() {
+        return builder.get();
+    }
+
+    @Override
+    public String toString() {
+        return label;
+    }
+}

@@ -1,0 +1,39 @@
+package io.swmi.standalone.run;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+
+/** {@code swmi run}. */
+@CommandLine.Command(
+        name = "run",
+        description = "Run a SwMI until Ctrl-C. A second start on the same folder finds all that it stored.",
+        footer =
+                "%nSWMI_ADMIN_TOKEN sets the administrator's token. Without it one is made, kept in the data folder and printed.")
+public final class RunCommand implements Callable<Integer> {
+    @CommandLine.Mixin
+    Placement placement = new Placement();
+
+    @CommandLine.Option(
+            names = "--data",
+            paramLabel = "DIR",
+            description = "Where everything is stored (default: ./data).")
+    Path data = Path.of("data");
+
+    @CommandLine.Option(
+            names = "--only",
+            split = ",",
+            paramLabel = "SERVICE",
+            description = "Run only these of: ${COMPLETION-CANDIDATES}.")
+    List<Part> only = new ArrayList<>();
+
+    @Override
+    public Integer call() throws InterruptedException {
+        Node node = new Node(placement, only.isEmpty() ? EnumSet.allOf(Part.class) : EnumSet.copyOf(only), System.out);
+        node.serve(node.start(data));
+        return CommandLine.ExitCode.OK;
+    }
+}

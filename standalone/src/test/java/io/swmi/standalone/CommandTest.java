@@ -1,0 +1,151 @@
+package io.swmi.standalone;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.swmi.embedded.Ports;
+import io.swmi.standalone.run.Part;
+import io.swmi.testing.Http;
+import io.swmi.testing.Servers;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+class CommandTest {
+    private final int port = Ports.freeRange(Part.PORTS);
+
+    @TempDir
+    Path temp;
+
+    @Test
+    void theDemoHoldsTwiceOnOneFolderWithAKillBetweenAndAStopEndsEverything() throws Exception {
+        Path data = temp.resolve("my data");
+        Http.Reply call;
+        Http api;
+        try (Swmi first = new Swmi(temp, "demo", "--data", data, "--port", port)) {
+            api = first.awaitServing(port);
+            assertThat(first.output())
+                    .contains("cause 9 PRE_EMPTED", "D-TX INTERRUPT", "curl -H")
+                    .doesNotContain("FAILED");
+            assertThat(Files.getPosixFilePermissions(data.resolve("postgres.url")))
+                    .isEqualTo(PosixFilePermissions.fromString("rw-------"));
+            assertThat(refusal("run", "--data", data, "--port", Ports.freeRange(Part.PORTS)))
+                    .contains("is in use by another swmi");
+
+            api.put("cells/kept", "{}").ok();
+            Stream.of(9001, 9002)
+                    .forEach(ssi ->
+                            api.put("registrations/" + ssi, "{'cell':'kept'}").ok());
+            call = api.post("calls", "{'calling':9001,'called':9002}");
+            api.post("calls/" + call.at("/id") + "/answer", "{'by':9002}").ok();
+            first.process.destroyForcibly().waitFor();
+        }
+        assertThat(refusal("run", "--data", data, "--network", "901-2")).contains("belongs to network 901-1");
+
+        try (Swmi second = new Swmi(temp, "demo", "--data", data, "--port", port)) {
+            assertThat(second.awaitServing(port)).isEqualTo(api);
+            assertThat(second.output()).doesNotContain("FAILED");
+            // The demo has switched these radios off to start afresh, which could only end a call that was still there.
+            assertThat(api.get("calls/" + call.at("/id") + "/trace").each("event"))
+                    .containsSubsequence("CONNECT", "RELEASE");
+        }
+        IntStream.range(port, port + Part.PORTS).forEach(each -> Ports.requireFree(Ports.LOOPBACK, each, "the test"));
+        assertThat(Files.readString(data.resolve("swmi.log")))
+                .doesNotContain(
+                        Files.readString(data.resolve("admin.token")).strip(),
+                        Files.readString(data.resolve("postgres.password")).strip());
+    }
+
+    @Test
+    void oneServiceRunsOnGivenServers() throws Exception {
+        Servers.Tenant tenant = Servers.newTenant();
+        try (Swmi swmi = new Swmi(
+                temp,
+                "run",
+                "--data",
+                temp,
+                "--port",
+                port,
+                "--only",
+                "subscriber",
+                "--network",
+                tenant.network(),
+                "--postgres",
+                tenant.postgresUrl(),
+                "--kafka",
+                tenant.kafka())) {
+            swmi.awaitServing(port + 1).put("subscribers/1", "{}").expect(201);
+            Stream.of(0, 6, 7).forEach(offset -> Ports.requireFree(Ports.LOOPBACK, port + offset, "the test"));
+        }
+    }
+
+    @Test
+    void theBenchmarkCountsWholeCallsThatAreStoredAndRelayed() throws Exception {
+        try (Swmi swmi = new Swmi(temp, "bench", "--calls", 200, "--rate", 200, "--in-flight", 20, "--warm-up", 1)) {
+            assertThat(swmi.exitStatus()).as(swmi.output()).isZero();
+            JsonNode result = JsonMapper.shared()
+                    .readTree(swmi.output()
+                            .lines()
+                            .reduce((earlier, later) -> later)
+                            .orElseThrow());
+            assertThat(Stream.of("completed", "failed", "storedDialogs", "eventsRelayed")
+                            .map(field -> result.path(field).asInt()))
+                    .containsExactly(200, 0, 200, 800);
+        }
+    }
+
+    @Test
+    void aTakenPortGetsOneLine() throws Exception {
+        try (ServerSocket taken = new ServerSocket(port + 1, 1, InetAddress.getLoopbackAddress())) {
+            assertThat(refusal("run", "--data", temp, "--port", port))
+                    .contains(":" + taken.getLocalPort() + " for subscriber");
+        }
+    }
+
+    @Test
+    void helpNamesTheOptionsAndABadOneIsRefused() throws Exception {
+        try (Swmi help = new Swmi(temp, "run", "--help");
+                Swmi bad = new Swmi(temp, "run", "--only", "billing")) {
+            assertThat(List.of(help.exitStatus(), bad.exitStatus())).containsExactly(0, 2);
+            assertThat(help.output()).contains("--data", "--postgres", "SWMI_ADMIN_TOKEN");
+            assertThat(bad.output()).contains("the services are [call-control, subscriber");
+        }
+    }
+
+    @Test
+    void theLauncherRefusesAnOldJavaInOneLine() throws Exception {
+        Path java = Files.createDirectories(temp.resolve("old jdk/bin")).resolve("java");
+        Files.writeString(java, "#!/bin/sh\necho 'openjdk version \"1.8.0_402\"' >&2\n");
+        Files.setPosixFilePermissions(java, PosixFilePermissions.fromString("rwx------"));
+        ProcessBuilder launcher = new ProcessBuilder("../swmi", "run").redirectErrorStream(true);
+        launcher.environment().put("JAVA_HOME", temp.resolve("old jdk").toString());
+        Process process = launcher.start();
+        assertThat(process.inputReader().lines())
+                .singleElement()
+                .asString()
+                .contains("Java 17 or newer is needed", "version 8");
+        assertThat(process.waitFor()).isEqualTo(1);
+    }
+
+    /** The one line with which the command fails. */
+    private String refusal(Object... arguments) throws IOException, InterruptedException {
+        try (Swmi swmi = new Swmi(temp, arguments)) {
+            assertThat(swmi.exitStatus()).isEqualTo(1);
+            // A JVM that is newer than 23 warns of a library's use of Unsafe, unless the launcher tells it not to.
+            assertThat(swmi.output().lines().filter(line -> !line.startsWith("WARNING")))
+                    .singleElement()
+                    .asString()
+                    .startsWith("swmi: ");
+            return swmi.output();
+        }
+    }
+}

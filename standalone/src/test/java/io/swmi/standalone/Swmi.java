@@ -1,0 +1,65 @@
+package io.swmi.standalone;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.swmi.testing.Http;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.TimeUnit;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.awaitility.Awaitility;
+
+/** The {@code swmi} command as a process of its own, on the test's class path. */
+final class Swmi implements AutoCloseable {
+    final Process process;
+    private final Path output;
+
+    Swmi(Path temp, Object... arguments) throws IOException {
+        output = Files.createTempFile(temp, "output", ".txt");
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                "-Xmx512m",
+                "-XX:+UseSerialGC",
+                "-XX:TieredStopAtLevel=1",
+                "-cp",
+                System.getProperty("java.class.path"),
+                SwmiCommand.class.getName()));
+        Stream.of(arguments).map(Object::toString).forEach(command::add);
+        ProcessBuilder builder =
+                new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile());
+        builder.environment().remove("SWMI_ADMIN_TOKEN");
+        process = builder.start();
+    }
+
+    String output() throws IOException {
+        return Files.readString(output);
+    }
+
+    int exitStatus() throws InterruptedException {
+        assertThat(process.waitFor(4, TimeUnit.MINUTES)).isTrue();
+        return process.exitValue();
+    }
+
+    /** Waits for the line to try, and takes the token from it as a newcomer does. */
+    Http awaitServing(int port) throws IOException {
+        Awaitility.await()
+                .atMost(Duration.ofMinutes(4))
+                .until(() -> output().contains("Ctrl-C stops") || !process.isAlive());
+        Matcher token = Pattern.compile("export SWMI_ADMIN_TOKEN=(\\w+)").matcher(output());
+        assertThat(token.find()).as(output()).isTrue();
+        return new Http(port, Map.of("Authorization", "Bearer " + token.group(1)));
+    }
+
+    @Override
+    public void close() {
+        process.destroy();
+        process.onExit().join();
+    }
+}
