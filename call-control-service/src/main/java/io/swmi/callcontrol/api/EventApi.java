@@ -69,7 +69,7 @@ final class EventApi implements FactListener {
 
     @Operation(
             summary = "Follow the call events",
-            description = "The events and their names are those of the calls topic, from now on.")
+            description = "The events and their names are those of the calls and emergencies topics, from now on.")
     @GetMapping("/api/v1/events")
     void stream(HttpServletResponse response) throws InterruptedException {
         if (!places.tryAcquire()) {
@@ -99,7 +99,7 @@ final class EventApi implements FactListener {
         }
         if (fact instanceof Fact.CallChanged changed) {
             offer(Optional.of(changed.after().report()));
-        } else if (fact instanceof Fact.Announced announced && announced.topic() == Topic.CALLS) {
+        } else if (fact instanceof Fact.Announced announced && announced.topic() == Topic.EMERGENCIES) {
             offer(Optional.of(announced.message()));
         }
     }

@@ -37,7 +37,7 @@ final class RepeatableSetups {
     }
 
     Call setUp(Setup setup, @Nullable String key) {
-        Lane lane = setup.priority().isEmergency() ? Lane.EMERGENCY : Lane.ORDINARY;
+        Lane lane = setup.isUrgent() ? Lane.EMERGENCY : Lane.ORDINARY;
         Function<CallControl, Call> place =
                 control -> control.setUp(setup, null).call();
         if (key == null) {

@@ -14,6 +14,8 @@ import io.swmi.callcontrol.domain.call.Releases;
 import io.swmi.callcontrol.domain.call.Routing;
 import io.swmi.callcontrol.domain.call.Setup;
 import io.swmi.callcontrol.domain.call.Setups;
+import io.swmi.callcontrol.domain.ccbs.Completions;
+import io.swmi.callcontrol.domain.ccbs.Watch;
 import io.swmi.callcontrol.domain.cell.Cells;
 import io.swmi.callcontrol.domain.cell.Location;
 import io.swmi.callcontrol.domain.cell.Mobility;
@@ -38,7 +40,9 @@ import io.swmi.common.messages.Invariant;
 import io.swmi.common.messages.Refusal;
 import io.swmi.common.messages.Topic;
 import io.swmi.common.messages.Tsi;
+import io.swmi.common.messages.Versioned;
 import java.time.Instant;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
@@ -60,6 +64,7 @@ public final class CallControl {
     private final Cells cells;
     private final Sites sites;
     private final ShortMessages shortMessages;
+    private final Completions completions;
 
     public CallControl(State state, RandomGenerator random) {
         this.state = state;
@@ -80,6 +85,7 @@ public final class CallControl {
         cells = new Cells(state, mobility, releases);
         sites = new Sites(state, mobility, floors);
         shortMessages = new ShortMessages(state);
+        completions = new Completions(state, setups, random);
     }
 
     public <R> Decision<R> decide(Instant now, Function<CallControl, R> command) {
@@ -95,9 +101,15 @@ public final class CallControl {
         return new Decision<>(result, state.takeFacts());
     }
 
-    /** Serves the queues. Every decision ends with this; a command does it earlier if its answer is to show the effect. */
+    /**
+     * Serves the queues and draws the consequences of what has been decided. Every decision ends with this; a command
+     * does it earlier if its answer is to show the effect.
+     */
     public void settle() {
         admission.serveQueues();
+        for (Fact fact = state.nextToFollow(); fact != null; fact = state.nextToFollow()) {
+            completions.follow(fact);
+        }
     }
 
     /** For reading. */
@@ -146,6 +158,14 @@ public final class CallControl {
         return mobility;
     }
 
+    public Completions completions() {
+        return completions;
+    }
+
+    public void keep(Versioned copy) {
+        state.keepIfNewer(copy);
+    }
+
     public Cells cells() {
         return cells;
     }
@@ -156,7 +176,7 @@ public final class CallControl {
 
     public void setPolicy(Policy policy) {
         state.record(new Fact.PolicySet(policy));
-        state.record(new Fact.Announced(Topic.POLICY, new GeneralGrants(policy.crt())));
+        state.announce(Topic.POLICY, new GeneralGrants(policy.crt()));
         state.cells().keySet().forEach(state::stir);
     }
 
@@ -175,7 +195,8 @@ public final class CallControl {
         Site site = state.nextSiteToExpire();
         Instant ofCall = call == null ? Instant.MAX : call.nextDeadline();
         Instant ofSite = site == null ? Instant.MAX : requireNonNull(site.graceEndsAt());
-        return ofCall.isBefore(ofSite) ? ofCall : ofSite;
+        Watch watch = state.watches().nextToExpire();
+        return Collections.min(List.of(ofCall, ofSite, watch == null ? Instant.MAX : watch.deadline()));
     }
 
     /** Handles the earliest deadline if it has passed, and says whether it had. */
@@ -185,8 +206,11 @@ public final class CallControl {
             return false;
         }
         Site site = state.nextSiteToExpire();
+        Watch watch = state.watches().nextToExpire();
         if (site != null && due.equals(site.graceEndsAt())) {
             sites.expire(site);
+        } else if (watch != null && due.equals(watch.deadline())) {
+            completions.expire(watch);
         } else {
             expiries.expire(requireNonNull(state.calls().nextToExpire()));
         }

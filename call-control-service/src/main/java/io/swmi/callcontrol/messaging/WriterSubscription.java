@@ -4,6 +4,7 @@ import io.swmi.callcontrol.domain.CallControl;
 import io.swmi.callcontrol.writer.Lane;
 import io.swmi.callcontrol.writer.Writer;
 import io.swmi.common.messages.Message;
+import io.swmi.common.messages.Topic;
 import io.swmi.common.platform.messaging.Subscription;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
@@ -12,8 +13,23 @@ import java.util.concurrent.ExecutionException;
 abstract class WriterSubscription<M extends Message> implements Subscription<M> {
     private final Writer writer;
 
-    WriterSubscription(Writer writer) {
+    private final Topic topic;
+    private final List<Class<? extends M>> kinds;
+
+    WriterSubscription(Writer writer, Topic topic, List<Class<? extends M>> kinds) {
         this.writer = writer;
+        this.topic = topic;
+        this.kinds = kinds;
+    }
+
+    @Override
+    public final Topic topic() {
+        return topic;
+    }
+
+    @Override
+    public final List<Class<? extends M>> kinds() {
+        return kinds;
     }
 
     /** Must not refuse, since nobody is there to be told. */
@@ -26,7 +42,10 @@ abstract class WriterSubscription<M extends Message> implements Subscription<M> 
             writer.submit(
                             Lane.INTERNAL,
                             control -> {
-                                messages.forEach(message -> apply(control, message));
+                                for (M message : messages) {
+                                    apply(control, message);
+                                    control.settle();
+                                }
                                 return messages.size();
                             },
                             count -> checkpoint.run())

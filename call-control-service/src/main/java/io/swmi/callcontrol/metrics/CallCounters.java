@@ -11,6 +11,7 @@ import io.swmi.callcontrol.writer.FactListener;
 import io.swmi.common.messages.Cause;
 import io.swmi.common.messages.Crv;
 import io.swmi.common.messages.Priority;
+import io.swmi.common.platform.Counters;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;

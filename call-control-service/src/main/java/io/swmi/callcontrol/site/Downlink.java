@@ -5,10 +5,15 @@ import com.fasterxml.jackson.annotation.JsonTypeName;
 import io.swmi.callcontrol.domain.cell.SiteId;
 import io.swmi.callcontrol.domain.floor.Floor;
 import io.swmi.common.messages.BasicService;
+import io.swmi.common.messages.CallDetails;
 import io.swmi.common.messages.CallId;
 import io.swmi.common.messages.CallReport;
 import io.swmi.common.messages.CallState;
 import io.swmi.common.messages.Cause;
+import io.swmi.common.messages.CcbsCommand;
+import io.swmi.common.messages.CcbsEvent;
+import io.swmi.common.messages.CcbsId;
+import io.swmi.common.messages.CcbsReason;
 import io.swmi.common.messages.CellId;
 import io.swmi.common.messages.Crv;
 import io.swmi.common.messages.Mni;
@@ -28,6 +33,17 @@ sealed interface Downlink {
         NOT_GRANTED,
         QUEUED,
         GRANTED_TO_ANOTHER
+    }
+
+    /** What has become of a CCBS request or of an action on one. */
+    enum Ccbs {
+        ACCEPTED,
+        REFUSED,
+        LIST,
+        RECALL,
+        RECALL_WITHDRAWN,
+        COMPLETED,
+        CANCELLED
     }
 
     @JsonTypeName("SYNC-BEGIN")
@@ -136,7 +152,20 @@ sealed interface Downlink {
             int callIdentifier,
             @Nullable CallId callId,
             Cause cause,
-            @Nullable CallId preemptedBy) implements Downlink {}
+            @Nullable CallId preemptedBy,
+            @Nullable Boolean ccbsOffered)
+            implements Downlink {}
+
+    @JsonTypeName("D-FACILITY")
+    record DFacility(
+            Tsi to,
+            Ccbs ccbs,
+            @Nullable CcbsId requestId,
+            @Nullable CallDetails call,
+            CcbsEvent.@Nullable Action action,
+            @Nullable CcbsReason reason,
+            @Nullable List<CcbsCommand.Listed> requests)
+            implements Downlink {}
 
     @JsonTypeName("D-STATUS")
     record DStatus(Tsi to, Tsi from, int status) implements Downlink {}

@@ -6,6 +6,7 @@ import io.swmi.callcontrol.domain.call.Bearer;
 import io.swmi.callcontrol.domain.call.Call;
 import io.swmi.callcontrol.domain.call.Leg;
 import io.swmi.callcontrol.domain.call.Party;
+import io.swmi.callcontrol.domain.call.Release;
 import io.swmi.callcontrol.domain.call.Warning;
 import io.swmi.callcontrol.domain.cell.Location;
 import io.swmi.common.messages.CallId;
@@ -128,6 +129,16 @@ record Endpoint(Call call, Tsi to, Location at, int identifier) {
     }
 
     Downlink release(Cause cause, @Nullable CallId preemptedBy) {
-        return new Downlink.DRelease(to, identifier, call.id(), cause, preemptedBy);
+        return new Downlink.DRelease(to, identifier, call.id(), cause, preemptedBy, null);
+    }
+
+    Downlink release(Release how) {
+        return new Downlink.DRelease(
+                to,
+                identifier,
+                call.id(),
+                how.cause(),
+                how.preemptedBy(),
+                how.ccbsOffered() && isCaller() ? true : null);
     }
 }

@@ -2,12 +2,12 @@ package io.swmi.callcontrol.site;
 
 import io.swmi.callcontrol.domain.call.Leg;
 import io.swmi.callcontrol.domain.floor.DemandPriority;
-import io.swmi.callcontrol.metrics.Counters;
 import io.swmi.callcontrol.writer.Command;
 import io.swmi.callcontrol.writer.Lane;
 import io.swmi.callcontrol.writer.Writer;
 import io.swmi.common.messages.Cause;
 import io.swmi.common.messages.Refusal;
+import io.swmi.common.platform.Counters;
 import io.swmi.common.platform.web.StrictJson;
 import java.time.Duration;
 import java.util.List;
@@ -154,20 +154,24 @@ final class Receiver {
 
     private Lane lane(Uplink message) {
         boolean emergency = (message instanceof Uplink.USetup setup
-                        && setup.setup().priority().isEmergency())
+                        && setup.setup().isUrgent())
                 || (message instanceof Uplink.UTxDemand demand && demand.priority() == DemandPriority.EMERGENCY)
                 || (message instanceof Uplink.ShortData data && data.message().isEmergency());
         if (emergency) {
             // It must not overtake its own radio's registration.
             return registering.get() == 0 ? Lane.EMERGENCY : Lane.ONGOING;
         }
-        return message instanceof Uplink.USetup || message instanceof Uplink.ShortData ? Lane.ORDINARY : Lane.ONGOING;
+        return message instanceof Uplink.USetup
+                        || message instanceof Uplink.ShortData
+                        || message instanceof Uplink.UFacility
+                ? Lane.ORDINARY
+                : Lane.ONGOING;
     }
 
     private void refuse(Uplink message, Refusal refusal, @Nullable JsonNode ref) {
         if (message instanceof Uplink.USetup && Writer.isOverload(refusal)) {
             faults.count(Fault.UNAVAILABLE);
-            sendNow(new Downlink.DRelease(message.from(), Leg.NO_IDENTIFIER, null, Cause.CONGESTION, null));
+            sendNow(new Downlink.DRelease(message.from(), Leg.NO_IDENTIFIER, null, Cause.CONGESTION, null, null));
         } else {
             fail(refusal, ref);
         }

@@ -46,6 +46,14 @@ final class Signals {
             if (after != null) {
                 sink.send(after.at(), null, new Downlink.Registered(set.itsi(), after.groups()));
             }
+        } else if (fact instanceof Fact.WatchSet set
+                && set.after() != null
+                && set.after().callerAt() != null) {
+            for (Downlink message : Facilities.of(set.before(), set.after())) {
+                sink.send(set.after().callerAt(), null, message);
+            }
+        } else if (fact instanceof Fact.CcbsAnswered answered) {
+            sink.send(answered.at(), null, Facilities.of(answered.answer()));
         } else if (fact instanceof Fact.ShortMessageSent sent) {
             sent.destinations().forEach(at -> sink.send(at, null, delivery(sent.message())));
         }
@@ -55,7 +63,7 @@ final class Signals {
         if (before == null && after.release() != null) {
             if (after.calling().at() != null) {
                 Endpoint caller = Endpoint.of(after, after.calling());
-                send(caller, caller.release(after.release().cause(), null));
+                send(caller, caller.release(after.release()));
             }
             return;
         }
@@ -94,7 +102,7 @@ final class Signals {
     private void end(Endpoint was, Call after) {
         Leg leg = after.leg(was.at().cell());
         if (after.release() != null) {
-            send(was, was.release(after.release().cause(), after.release().preemptedBy()));
+            send(was, was.release(after.release()));
         } else if (leg != null && leg.lostTo() != null) {
             send(was, was.release(Cause.PRE_EMPTED, leg.lostTo()));
         } else {

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import io.micrometer.core.instrument.MeterRegistry;
 import io.swmi.callcontrol.domain.cell.Site;
-import io.swmi.callcontrol.metrics.Counters;
 import io.swmi.callcontrol.writer.Writer;
+import io.swmi.common.platform.Counters;
 import jakarta.websocket.Session;
 import java.util.List;
 import org.springframework.stereotype.Component;

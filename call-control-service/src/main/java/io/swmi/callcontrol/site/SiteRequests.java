@@ -8,6 +8,7 @@ import io.swmi.callcontrol.domain.call.Leg;
 import io.swmi.callcontrol.domain.call.Party;
 import io.swmi.callcontrol.domain.call.Placed;
 import io.swmi.callcontrol.domain.call.Setup;
+import io.swmi.callcontrol.domain.ccbs.Watch;
 import io.swmi.callcontrol.domain.cell.Location;
 import io.swmi.callcontrol.domain.cell.Registration;
 import io.swmi.callcontrol.domain.floor.Floor;
@@ -54,6 +55,11 @@ final class SiteRequests {
         messages.add(new Downlink.SyncBegin(requireNonNull(site.site()), site.cell(), network));
         messages.addAll(radios);
         messages.addAll(calls);
+        state.registrations().in(site.cell()).stream()
+                .filter(radio -> radio.at().isServedFrom(site))
+                .flatMap(radio -> state.watches().by(radio.itsi()).stream())
+                .filter(Watch::isRecalling)
+                .forEach(watch -> messages.add(Facilities.about(watch, Downlink.Ccbs.RECALL)));
         messages.add(new Downlink.SyncEnd(radios.size(), calls.size()));
         return messages;
     }
@@ -84,6 +90,10 @@ final class SiteRequests {
         }
         if (message instanceof Uplink.ShortData data) {
             control.send(data.message());
+            return List.of();
+        }
+        if (message instanceof Uplink.UFacility facility) {
+            control.completions().ask(facility.from(), facility.ccbs(), facility.callId(), facility.requestId());
             return List.of();
         }
         return inCall((Uplink.InCall) message);

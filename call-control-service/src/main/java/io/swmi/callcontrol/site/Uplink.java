@@ -9,6 +9,9 @@ import io.swmi.callcontrol.domain.cell.Registration;
 import io.swmi.callcontrol.domain.floor.DemandPriority;
 import io.swmi.callcontrol.domain.shortdata.ShortMessage;
 import io.swmi.callcontrol.domain.state.Calls;
+import io.swmi.common.messages.CallId;
+import io.swmi.common.messages.CcbsEvent;
+import io.swmi.common.messages.CcbsId;
 import io.swmi.common.messages.Crv;
 import io.swmi.common.messages.Mode;
 import io.swmi.common.messages.Priority;
@@ -50,15 +53,24 @@ sealed interface Uplink {
 
     @JsonTypeName("U-SETUP")
     record USetup(
-            Tsi from, Tsi to, Priority priority, @Nullable Crv crtF, Mode mode, Boolean duplex, Boolean broadcast)
+            Tsi from,
+            @Nullable Tsi to,
+            @Nullable String dialled,
+            Priority priority,
+            @Nullable Crv crtF,
+            Mode mode,
+            Boolean duplex,
+            Boolean broadcast)
             implements Uplink {
         public USetup {
             Refusal.required("from", from);
-            Refusal.required("to", to);
+            if (dialled == null && !Priority.EMERGENCY.equals(priority)) {
+                Refusal.required("to", to);
+            }
         }
 
         Setup setup() {
-            return new Setup(from, to, priority, crtF, mode, duplex, broadcast);
+            return new Setup(from, to, dialled, priority, crtF, mode, duplex, broadcast);
         }
     }
 
@@ -107,6 +119,22 @@ sealed interface Uplink {
     record UDisconnect(Tsi from, Integer callIdentifier) implements InCall {
         public UDisconnect {
             InCall.check(from, callIdentifier);
+        }
+    }
+
+    @JsonTypeName("U-FACILITY")
+    record UFacility(
+            Tsi from,
+            CcbsEvent.Action ccbs,
+            @Nullable CallId callId,
+            @Nullable CcbsId requestId) implements Uplink {
+        public UFacility {
+            Refusal.required("from", from);
+            if (Refusal.required("ccbs", ccbs) == CcbsEvent.Action.REQUEST) {
+                Refusal.required("callId", callId);
+            } else if (ccbs == CcbsEvent.Action.ACCEPT || ccbs == CcbsEvent.Action.DECLINE) {
+                Refusal.required("requestId", requestId);
+            }
         }
     }
 

@@ -82,6 +82,10 @@ public final class Changes {
             set(Table.REGISTRATION, set.itsi().bits(), set.after());
         } else if (fact instanceof Fact.ProfileSet set) {
             set(Table.PROFILE, set.profile().tsi().bits(), set.profile());
+        } else if (fact instanceof Fact.WatchSet set) {
+            set(Table.WATCH, set.id(), set.after());
+        } else if (fact instanceof Fact.CopyKept kept) {
+            set(Table.KEPT_COPY, kept.copy().key(), kept.copy());
         } else if (fact instanceof Fact.SiteSet set) {
             set(Table.SITE, set.id(), set.site());
         } else if (fact instanceof Fact.CellSet set) {

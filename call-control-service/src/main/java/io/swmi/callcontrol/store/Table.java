@@ -3,16 +3,21 @@ package io.swmi.callcontrol.store;
 import static java.util.Objects.requireNonNull;
 
 import io.swmi.callcontrol.domain.call.Call;
+import io.swmi.callcontrol.domain.ccbs.Watch;
 import io.swmi.callcontrol.domain.cell.Cell;
 import io.swmi.callcontrol.domain.cell.Registration;
 import io.swmi.callcontrol.domain.cell.Site;
 import io.swmi.callcontrol.domain.cell.SiteId;
 import io.swmi.callcontrol.domain.policy.Policy;
 import io.swmi.callcontrol.domain.state.Fact;
+import io.swmi.common.messages.CcbsCommand;
+import io.swmi.common.messages.CcbsId;
 import io.swmi.common.messages.CellId;
+import io.swmi.common.messages.EmergencyRoutes;
 import io.swmi.common.messages.Message;
 import io.swmi.common.messages.Profile;
 import io.swmi.common.messages.Tsi;
+import io.swmi.common.messages.Versioned;
 import io.swmi.common.platform.Json;
 import java.util.List;
 import java.util.Locale;
@@ -27,10 +32,15 @@ enum Table {
     SITE("text"),
     PROFILE("bigint", "type"),
     REGISTRATION("bigint"),
+    KEPT_COPY("text", "type"),
+    WATCH("uuid"),
     LIVE_CALL("uuid");
 
-    private static final Map<String, Class<? extends Profile>> PROFILES =
-            Profile.KINDS.stream().collect(Collectors.toMap(Message::typeOf, kind -> kind));
+    private static final Map<String, Class<? extends Versioned>> KINDS =
+            Stream.<List<? extends Class<? extends Versioned>>>of(
+                            Profile.KINDS, EmergencyRoutes.KINDS, List.of(CcbsCommand.Terms.class))
+                    .flatMap(List::stream)
+                    .collect(Collectors.toMap(Message::typeOf, kind -> kind));
 
     private final String select;
     private final String upsert;
@@ -70,8 +80,8 @@ enum Table {
     }
 
     String[] row(String id, Object document) {
-        return document instanceof Profile profile
-                ? new String[] {id, Json.stored(document), Message.typeOf(profile.getClass())}
+        return document instanceof Versioned copy
+                ? new String[] {id, Json.stored(document), Message.typeOf(copy.getClass())}
                 : new String[] {id, Json.stored(document)};
     }
 
@@ -83,7 +93,9 @@ enum Table {
             case POLICY -> new Fact.PolicySet(Json.read(document, Policy.class));
             case CELL -> new Fact.CellSet(new CellId(id), Json.read(document, Cell.class));
             case SITE -> new Fact.SiteSet(new SiteId(id), Json.read(document, Site.class));
-            case PROFILE -> new Fact.ProfileSet(Json.read(document, requireNonNull(PROFILES.get(row[2]))));
+            case PROFILE -> new Fact.ProfileSet((Profile) Json.read(document, requireNonNull(KINDS.get(row[2]))));
+            case KEPT_COPY -> new Fact.CopyKept(Json.read(document, requireNonNull(KINDS.get(row[2]))));
+            case WATCH -> new Fact.WatchSet(CcbsId.of(id), null, Json.read(document, Watch.class));
             case REGISTRATION ->
                 new Fact.RegistrationSet(new Tsi(Long.parseLong(id)), null, Json.read(document, Registration.class));
             case LIVE_CALL -> new Fact.CallChanged(null, Json.read(document, Call.class));

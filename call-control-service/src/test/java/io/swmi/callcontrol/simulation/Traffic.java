@@ -94,6 +94,7 @@ final class Traffic {
                 new Setup(
                         anyUser(),
                         group ? anyGroup() : anyUser(),
+                        null,
                         priority,
                         anyCrv(),
                         chance(90) ? Mode.SPEECH : Mode.DATA,

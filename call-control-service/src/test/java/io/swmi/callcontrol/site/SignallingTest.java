@@ -225,6 +225,7 @@ class SignallingTest {
         air.takeFacts();
         air.send(west, "U-STATUS", 1, "'status':0").expect();
         assertThat(air.takeFacts())
-                .contains(new Fact.Announced(Topic.CALLS, new EmergencyStatus(Tsi.of("901-1-1"), null, x, Swmi.START)));
+                .contains(new Fact.Announced(
+                        Topic.EMERGENCIES, new EmergencyStatus(Tsi.of("901-1-1"), null, x, Swmi.START)));
     }
 }

@@ -17,6 +17,7 @@ public enum Cause {
     TIMER_EXPIRED(13),
     SWMI_REQUESTED(14),
     UNKNOWN_IDENTITY(16),
+    UNKNOWN_EXTERNAL_SUBSCRIBER(18),
     CONCURRENT_SETUP(21);
 
     private final int code;

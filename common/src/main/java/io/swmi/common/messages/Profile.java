@@ -12,12 +12,10 @@ import org.jspecify.annotations.Nullable;
  * What the other services know of an identity. The version rises with every change, across a deletion too, so that a
  * reader can drop what comes late or twice.
  */
-public sealed interface Profile extends Message {
+public sealed interface Profile extends Versioned {
     List<Class<? extends Profile>> KINDS = List.of(Subscriber.class, Group.class, Deleted.class);
 
     Tsi tsi();
-
-    long version();
 
     @Override
     default String key() {

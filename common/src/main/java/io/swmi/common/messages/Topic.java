@@ -4,7 +4,12 @@ package io.swmi.common.messages;
 public enum Topic {
     SUBSCRIBERS("subscribers", true),
     POLICY("policy", true),
+    CELLS("cells", true),
+    EMERGENCY_ROUTES("emergency-routes", true),
     CALLS("calls", false),
+    EMERGENCIES("emergencies", false),
+    CCBS_EVENTS("ccbs-events", false),
+    CCBS_COMMANDS("ccbs-commands", false),
     DEAD_LETTERS("dead-letters", false);
 
     private final String suffix;

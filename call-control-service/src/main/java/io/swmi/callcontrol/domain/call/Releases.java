@@ -44,7 +44,12 @@ public final class Releases {
 
     private Call release(Call call, Cause cause, @Nullable CallId by, String why) {
         warnings.withdraw(call);
-        return state.save(call.released(new Release(cause, by, state.now()))
+        return state.save(call.released(new Release(
+                        cause,
+                        by,
+                        cause == Cause.CALLED_PARTY_BUSY
+                                && state.mayAskForCcbs(call.calling().tsi()),
+                        state.now()))
                 .noted(
                         state.now(),
                         Trace.Event.RELEASE,

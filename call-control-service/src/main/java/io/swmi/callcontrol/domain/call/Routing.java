@@ -2,6 +2,7 @@ package io.swmi.callcontrol.domain.call;
 
 import static java.util.Objects.requireNonNull;
 
+import io.swmi.callcontrol.domain.ccbs.Guards;
 import io.swmi.callcontrol.domain.cell.Registration;
 import io.swmi.callcontrol.domain.preemption.Plan;
 import io.swmi.callcontrol.domain.preemption.Planner;
@@ -17,11 +18,13 @@ public final class Routing {
     private final State state;
     private final Planner planner;
     private final Releases releases;
+    private final Guards guards;
 
     public Routing(State state, Planner planner, Releases releases) {
         this.state = state;
         this.planner = planner;
         this.releases = releases;
+        guards = new Guards(state);
     }
 
     /** The call with its called user located and either free or open to pre-emption; or else the call released. */
@@ -31,13 +34,17 @@ public final class Routing {
         if (called == null) {
             return releases.release(call, Cause.UNKNOWN_IDENTITY, itsi + " is not a subscriber");
         }
-        Forwarding forwarding = called.forwarding();
+        // A CCBS call is for the user who was waited for.
+        Forwarding forwarding = guards.isCompletion(call) ? Forwarding.NONE : called.forwarding();
         if (forwarding.unconditional() != null) {
             return forward(call, forwarding.unconditional(), Cause.CALLED_PARTY_NOT_REACHABLE, "takes no calls");
         }
         Registration registration = state.registrations().of(itsi);
         if (registration == null) {
             return forward(call, forwarding.notReachable(), Cause.CALLED_PARTY_NOT_REACHABLE, "is not registered");
+        }
+        if (guards.keepOut(call)) {
+            return forward(call, forwarding.busy(), Cause.CALLED_PARTY_BUSY, "is kept for a CCBS call");
         }
         Plan plan = planner.forCalledUser(call);
         if (plan.outcome() == Plan.Outcome.CALLED_BUSY) {

@@ -1,14 +1,24 @@
 package io.swmi.callcontrol.domain.call;
 
+import static java.util.Objects.requireNonNullElse;
+import static java.util.Objects.requireNonNullElseGet;
+
+import io.swmi.callcontrol.domain.ccbs.Guards;
 import io.swmi.callcontrol.domain.cell.Location;
 import io.swmi.callcontrol.domain.cell.Registration;
+import io.swmi.callcontrol.domain.emergency.Psaps;
 import io.swmi.callcontrol.domain.floor.FloorRequests;
 import io.swmi.callcontrol.domain.retention.CrvRules;
 import io.swmi.callcontrol.domain.state.State;
 import io.swmi.common.messages.BasicService;
+import io.swmi.common.messages.CallDetails;
 import io.swmi.common.messages.Cause;
+import io.swmi.common.messages.CcbsId;
+import io.swmi.common.messages.EmergencyCall;
+import io.swmi.common.messages.EmergencyRoutes;
 import io.swmi.common.messages.Priority;
 import io.swmi.common.messages.Profile;
+import io.swmi.common.messages.Topic;
 import io.swmi.common.messages.Tsi;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
@@ -22,6 +32,8 @@ public final class Setups {
     private final Admission admission;
     private final Releases releases;
     private final FloorRequests floor;
+    private final Guards guards;
+    private final Psaps psaps;
 
     public Setups(
             State state,
@@ -37,6 +49,8 @@ public final class Setups {
         this.admission = admission;
         this.releases = releases;
         this.floor = floor;
+        guards = new Guards(state);
+        psaps = new Psaps(state);
         ids = new CallIds(
                 random,
                 state.calls().all().isEmpty() ? null : state.calls().all().lastKey());
@@ -44,57 +58,127 @@ public final class Setups {
 
     /** {@code origin} is the site that sent the set-up, where a refusal goes if the caller is registered nowhere. */
     public Placed setUp(Setup setup, @Nullable Location origin) {
-        Profile.Subscriber caller = state.subscriber(setup.calling());
-        Call call = request(setup, caller, origin);
+        if (setup.called() == null) {
+            return callPsap(setup, origin);
+        }
+        Call call = request(setup, setup.called(), setup.priority(), origin);
+        return requireNonNullElseGet(checkCaller(call, false), () -> place(call));
+    }
+
+    /** The CCBS call: nothing of the original is asked for or granted anew (ETS 300 392-10-24, 4.3.9). */
+    public Call complete(CallDetails original, CcbsId request) {
+        Bearer bearer = new Bearer(original.service(), original.duplex(), original.broadcast());
+        Call call = crvs.repeating(
+                begin(original.calling(), original.called(), bearer, original.priority(), null)
+                        .noted(
+                                state.now(),
+                                Trace.Event.CCBS,
+                                original.calling() + " calls " + original.called() + " to complete CCBS request "
+                                        + request + ": " + bearer + ", priority " + original.priority() + "."),
+                original.crv());
+        if (bearer.service().isGroup() != (state.group(original.called()) != null)) {
+            return releases.release(call, Cause.UNKNOWN_IDENTITY, original.called() + " has been deleted");
+        }
+        return requireNonNullElseGet(checkCaller(call, false), () -> place(call))
+                .call();
+    }
+
+    private Placed callPsap(Setup setup, @Nullable Location origin) {
+        Psaps.Choice choice = psaps.choose(setup);
+        EmergencyRoutes.Destination destination = choice == null ? null : choice.destination();
+        // SSI 0 is nobody.
+        Tsi called = destination == null ? Tsi.of(setup.calling().network(), 0) : destination.tsi();
+        Call call = request(setup, called, choice == null ? setup.priority() : Priority.EMERGENCY, origin);
+        Placed refused = checkCaller(call, choice != null);
+        if (refused != null || choice == null) {
+            return requireNonNullElseGet(
+                    refused,
+                    () -> refuse(
+                            call,
+                            Cause.UNKNOWN_EXTERNAL_SUBSCRIBER,
+                            setup.dialled() + " is not an emergency number, and no other can be dialled"));
+        }
+        Placed placed = destination == null
+                ? refuse(call, Cause.CALLED_PARTY_NOT_REACHABLE, choice.why())
+                : place(call.noted(state.now(), Trace.Event.SETUP, "An emergency call: " + choice.why() + "."));
+        state.announce(
+                Topic.EMERGENCIES,
+                new EmergencyCall(
+                        placed.call().id(),
+                        setup.calling(),
+                        call.calling().cell(),
+                        setup.dialled(),
+                        choice.service(),
+                        destination == null ? null : destination.psap(),
+                        destination == null ? null : called,
+                        state.now()));
+        return placed;
+    }
+
+    /** The refusal, if the caller may not call. */
+    private @Nullable Placed checkCaller(Call call, boolean toPsap) {
+        Profile.Subscriber caller = state.subscriber(call.calling().tsi());
         if (caller == null) {
             return refuse(call, Cause.UNKNOWN_IDENTITY, "the caller is not a subscriber");
         }
-        call = crvs.atSetUp(call, setup.crv());
-        if (caller.barred() && !call.priority().isEmergency()) {
+        if (caller.barred() && !call.priority().isEmergency() && !toPsap) {
             return refuse(call, Cause.NOT_ALLOWED, "the caller is barred");
         }
         if (state.registrations().of(caller.tsi()) == null) {
             return refuse(call, Cause.NOT_ALLOWED, "the caller is not registered");
         }
-        if (setup.called().equals(setup.calling())) {
+        if (call.isCalling(call.called().tsi())) {
             return refuse(call, Cause.NOT_ALLOWED, "a user cannot call itself");
         }
         if (!call.priority().isEmergency()
                 && !state.calls().individualCallsOf(caller.tsi()).isEmpty()) {
             return refuse(call, Cause.CONCURRENT_SETUP, "the caller is in an individual call already");
         }
-        Profile.Group group = state.group(setup.called());
+        return null;
+    }
+
+    private Placed place(Call call) {
+        Profile.Group group = state.group(call.called().tsi());
         return group == null ? callUser(call) : callGroup(call, group);
     }
 
-    private Call request(Setup setup, Profile.@Nullable Subscriber caller, @Nullable Location origin) {
-        Registration registration = state.registrations().of(setup.calling());
-        boolean group = state.group(setup.called()) != null;
-        Bearer bearer = new Bearer(BasicService.of(group, setup.mode()), setup.duplex(), setup.broadcast());
-        Priority priority = caller == null ? Priority.LOWEST : permitted(setup.priority(), caller);
-        Call call = Call.requested(
-                        ids.next(state.now()),
-                        state.now(),
-                        bearer,
-                        new Party(setup.calling(), registration == null ? origin : registration.at()),
-                        setup.called(),
-                        group && !state.registrations().isAttached(setup.calling(), setup.called()),
-                        priority)
+    private Call request(Setup setup, Tsi called, Priority asked, @Nullable Location origin) {
+        Profile.Subscriber caller = state.subscriber(setup.calling());
+        Bearer bearer = new Bearer(
+                BasicService.of(state.group(called) != null, setup.mode()), setup.duplex(), setup.broadcast());
+        Priority priority = caller == null ? Priority.LOWEST : permitted(asked, caller);
+        String whom = setup.called() == null ? requireNonNullElse(setup.dialled(), "for help") : called.toString();
+        Call call = begin(setup.calling(), called, bearer, priority, origin)
                 .noted(
                         state.now(),
                         Trace.Event.SETUP,
-                        setup.calling() + " calls " + setup.called() + ": " + bearer + ", priority " + setup.priority()
-                                + ".");
-        if (caller == null || priority.equals(setup.priority())) {
+                        setup.calling() + " calls " + whom + ": " + bearer + ", priority " + asked + ".");
+        if (caller == null) {
             return call;
         }
-        return call.noted(
+        if (!priority.equals(asked)) {
+            call = call.noted(
+                    state.now(),
+                    Trace.Event.PRIORITY,
+                    "Lowered to priority " + priority
+                            + (asked.isEmergency()
+                                    ? ": the caller is denied emergency priority."
+                                    : ", the highest that the caller may use."));
+        }
+        return crvs.atSetUp(call, setup.crv());
+    }
+
+    private Call begin(Tsi calling, Tsi called, Bearer bearer, Priority priority, @Nullable Location origin) {
+        Registration registration = state.registrations().of(calling);
+        boolean outside = bearer.service().isGroup() && !state.registrations().isAttached(calling, called);
+        return Call.requested(
+                ids.next(state.now()),
                 state.now(),
-                Trace.Event.PRIORITY,
-                "Lowered to priority " + priority
-                        + (setup.priority().isEmergency()
-                                ? ": the caller is denied emergency calls."
-                                : ", the highest that the caller may use."));
+                bearer,
+                new Party(calling, registration == null ? origin : registration.at()),
+                called,
+                outside,
+                priority);
     }
 
     private static Priority permitted(Priority asked, Profile.Subscriber caller) {
@@ -117,6 +201,9 @@ public final class Setups {
             return refuse(call, Cause.INCOMPATIBLE, "a group call cannot be duplex");
         }
         Call running = state.calls().ofGroup(group.tsi());
+        if (running == null && call.outsideCaller() && guards.keepOut(call)) {
+            return refuse(call, Cause.CALLED_PARTY_BUSY, "the group is kept for a CCBS call");
+        }
         if (running == null) {
             return new Placed(admit(crvs.withPreset(call, group)), false);
         }

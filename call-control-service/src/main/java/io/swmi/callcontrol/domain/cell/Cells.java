@@ -5,7 +5,9 @@ import io.swmi.callcontrol.domain.state.Fact;
 import io.swmi.callcontrol.domain.state.State;
 import io.swmi.common.messages.Cause;
 import io.swmi.common.messages.CellId;
+import io.swmi.common.messages.CellPlace;
 import io.swmi.common.messages.Refusal;
+import io.swmi.common.messages.Topic;
 
 /** Provisions cells. A change that would cut calls is refused unless it is forced, so that a slip of the hand cuts none. */
 public final class Cells {
@@ -38,6 +40,7 @@ public final class Cells {
                     "cell " + id + " was reduced to " + cell.channels() + " channels");
         }
         state.record(new Fact.CellSet(id, cell));
+        state.announce(Topic.CELLS, new CellPlace(id, cell.latitude(), cell.longitude(), false));
         state.stir(id);
     }
 
@@ -59,6 +62,7 @@ public final class Cells {
             mobility.deregister(registration.itsi(), Cause.SWMI_REQUESTED, "cell " + id + " has been deleted");
         }
         state.record(new Fact.CellSet(id, null));
+        state.announce(Topic.CELLS, new CellPlace(id, null, null, true));
     }
 
     static void require(State state, CellId id) {

@@ -7,7 +7,6 @@ import io.swmi.callcontrol.domain.call.CallTimer;
 import io.swmi.callcontrol.domain.call.Participants;
 import io.swmi.callcontrol.domain.call.Trace;
 import io.swmi.callcontrol.domain.cell.Location;
-import io.swmi.callcontrol.domain.cell.Site;
 import io.swmi.callcontrol.domain.state.State;
 import io.swmi.common.messages.Tsi;
 import java.util.List;
@@ -83,7 +82,6 @@ public final class Floors {
         if (at == null || call.heldChannels(at.cell()) == 0) {
             return null;
         }
-        Site site = at.site() == null ? null : state.sites().get(at.site());
-        return site != null && site.link() == Site.Link.LOST ? null : new Demand(demand.user(), demand.priority(), at);
+        return state.isCutOff(at) ? null : new Demand(demand.user(), demand.priority(), at);
     }
 }

@@ -19,6 +19,7 @@ import java.util.TreeMap;
  * @param emergencyCrv the least CRV of an emergency call
  * @param capabilities by priority, 0 if not listed: a call may pre-empt calls whose CRV is below its capability
  * @param crt the grants of every user who has none for a basic service
+ * @param ccbs every user may ask for CCBS, with or without the right
  * @param callSeconds how long an individual call may stay connected; 0 is unlimited
  * @param forwardingsMax how often one call may be forwarded
  */
@@ -29,6 +30,7 @@ public record Policy(
         Boolean emergencyOverridesTotalProtection,
         Map<Integer, Integer> capabilities,
         CrtGrants crt,
+        Boolean ccbs,
         Integer ringingSeconds,
         Integer callSeconds,
         Integer talkerSeconds,
@@ -48,7 +50,7 @@ public record Policy(
 
     @SuppressWarnings("NullAway") // The constructor turns each null into its default.
     public static final Policy DEFAULT =
-            new Policy(null, null, null, null, null, null, null, null, null, null, null, null);
+            new Policy(null, null, null, null, null, null, null, null, null, null, null, null, null);
 
     public Policy {
         belowRange = requireNonNullElse(belowRange, BelowRange.GRANT);
@@ -62,6 +64,7 @@ public record Policy(
             Refusal.inRange(field, Refusal.required(field, capability), 0, Crv.TOTAL.value());
         });
         crt = requireNonNullElse(crt, CrtGrants.NONE);
+        ccbs = requireNonNullElse(ccbs, false);
         ringingSeconds = Refusal.inRange("ringingSeconds", requireNonNullElse(ringingSeconds, 30), 1, 300);
         callSeconds = Refusal.inRange("callSeconds", requireNonNullElse(callSeconds, 0), 0, 86_400);
         talkerSeconds = Refusal.inRange("talkerSeconds", requireNonNullElse(talkerSeconds, 60), 1, 3600);

@@ -24,6 +24,14 @@ public final class CrvRules {
         return call.priority().isEmergency() ? asEmergency(withForward) : withForward;
     }
 
+    public Call repeating(Call call, Crv original) {
+        Call withForward = set(
+                call,
+                call.retention().withForward(original),
+                "Forward value " + original + ": that of the original call");
+        return call.priority().isEmergency() ? asEmergency(withForward) : withForward;
+    }
+
     /** The caller may raise and lower the forward value (ETS 300 392-10-24, 4.2.2.2.1). */
     public Call forward(Call call, @Nullable Crv asked) {
         Award award = award(call, call.calling().tsi(), Award.Direction.FORWARD, asked);

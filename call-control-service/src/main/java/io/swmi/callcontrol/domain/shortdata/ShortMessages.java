@@ -29,9 +29,9 @@ public final class ShortMessages {
         Tsi to = message.to();
         List<Location> destinations = to == null ? List.of() : locate(to);
         if (message.isEmergency()) {
-            state.record(new Fact.Announced(
-                    Topic.CALLS,
-                    new EmergencyStatus(message.from(), to, sender.at().cell(), state.now())));
+            state.announce(
+                    Topic.EMERGENCIES,
+                    new EmergencyStatus(message.from(), to, sender.at().cell(), state.now()));
         } else if (requireNonNull(state.subscriber(message.from())).barred()) {
             throw new Refusal(Refusal.Kind.CONFLICT, "BARRED", "from", message.from() + " is barred");
         } else if (to != null && destinations.isEmpty()) {

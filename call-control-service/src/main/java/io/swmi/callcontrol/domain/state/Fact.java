@@ -1,6 +1,7 @@
 package io.swmi.callcontrol.domain.state;
 
 import io.swmi.callcontrol.domain.call.Call;
+import io.swmi.callcontrol.domain.ccbs.Watch;
 import io.swmi.callcontrol.domain.cell.Cell;
 import io.swmi.callcontrol.domain.cell.Location;
 import io.swmi.callcontrol.domain.cell.Registration;
@@ -8,11 +9,14 @@ import io.swmi.callcontrol.domain.cell.Site;
 import io.swmi.callcontrol.domain.cell.SiteId;
 import io.swmi.callcontrol.domain.policy.Policy;
 import io.swmi.callcontrol.domain.shortdata.ShortMessage;
+import io.swmi.common.messages.CcbsCommand;
+import io.swmi.common.messages.CcbsId;
 import io.swmi.common.messages.CellId;
 import io.swmi.common.messages.Message;
 import io.swmi.common.messages.Profile;
 import io.swmi.common.messages.Topic;
 import io.swmi.common.messages.Tsi;
+import io.swmi.common.messages.Versioned;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +42,16 @@ public sealed interface Fact {
 
     /** A call has begun or changed. What radios are told follows from the difference. */
     record CallChanged(@Nullable Call before, Call after) implements Fact {}
+
+    /** Another service has published a newer version of something that the call path reads. */
+    record CopyKept(Versioned copy) implements Fact {}
+
+    /** A CCBS request is newly watched, has changed, or is forgotten. */
+    record WatchSet(
+            CcbsId id, @Nullable Watch before, @Nullable Watch after) implements Fact {}
+
+    /** The CCBS service's answer is to be passed on to a radio. */
+    record CcbsAnswered(CcbsCommand.Answer answer, Location at) implements Fact {}
 
     /** A short message is to be delivered. It leaves no state behind. */
     record ShortMessageSent(ShortMessage message, List<Location> destinations) implements Fact {}

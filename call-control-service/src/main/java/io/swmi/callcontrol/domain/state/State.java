@@ -5,14 +5,18 @@ import static java.util.Objects.requireNonNull;
 import io.swmi.callcontrol.domain.call.Call;
 import io.swmi.callcontrol.domain.call.Leg;
 import io.swmi.callcontrol.domain.cell.Cell;
+import io.swmi.callcontrol.domain.cell.Location;
 import io.swmi.callcontrol.domain.cell.Site;
 import io.swmi.callcontrol.domain.cell.SiteId;
 import io.swmi.callcontrol.domain.policy.Policy;
 import io.swmi.common.messages.CallState;
 import io.swmi.common.messages.CellId;
 import io.swmi.common.messages.Invariant;
+import io.swmi.common.messages.Message;
 import io.swmi.common.messages.Profile;
+import io.swmi.common.messages.Topic;
 import io.swmi.common.messages.Tsi;
+import io.swmi.common.messages.Versioned;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -41,9 +45,12 @@ public final class State {
     private final Map<Tsi, Profile> profiles = new HashMap<>();
     private final Registrations registrations = new Registrations();
     private final Calls calls = new Calls();
+    private final Watches watches = new Watches();
+    private final Map<String, Versioned> copies = new HashMap<>();
     private final Set<CellId> stirred = new HashSet<>();
     private Policy policy = Policy.DEFAULT;
     private List<Fact> facts = new ArrayList<>();
+    private int followed;
     private Instant now = Instant.EPOCH;
 
     /** Changes the state by a fact that is stored already. */
@@ -54,6 +61,10 @@ public final class State {
             registrations.set(set.itsi(), set.after());
         } else if (fact instanceof Fact.ProfileSet set) {
             profiles.put(set.profile().tsi(), set.profile());
+        } else if (fact instanceof Fact.WatchSet set) {
+            watches.set(set.id(), set.after());
+        } else if (fact instanceof Fact.CopyKept kept) {
+            copies.put(kept.copy().key(), kept.copy());
         } else if (fact instanceof Fact.SiteSet set) {
             applySite(set.id(), set.site());
         } else if (fact instanceof Fact.CellSet set) {
@@ -69,6 +80,17 @@ public final class State {
     public void record(Fact fact) {
         apply(fact);
         facts.add(fact);
+    }
+
+    public void announce(Topic topic, Message message) {
+        record(new Fact.Announced(topic, message));
+    }
+
+    public void keepIfNewer(Versioned copy) {
+        Versioned old = copies.get(copy.key());
+        if (old == null || old.version() < copy.version()) {
+            record(new Fact.CopyKept(copy));
+        }
     }
 
     /** Records a new or changed call, which must derive from the current one. Every change of a call comes here. */
@@ -118,7 +140,13 @@ public final class State {
     public List<Fact> takeFacts() {
         List<Fact> taken = facts;
         facts = new ArrayList<>(2);
+        followed = 0;
         return taken;
+    }
+
+    /** The next of this decision's facts whose consequences have not been drawn yet. */
+    public @Nullable Fact nextToFollow() {
+        return followed < facts.size() ? facts.get(followed++) : null;
     }
 
     /** The call as it is after everything that this decision has done, even if that has ended it. */
@@ -179,6 +207,25 @@ public final class State {
 
     public Profile.@Nullable Group group(Tsi gtsi) {
         return profiles.get(gtsi) instanceof Profile.Group group ? group : null;
+    }
+
+    public boolean mayAskForCcbs(Tsi user) {
+        Profile.Subscriber subscriber = subscriber(user);
+        return subscriber != null && (subscriber.ccbs() || policy.ccbs());
+    }
+
+    /** Whether the radios there are behind a lost link. */
+    public boolean isCutOff(Location at) {
+        Site site = at.site() == null ? null : sites.get(at.site());
+        return site != null && site.link() == Site.Link.LOST;
+    }
+
+    public @Nullable Versioned copy(String key) {
+        return copies.get(key);
+    }
+
+    public Watches watches() {
+        return watches;
     }
 
     public Registrations registrations() {

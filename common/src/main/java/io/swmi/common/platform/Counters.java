@@ -1,4 +1,4 @@
-package io.swmi.callcontrol.metrics;
+package io.swmi.common.platform;
 
 import static java.util.Objects.requireNonNull;
 

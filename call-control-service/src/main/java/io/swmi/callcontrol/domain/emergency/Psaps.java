@@ -1,0 +1,114 @@
+package io.swmi.callcontrol.domain.emergency;
+
+import io.swmi.callcontrol.domain.call.Call;
+import io.swmi.callcontrol.domain.call.Setup;
+import io.swmi.callcontrol.domain.cell.Registration;
+import io.swmi.callcontrol.domain.state.State;
+import io.swmi.common.messages.CellId;
+import io.swmi.common.messages.EmergencyRoutes;
+import io.swmi.common.messages.Priority;
+import io.swmi.common.messages.Tsi;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses where an emergency call goes, from the local copy of the routes. No other service has to be up for that. */
+public final class Psaps {
+    private static final String SOS = "urn:service:sos";
+    /** Every handset knows these (GSMA NG.119, 5.2.1). */
+    private static final Map<String, String> UNIVERSAL_NUMBERS = Map.of("112", SOS, "911", SOS);
+
+    /** The destination is null if none can be reached. */
+    public record Choice(String service, EmergencyRoutes.@Nullable Destination destination, String why) {}
+
+    /** Best first. */
+    private enum Availability {
+        FREE,
+        BUSY_BUT_PREEMPTIBLE,
+        BUSY,
+        UNREACHABLE
+    }
+
+    private final State state;
+
+    public Psaps(State state) {
+        this.state = state;
+    }
+
+    /** Null if the number is not an emergency number. With no number, the emergency button is meant. */
+    public @Nullable Choice choose(Setup setup) {
+        String service = setup.dialled() == null ? SOS : serviceOf(setup.dialled());
+        if (service == null) {
+            return null;
+        }
+        Registration caller = state.registrations().of(setup.calling());
+        List<EmergencyRoutes.Destination> line =
+                caller == null ? List.of() : lineFor(caller.at().cell(), service);
+        EmergencyRoutes.Destination best = line.stream()
+                .filter(each -> availability(each.tsi(), setup) != Availability.UNREACHABLE)
+                .min(Comparator.comparing(each -> availability(each.tsi(), setup)))
+                .orElse(null);
+        if (best == null) {
+            return new Choice(
+                    service,
+                    null,
+                    line.isEmpty()
+                            ? "the cell has no destination for " + service
+                            : "no destination for " + service + " can be reached");
+        }
+        String passed = line.indexOf(best) == 0 ? "" : "; those before it in line are busy or cannot be reached";
+        return new Choice(service, best, service + " goes to PSAP " + best.psap() + " at " + best.tsi() + passed);
+    }
+
+    private @Nullable String serviceOf(String dialled) {
+        String known = state.copy(EmergencyRoutes.Numbers.KEY) instanceof EmergencyRoutes.Numbers numbers
+                ? numbers.services().get(dialled)
+                : null;
+        return known == null ? UNIVERSAL_NUMBERS.get(dialled) : known;
+    }
+
+    private List<EmergencyRoutes.Destination> lineFor(CellId cell, String service) {
+        for (String key : List.of(EmergencyRoutes.Destinations.keyOf(cell), EmergencyRoutes.Destinations.keyOf(null))) {
+            if (state.copy(key) instanceof EmergencyRoutes.Destinations destinations) {
+                // From urn:service:sos.police up to urn:service:sos.
+                for (String urn = service; !urn.isEmpty(); urn = urn.substring(0, Math.max(0, urn.lastIndexOf('.')))) {
+                    List<EmergencyRoutes.Destination> line =
+                            destinations.byService().getOrDefault(urn, List.of());
+                    if (!line.isEmpty()) {
+                        return line;
+                    }
+                }
+            }
+        }
+        return List.of();
+    }
+
+    private Availability availability(Tsi destination, Setup setup) {
+        if (state.group(destination) != null) {
+            if (state.registrations().cellsOf(destination).isEmpty() || setup.duplex()) {
+                return Availability.UNREACHABLE;
+            }
+            Call running = state.calls().ofGroup(destination);
+            boolean open = running == null
+                    || running.isCalling(setup.calling())
+                    || state.registrations().isAttached(setup.calling(), destination);
+            return open ? Availability.FREE : Availability.BUSY;
+        }
+        if (state.registrations().of(destination) == null || destination.equals(setup.calling())) {
+            return Availability.UNREACHABLE;
+        }
+        List<Call> calls = state.calls().individualCallsOf(destination).stream()
+                .filter(call -> !call.involves(setup.calling()))
+                .toList();
+        if (calls.isEmpty()) {
+            return Availability.FREE;
+        }
+        int capability = state.policy().capability(Priority.EMERGENCY);
+        return calls.stream()
+                        .allMatch(call -> capability > call.crv().value()
+                                && !call.priority().isEmergency())
+                ? Availability.BUSY_BUT_PREEMPTIBLE
+                : Availability.BUSY;
+    }
+}

@@ -1,0 +1,20 @@
+package io.swmi.callcontrol.messaging;
+
+import io.swmi.callcontrol.domain.CallControl;
+import io.swmi.callcontrol.writer.Writer;
+import io.swmi.common.messages.EmergencyRoutes;
+import io.swmi.common.messages.Topic;
+import org.springframework.stereotype.Component;
+
+/** Keeps the local copy of the emergency routes. */
+@Component
+final class EmergencySubscription extends WriterSubscription<EmergencyRoutes> {
+    EmergencySubscription(Writer writer) {
+        super(writer, Topic.EMERGENCY_ROUTES, EmergencyRoutes.KINDS);
+    }
+
+    @Override
+    void apply(CallControl control, EmergencyRoutes routes) {
+        control.keep(routes);
+    }
+}
