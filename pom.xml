@@ -22,6 +22,7 @@
     <module>common</module>
     <module>subscriber-service</module>
     <module>call-control-service</module>
+    <module>ccbs-service</module>
     <module>standalone</module>
   </modules>
 
@@ -62,6 +63,11 @@
       <dependency>
         <groupId>io.swmi</groupId>
         <artifactId>call-control-service</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.swmi</groupId>
+        <artifactId>ccbs-service</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -23,6 +23,10 @@
     </dependency>
     <dependency>
       <groupId>io.swmi</groupId>
+      <artifactId>ccbs-service</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.swmi</groupId>
       <artifactId>embedded</artifactId>
     </dependency>
     <dependency>

@@ -5,9 +5,6 @@ swmi:
   writer:
     lease: 3s
     backlog: 4096
-  history:
-    keep: 7d
-    purge-interval: 10s
   site:
     ping-interval: 5s
 spring:

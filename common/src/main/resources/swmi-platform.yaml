@@ -1,4 +1,8 @@
 # Defaults for every service. A service's own file, application.yaml and the environment override them.
+swmi:
+  history:
+    keep: 7d
+    purge-interval: 10s
 spring:
   main:
     banner-mode: off

@@ -33,7 +33,7 @@ final class PolicyApi {
     @Operation(summary = "Read the policy")
     @GetMapping
     ResponseEntity<Policy> get() {
-        return reply(writer.read(State::policy));
+        return ETags.reply(writer.read(State::policy));
     }
 
     @Operation(summary = "Replace the policy", description = "Fields that are left out take their defaults.")
@@ -41,7 +41,7 @@ final class PolicyApi {
     ResponseEntity<Policy> put(
             @RequestBody Policy policy,
             @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
-        return reply(set(policy, ifMatch));
+        return ETags.reply(set(policy, ifMatch));
     }
 
     @Operation(summary = "Go back to the default policy")
@@ -57,9 +57,5 @@ final class PolicyApi {
             control.setPolicy(policy);
             return policy;
         });
-    }
-
-    private static ResponseEntity<Policy> reply(Policy policy) {
-        return ETags.reply(false, ETags.ofContent(policy), policy);
     }
 }

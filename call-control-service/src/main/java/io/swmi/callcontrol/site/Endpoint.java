@@ -139,6 +139,6 @@ record Endpoint(Call call, Tsi to, Location at, int identifier) {
                 call.id(),
                 how.cause(),
                 how.preemptedBy(),
-                how.ccbsOffered() && isCaller() ? true : null);
+                (how.ccbsOffered() && isCaller()) ? true : null);
     }
 }

@@ -6,6 +6,7 @@ import io.swmi.callcontrol.domain.call.Call;
 import io.swmi.callcontrol.domain.call.CallIds;
 import io.swmi.common.messages.CallId;
 import io.swmi.common.messages.Tsi;
+import io.swmi.common.platform.HistorySettings;
 import io.swmi.common.platform.Json;
 import java.sql.ResultSet;
 import java.sql.SQLException;

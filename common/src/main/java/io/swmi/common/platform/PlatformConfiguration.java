@@ -22,7 +22,7 @@ import org.springframework.context.annotation.Import;
             "org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration",
             "org.springframework.boot.security.autoconfigure.actuate.web.servlet.ManagementWebSecurityAutoConfiguration"
         })
-@EnableConfigurationProperties(PlatformSettings.class)
+@EnableConfigurationProperties({PlatformSettings.class, HistorySettings.class})
 @Import({WebConfiguration.class, MessagingConfiguration.class})
 public class PlatformConfiguration {
     @Bean

@@ -18,13 +18,25 @@ import picocli.CommandLine;
         name = "bench",
         description = "Start a SwMI in another process and measure it over site links. The last line is JSON.")
 public final class BenchCommand implements Callable<Integer> {
+    /** What is measured. */
+    enum Scenario {
+        CALLS,
+        CCBS
+    }
+
+    @CommandLine.Parameters(
+            arity = "0..1",
+            paramLabel = "SCENARIO",
+            description = "calls (the default): whole individual calls. ccbs: the delay of a recall.")
+    Scenario scenario = Scenario.CALLS;
+
     @CommandLine.Spec
     CommandLine.Model.@Nullable CommandSpec spec;
 
     @CommandLine.Option(
             names = "--calls",
             paramLabel = "N",
-            description = "Calls to measure (default: 200000, or 20 seconds' worth of --rate).")
+            description = "Calls to measure (default: 200000, or 20 seconds' worth of --rate; 1000 recalls).")
     @Nullable
     Integer calls;
 
@@ -56,14 +68,15 @@ public final class BenchCommand implements Callable<Integer> {
         }
         PrintStream out = System.out;
         try (Subject subject = Subject.start(out)) {
-            Map<String, Object> result = new CallBench(subject, out)
-                    .run(
-                            requireNonNullElse(calls, rate == null ? 200_000 : 20 * rate),
-                            inFlight,
-                            rate,
-                            Duration.ofSeconds(warmUpSeconds));
+            Duration warmUp = Duration.ofSeconds(warmUpSeconds);
+            Map<String, Object> result = switch (scenario) {
+                case CALLS ->
+                    new CallBench(subject, out)
+                            .run(requireNonNullElse(calls, rate == null ? 200_000 : 20 * rate), inFlight, rate, warmUp);
+                case CCBS -> new CcbsBench(subject, out).run(requireNonNullElse(calls, 1000), warmUp);
+            };
             out.println(Json.text(result));
-            return Long.valueOf(0).equals(result.get("failed"))
+            return Long.valueOf(0).equals(result.getOrDefault("failed", 0L))
                     ? CommandLine.ExitCode.OK
                     : CommandLine.ExitCode.SOFTWARE;
         }

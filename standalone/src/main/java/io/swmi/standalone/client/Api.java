@@ -8,6 +8,8 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
@@ -104,6 +106,16 @@ public final class Api {
                 throw new Unexpected("waited " + patience.toSeconds() + " s in vain for " + what);
             }
             LockSupport.parkNanos(POLL.toNanos());
+        }
+    }
+
+    public static <T> T take(BlockingQueue<T> queue, String what) {
+        try {
+            return Optional.ofNullable(queue.poll(PATIENCE.toSeconds(), TimeUnit.SECONDS))
+                    .orElseThrow(() -> new Unexpected("waited " + PATIENCE.toSeconds() + " s in vain for " + what));
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new Unexpected("interrupted");
         }
     }
 

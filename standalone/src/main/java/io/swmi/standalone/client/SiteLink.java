@@ -4,8 +4,12 @@ import java.net.URI;
 import java.net.http.WebSocket;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.concurrent.CompletionStage;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 /** A site's end of the link. Messages that gather while a frame is on its way share the next one. */
 public final class SiteLink implements AutoCloseable {
@@ -36,6 +40,12 @@ public final class SiteLink implements AutoCloseable {
                     }
                 })
                 .join();
+    }
+
+    public static JsonNode message(String type, Object from, Map<String, ?> fields) {
+        Map<String, Object> message = new HashMap<>(fields);
+        message.putAll(Map.of("type", type, "from", from));
+        return JsonMapper.shared().valueToTree(message);
     }
 
     /** The message leaves with the next {@link #flush}. */

@@ -32,7 +32,11 @@ public final class DemoCommand implements Callable<Integer> {
         Node node = new Node(placement, EnumSet.allOf(Part.class), System.out);
         Client client = node.start(data);
         List<Scenario> scenarios = List.of(
-                new PreemptionScenario(), new RetentionScenario(), new GroupCallScenario(), new ForwardingScenario());
+                new PreemptionScenario(),
+                new RetentionScenario(),
+                new GroupCallScenario(),
+                new ForwardingScenario(),
+                new CcbsScenario());
         int held = 0;
         for (Scenario scenario : scenarios) {
             held += new Stage(client, System.out).play(scenario) ? 1 : 0;

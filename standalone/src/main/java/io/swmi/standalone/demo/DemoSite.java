@@ -5,18 +5,16 @@ import io.swmi.standalone.client.Client;
 import io.swmi.standalone.client.SiteLink;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.stream.Collectors;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
-import tools.jackson.databind.node.ObjectNode;
 
 /** A base station in a scenario, on a real site link. */
 final class DemoSite {
-    private static final List<String> SHOWN =
-            List.of("crtF", "crv", "priority", "grant", "talker", "status", "cause", "event", "reason", "detail");
+    private static final List<String> SHOWN = List.of(
+            "crtF", "crv", "priority", "grant", "talker", "status", "cause", "ccbsOffered", "ccbs", "reason", "detail");
 
     private final Stage stage;
     private final String cell;
@@ -50,10 +48,7 @@ final class DemoSite {
     }
 
     private JsonNode transmit(String type, int from, Map<String, ?> fields) {
-        ObjectNode message = JsonMapper.shared()
-                .<ObjectNode>valueToTree(fields)
-                .put("type", type)
-                .put("from", from);
+        JsonNode message = SiteLink.message(type, from, fields);
         link.add(message.toString());
         link.flush();
         return message;
@@ -61,8 +56,7 @@ final class DemoSite {
 
     private JsonNode receive(String type, boolean shown) {
         while (true) {
-            JsonNode message =
-                    Api.await(type + " at " + cell, Api.PATIENCE, () -> Optional.ofNullable(received.poll()));
+            JsonNode message = Api.take(received, type + " at " + cell);
             if (shown) {
                 print("<-", message, "to " + stage.named(message.path("to").asString("the site")));
             }

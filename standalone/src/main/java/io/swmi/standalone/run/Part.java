@@ -1,6 +1,7 @@
 package io.swmi.standalone.run;
 
 import io.swmi.callcontrol.CallControlApplication;
+import io.swmi.ccbs.CcbsApplication;
 import io.swmi.common.messages.Refusal;
 import io.swmi.subscriber.SubscriberApplication;
 import java.util.Arrays;
@@ -11,7 +12,8 @@ import org.springframework.boot.builder.SpringApplicationBuilder;
 /** The services, each with its place among the ports. */
 public enum Part {
     CALL_CONTROL("call-control", 0, "cells", CallControlApplication::builder),
-    SUBSCRIBER("subscriber", 1, "subscribers", SubscriberApplication::builder);
+    SUBSCRIBER("subscriber", 1, "subscribers", SubscriberApplication::builder),
+    CCBS("ccbs", 2, "ccbs-requests", CcbsApplication::builder);
 
     static final int POSTGRES_OFFSET = 6;
     static final int KAFKA_OFFSET = 7;

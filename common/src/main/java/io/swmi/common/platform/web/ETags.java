@@ -41,6 +41,11 @@ public final class ETags {
         }
     }
 
+    /** For a resource that always exists, and of which a PUT sets all. */
+    public static <T> ResponseEntity<T> reply(T resource) {
+        return reply(false, ofContent(resource), resource);
+    }
+
     public static <T> ResponseEntity<T> reply(boolean created, String tag, T body) {
         return ResponseEntity.status(created ? HttpStatus.CREATED : HttpStatus.OK)
                 .eTag(tag)

@@ -9,6 +9,7 @@ import io.swagger.v3.oas.models.security.SecurityRequirement;
 import io.swagger.v3.oas.models.security.SecurityScheme;
 import io.swmi.common.messages.CallId;
 import io.swmi.common.messages.Cause;
+import io.swmi.common.messages.CcbsId;
 import io.swmi.common.messages.CellId;
 import io.swmi.common.messages.Crv;
 import io.swmi.common.messages.Mni;
@@ -33,6 +34,7 @@ public class WebConfiguration implements WebMvcConfigurer {
         SpringDocUtils.getConfig()
                 .replaceWithSchema(Tsi.class, new StringSchema().example("901-1-4711"))
                 .replaceWithSchema(CellId.class, new StringSchema().example("harbour"))
+                .replaceWithSchema(CcbsId.class, new StringSchema().format("uuid"))
                 .replaceWithSchema(CallId.class, new StringSchema().format("uuid"))
                 .replaceWithSchema(
                         Crv.class, new IntegerSchema().minimum(BigDecimal.ZERO).maximum(BigDecimal.valueOf(3)))

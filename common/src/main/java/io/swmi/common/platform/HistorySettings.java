@@ -1,16 +1,16 @@
-package io.swmi.callcontrol.store;
+package io.swmi.common.platform;
 
 import java.time.Duration;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 
 /**
- * How long the history is.
+ * How long a service keeps what has ended.
  *
- * @param keep how long after its release a call can still be read
+ * @param keep how long after its end a call or a request can still be read
  */
 @ConfigurationProperties("swmi.history")
-record HistorySettings(Duration keep, Duration purgeInterval) {
-    HistorySettings {
+public record HistorySettings(Duration keep, Duration purgeInterval) {
+    public HistorySettings {
         if (keep.isNegative()) {
             throw new IllegalArgumentException("swmi.history.keep must not be negative");
         }

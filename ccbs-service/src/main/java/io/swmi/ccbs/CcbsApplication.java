@@ -1,0 +1,21 @@
+package io.swmi.ccbs;
+
+import io.swmi.common.platform.ServiceApplication;
+import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.boot.builder.SpringApplicationBuilder;
+import org.springframework.scheduling.annotation.EnableScheduling;
+
+/** Replicas keep nothing in memory, so any number of them can serve. */
+@SpringBootApplication(proxyBeanMethods = false)
+@EnableScheduling
+public final class CcbsApplication {
+    private CcbsApplication() {}
+
+    public static SpringApplicationBuilder builder() {
+        return ServiceApplication.of(CcbsApplication.class, "ccbs");
+    }
+
+    public static void main(String[] arguments) {
+        builder().run(arguments);
+    }
+}

@@ -1,0 +1,56 @@
+package io.swmi.ccbs.api;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import io.swmi.ccbs.domain.CcbsPolicy;
+import io.swmi.ccbs.store.Changes;
+import io.swmi.ccbs.store.Tables;
+import io.swmi.common.platform.Json;
+import io.swmi.common.platform.web.ETags;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestHeader;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@Tag(name = "Policy")
+@RestController
+@RequestMapping("/api/v1/ccbs-policy")
+final class PolicyApi {
+    private final Changes changes;
+    private final Tables tables;
+
+    PolicyApi(Changes changes, Tables tables) {
+        this.changes = changes;
+        this.tables = tables;
+    }
+
+    @Operation(summary = "Read the timers and limits")
+    @GetMapping
+    ResponseEntity<CcbsPolicy> get() {
+        return ETags.reply(tables.policy());
+    }
+
+    @Operation(summary = "Replace the timers and limits", description = "Fields that are left out take their defaults.")
+    @PutMapping
+    ResponseEntity<CcbsPolicy> put(
+            @RequestBody CcbsPolicy policy,
+            @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
+        changes.setPolicy(policy, ifMatch);
+        return ETags.reply(policy);
+    }
+
+    @Operation(summary = "Go back to the defaults")
+    @DeleteMapping
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void delete(@RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
+        changes.setPolicy(Json.read("{}", CcbsPolicy.class), ifMatch);
+    }
+}

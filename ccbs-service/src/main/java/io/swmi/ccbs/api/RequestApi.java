@@ -1,0 +1,160 @@
+package io.swmi.ccbs.api;
+
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.Parameter;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import io.swmi.ccbs.domain.Request;
+import io.swmi.ccbs.store.Changes;
+import io.swmi.ccbs.store.Tables;
+import io.swmi.common.messages.CallId;
+import io.swmi.common.messages.CcbsId;
+import io.swmi.common.messages.Refusal;
+import io.swmi.common.messages.Tsi;
+import io.swmi.common.platform.web.Page;
+import java.net.URI;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@Tag(name = "Requests")
+@RestController
+@RequestMapping("/api/v1/ccbs-requests")
+final class RequestApi {
+    /** How long a request waits for a message from call control that it may have overtaken. */
+    private static final Duration PATIENCE = Duration.ofSeconds(2);
+
+    private static final Duration POLL = Duration.ofMillis(10);
+
+    record Ask(CallId callId, Tsi by) {
+        Ask {
+            Refusal.required("callId", callId);
+            Refusal.required("by", by);
+        }
+    }
+
+    record Answer(Tsi by) {
+        Answer {
+            Refusal.required("by", by);
+        }
+    }
+
+    private final Changes changes;
+    private final Tables tables;
+    private final Clock clock;
+
+    RequestApi(Changes changes, Tables tables, Clock clock) {
+        this.changes = changes;
+        this.tables = tables;
+        this.clock = clock;
+    }
+
+    @Operation(
+            summary = "Ask for completion of a call that met a busy user",
+            description = "A refusal is a 409 with its reason.")
+    @PostMapping
+    @ResponseStatus(HttpStatus.CREATED)
+    ResponseEntity<RequestView> ask(@RequestBody Ask ask) {
+        Instant askedAt = clock.instant();
+        await(() -> tables.busyCall(ask.callId()).isPresent());
+        Request request = changes.apply(ccbs -> ccbs.request(ask.callId(), ask.by(), askedAt));
+        return ResponseEntity.created(URI.create("/api/v1/ccbs-requests/" + request.id()))
+                .body(RequestView.of(request));
+    }
+
+    @Operation(
+            summary = "List the outstanding requests",
+            description = "Those of one user or for one target are in the order in which they are served.")
+    @GetMapping
+    Page<RequestView> list(
+            @Parameter(description = "Only those that this user has made") @RequestParam(required = false) @Nullable
+                    Tsi user,
+            @Parameter(description = "Only those that wait for this user or group")
+                    @RequestParam(required = false)
+                    @Nullable
+                    Tsi target,
+            @RequestParam(defaultValue = Page.DEFAULT_LIMIT) int limit,
+            @RequestParam(required = false) @Nullable CcbsId cursor) {
+        int rows = Page.rowsFor(limit);
+        List<Request> line = user != null ? tables.by(user) : target != null ? tables.on(target) : null;
+        Stream<Request> found = line == null
+                ? tables.outstanding(cursor, rows).stream()
+                : line.stream()
+                        .filter(request ->
+                                (target == null || target.equals(request.call().called()))
+                                        && (cursor == null || Request.IN_LINE.compare(request, find(cursor)) > 0));
+        return Page.of(found.map(RequestView::of).toList(), limit, RequestView::id);
+    }
+
+    @Operation(summary = "Read a request, outstanding or ended")
+    @GetMapping("/{id}")
+    RequestView get(@PathVariable CcbsId id) {
+        return RequestView.of(find(id));
+    }
+
+    @Operation(summary = "Read what happened to a request, and why")
+    @GetMapping("/{id}/trace")
+    Page<Request.TraceStep> trace(@PathVariable CcbsId id) {
+        return new Page<>(find(id).trace(), null);
+    }
+
+    @Operation(
+            summary = "Accept the recall",
+            description = "The request is CALLING once call control has placed the call.")
+    @PostMapping("/{id}/accept")
+    RequestView accept(@PathVariable CcbsId id, @RequestBody Answer answer) {
+        return RequestView.of(changes.apply(ccbs -> ccbs.accept(id, answer.by(), clock.instant())));
+    }
+
+    @Operation(summary = "Decline the recall, which ends the request")
+    @PostMapping("/{id}/decline")
+    RequestView decline(@PathVariable CcbsId id, @RequestBody Answer answer) {
+        return RequestView.of(changes.apply(ccbs -> ccbs.decline(id, answer.by())));
+    }
+
+    @Operation(summary = "Cancel a request")
+    @DeleteMapping("/{id}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void cancel(
+            @PathVariable CcbsId id,
+            @Parameter(description = "The user who acts; the operator if absent")
+                    @RequestParam(required = false)
+                    @Nullable
+                    Tsi by) {
+        changes.apply(ccbs -> ccbs.cancel(id, by));
+    }
+
+    @Operation(summary = "Cancel all of a user's requests")
+    @DeleteMapping
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void cancelAll(@RequestParam Tsi user) {
+        changes.apply(ccbs -> ccbs.cancelAll(user));
+    }
+
+    private Request find(CcbsId id) {
+        return tables.find(id).orElseThrow(() -> Refusal.notFound("request " + id));
+    }
+
+    /** By polling, since the message may come to another replica. */
+    private static void await(BooleanSupplier condition) {
+        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        while (!condition.getAsBoolean() && deadline - System.nanoTime() > 0) {
+            LockSupport.parkNanos(POLL.toNanos());
+        }
+    }
+}

@@ -1,0 +1,199 @@
+package io.swmi.ccbs.domain;
+
+import io.swmi.common.messages.CallId;
+import io.swmi.common.messages.CcbsCommand;
+import io.swmi.common.messages.CcbsCommand.Step;
+import io.swmi.common.messages.CcbsEvent;
+import io.swmi.common.messages.CcbsId;
+import io.swmi.common.messages.CcbsReason;
+import io.swmi.common.messages.Refusal;
+import io.swmi.common.messages.Tsi;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.random.RandomGenerator;
+import org.jspecify.annotations.Nullable;
+
+/** Everything that can be asked of the rules, at one moment. A refusal comes before any change. */
+public final class Ccbs {
+    /** A user who has accepted expects the call now. Later it would come out of the blue. */
+    private static final int CALL_WITHIN_SECONDS = 10;
+
+    private final Ledger ledger;
+    private final Instant now;
+    private final RandomGenerator random;
+    private final Queues queues;
+    private final Steps steps;
+
+    public Ccbs(Ledger ledger, Instant now, RandomGenerator random) {
+        this.ledger = ledger;
+        this.now = now;
+        this.random = random;
+        queues = new Queues(ledger, now);
+        steps = new Steps(ledger.policy(), now);
+    }
+
+    /** Returns the request as it was accepted. {@code askedAt} is when A asked, which may be before we hear of it. */
+    public Request request(CallId callId, Tsi by, Instant askedAt) {
+        CcbsPolicy policy = ledger.policy();
+        CcbsEvent.Busy busy = ledger.busyCall(callId)
+                .filter(call -> call.call().calling().equals(by))
+                .orElseThrow(() ->
+                        refusal(CcbsReason.NO_BUSY_CALL, by + " has no call " + callId + " that has met a busy user"));
+        if (askedAt.isAfter(busy.at().plusSeconds(policy.retentionSeconds()))) {
+            throw refusal(
+                    CcbsReason.NO_BUSY_CALL,
+                    "too late: a busy call is retained for " + policy.retentionSeconds() + " s");
+        }
+        if (!busy.subscribed()) {
+            throw refusal(CcbsReason.NOT_SUBSCRIBED, by + " has not the right to ask for CCBS");
+        }
+        Tsi target = busy.call().called();
+        List<Request> own = ledger.by(by);
+        own.stream()
+                .filter(other -> other.call().called().equals(target)
+                        && other.call().service() == busy.call().service())
+                .findFirst()
+                .ifPresent(first -> {
+                    throw refusal(
+                            CcbsReason.DUPLICATE,
+                            "request " + first.id() + " is waiting for " + target + " already, and keeps its place");
+                });
+        if (own.size() >= policy.maxPerCaller()) {
+            throw refusal(
+                    CcbsReason.QUEUE_FULL, by + " has " + own.size() + " requests outstanding, which is the limit");
+        }
+        if (ledger.on(target).size() >= policy.maxPerTarget()) {
+            throw refusal(
+                    CcbsReason.QUEUE_FULL, "the queue for " + target + " is at its limit of " + policy.maxPerTarget());
+        }
+        if (!busy.available()) {
+            throw refusal(CcbsReason.NOT_AVAILABLE, "the network of " + target + " has no CCBS");
+        }
+        return queues.save(null, Request.accepted(newId(), busy, now, now.plusSeconds(policy.durationSeconds())));
+    }
+
+    public Request accept(CcbsId id, Tsi by, Instant acceptedAt) {
+        Request request = recalling(id, by);
+        if (request.order().step() == Step.CALL) {
+            return request;
+        }
+        return queues.save(
+                request,
+                request.ordering(Step.CALL, CALL_WITHIN_SECONDS, acceptedAt.plusSeconds(CALL_WITHIN_SECONDS), null)
+                        .entering(request.state(), now, "A accepts."));
+    }
+
+    public Request decline(CcbsId id, Tsi by) {
+        return cancel(recalling(id, by), CcbsReason.RECALL_DECLINED);
+    }
+
+    /** With no user named, the operator is acting. */
+    public Request cancel(CcbsId id, @Nullable Tsi by) {
+        Request request = owned(id, by);
+        if (request.state().hasEnded()) {
+            throw refusal(CcbsReason.ENDED, "request " + id + " is " + request.state() + " already");
+        }
+        return cancel(request, by == null ? CcbsReason.CANCELLED_BY_OPERATOR : CcbsReason.CANCELLED_BY_USER);
+    }
+
+    /** Returns how many there were. The one that has its turn goes last, so that no other is served in between. */
+    public int cancelAll(Tsi user) {
+        List<Request> own = ledger.by(user).stream()
+                .sorted(Comparator.comparing(Request::isBeingServed))
+                .toList();
+        own.forEach(request -> cancel(request.id(), user));
+        return own.size();
+    }
+
+    public void hear(CcbsEvent event) {
+        if (event instanceof CcbsEvent.Busy busy) {
+            ledger.retain(busy);
+        } else if (event instanceof CcbsEvent.Observation observation) {
+            ledger.find(observation.request())
+                    .filter(request ->
+                            !request.state().hasEnded() && request.seen().sequence() < observation.sequence())
+                    .ifPresent(request -> queues.save(request, steps.afterObservation(request.seeing(observation))));
+        } else if (event instanceof CcbsEvent.FromRadio message && ledger.isNew(message.id())) {
+            try {
+                act(message);
+            } catch (Refusal refusal) {
+                CcbsReason reason = refusal.kind() == Refusal.Kind.CONFLICT
+                        ? CcbsReason.valueOf(refusal.reason())
+                        : CcbsReason.NO_SUCH_REQUEST;
+                ledger.send(new CcbsCommand.Answer(message.user(), message.action(), reason, List.of()));
+            }
+        }
+    }
+
+    /** Handles the earliest deadline if it has passed, and says whether it had. */
+    public boolean expireNext() {
+        Optional<Request> due =
+                ledger.nextDue().filter(request -> !request.dueAt().isAfter(now));
+        due.ifPresent(request -> queues.save(request, steps.afterDeadline(request)));
+        return due.isPresent();
+    }
+
+    /** What succeeds, the radio hears of from call control, with the order that follows. */
+    private void act(CcbsEvent.FromRadio message) {
+        Tsi user = message.user();
+        switch (message.action()) {
+            case REQUEST -> request(Refusal.required("callId", message.callId()), user, message.at());
+            case ACCEPT -> accept(Refusal.required("request", message.request()), user, message.at());
+            case DECLINE -> decline(Refusal.required("request", message.request()), user);
+            case CANCEL -> {
+                if (message.request() != null) {
+                    cancel(message.request(), user);
+                } else if (cancelAll(user) == 0) {
+                    throw Refusal.notFound("outstanding request");
+                }
+            }
+            case LIST ->
+                ledger.send(new CcbsCommand.Answer(
+                        user,
+                        message.action(),
+                        null,
+                        ledger.by(user).stream()
+                                .map(request -> new CcbsCommand.Listed(
+                                        request.id(),
+                                        request.call().called(),
+                                        request.call().service(),
+                                        request.order().expiresAt()))
+                                .toList()));
+        }
+    }
+
+    private Request cancel(Request request, CcbsReason reason) {
+        return queues.save(request, steps.cancelled(request, reason));
+    }
+
+    private Request recalling(CcbsId id, Tsi by) {
+        Request request = owned(id, by);
+        if (request.state() != RequestState.RECALLING) {
+            throw refusal(
+                    CcbsReason.NOT_RECALLING,
+                    "request " + id + " is " + request.state() + ", so there is no recall to answer");
+        }
+        return request;
+    }
+
+    private Request owned(CcbsId id, @Nullable Tsi by) {
+        Request request = ledger.find(id).orElseThrow(() -> Refusal.notFound("request " + id));
+        if (by != null && !request.call().calling().equals(by)) {
+            throw refusal(CcbsReason.NOT_YOUR_REQUEST, "request " + id + " is not of " + by);
+        }
+        return request;
+    }
+
+    /** Version 4. */
+    private CcbsId newId() {
+        return new CcbsId(
+                new UUID((random.nextLong() & ~0xF000L) | 0x4000L, (random.nextLong() >>> 2) | Long.MIN_VALUE));
+    }
+
+    public static Refusal refusal(CcbsReason reason, String why) {
+        return Refusal.conflict(reason.name(), why);
+    }
+}

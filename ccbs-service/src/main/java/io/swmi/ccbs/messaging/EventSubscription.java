@@ -1,0 +1,36 @@
+package io.swmi.ccbs.messaging;
+
+import io.swmi.ccbs.store.Changes;
+import io.swmi.common.messages.CcbsEvent;
+import io.swmi.common.messages.Topic;
+import io.swmi.common.platform.messaging.Subscription;
+import java.util.List;
+import org.springframework.stereotype.Component;
+
+@Component
+final class EventSubscription implements Subscription<CcbsEvent> {
+    private final Changes changes;
+
+    EventSubscription(Changes changes) {
+        this.changes = changes;
+    }
+
+    @Override
+    public Topic topic() {
+        return Topic.CCBS_EVENTS;
+    }
+
+    @Override
+    public List<Class<? extends CcbsEvent>> kinds() {
+        return CcbsEvent.KINDS;
+    }
+
+    @Override
+    public void handle(List<CcbsEvent> events, Runnable checkpoint) {
+        changes.apply(ccbs -> {
+            checkpoint.run();
+            events.forEach(ccbs::hear);
+            return events.size();
+        });
+    }
+}

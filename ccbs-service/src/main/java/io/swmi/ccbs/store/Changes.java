@@ -1,0 +1,136 @@
+package io.swmi.ccbs.store;
+
+import static java.util.Objects.requireNonNull;
+
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.swmi.ccbs.domain.Ccbs;
+import io.swmi.ccbs.domain.CcbsPolicy;
+import io.swmi.ccbs.domain.RequestState;
+import io.swmi.common.messages.CcbsCommand;
+import io.swmi.common.messages.CcbsReason;
+import io.swmi.common.messages.Refusal;
+import io.swmi.common.messages.Topic;
+import io.swmi.common.platform.Counters;
+import io.swmi.common.platform.Json;
+import io.swmi.common.platform.messaging.Outbox;
+import io.swmi.common.platform.web.ETags;
+import java.security.SecureRandom;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/**
+ * The one way to change anything. Each change is a transaction under one lock, for all replicas: a change reaches from
+ * one A to its Bs and on to their other As, so finer locks would deadlock, and the load is far too small to need them.
+ */
+@Component
+public final class Changes {
+    private final JdbcClient jdbc;
+    private final TransactionTemplate transaction;
+    private final Tables tables;
+    private final Outbox outbox;
+    private final Clock clock;
+    private final SecureRandom random = new SecureRandom();
+    private final Counters<RequestState> moves;
+    private final Counters<CcbsReason> cancellations;
+    private final Counters<CcbsReason> refusals;
+    private volatile Runnable onCommit = () -> {};
+
+    private record Done<R>(R result, SqlLedger ledger) {}
+
+    Changes(
+            JdbcClient jdbc,
+            TransactionTemplate transaction,
+            Tables tables,
+            Outbox outbox,
+            Clock clock,
+            MeterRegistry meters) {
+        this.jdbc = jdbc;
+        this.transaction = transaction;
+        this.tables = tables;
+        this.outbox = outbox;
+        this.clock = clock;
+        moves = new Counters<>(
+                meters, "swmi.ccbs.moves", "Requests that entered a state", "state", List.of(RequestState.values()));
+        cancellations = new Counters<>(
+                meters,
+                "swmi.ccbs.cancellations",
+                "Requests that ended without their call",
+                "reason",
+                List.of(CcbsReason.values()));
+        refusals = new Counters<>(
+                meters, "swmi.ccbs.refusals", "Actions that were refused", "reason", List.of(CcbsReason.values()));
+        Stream.of(RequestState.values())
+                .filter(state -> !state.hasEnded())
+                .forEach(state -> Gauge.builder("swmi.ccbs.requests", () -> tables.count(state))
+                        .description("Outstanding requests, of all replicas")
+                        .tag("state", state.name().toLowerCase(Locale.ROOT))
+                        .register(meters));
+    }
+
+    public <R> R apply(Function<Ccbs, R> change) {
+        try {
+            Done<R> done = requireNonNull(transaction.execute(status -> {
+                CcbsPolicy policy = lock();
+                Instant now = clock.instant();
+                SqlLedger ledger = new SqlLedger(jdbc, tables, policy, now);
+                R result = change.apply(new Ccbs(ledger, now, random));
+                outbox.append(ledger.messages);
+                return new Done<>(result, ledger);
+            }));
+            count(done.ledger());
+            return done.result();
+        } catch (Refusal refusal) {
+            if (refusal.kind() == Refusal.Kind.CONFLICT) {
+                refusals.count(CcbsReason.valueOf(refusal.reason()));
+            }
+            throw refusal;
+        }
+    }
+
+    /** Timers that are running keep their deadlines. */
+    public void setPolicy(CcbsPolicy policy, @Nullable String ifMatch) {
+        transaction.executeWithoutResult(status -> {
+            ETags.require(ifMatch, ETags.ofContent(lock()));
+            long version = jdbc.sql("UPDATE policy SET version = version + 1, document = ? RETURNING version")
+                    .param(Json.stored(policy))
+                    .query(Long.class)
+                    .single();
+            outbox.append(Topic.CCBS_COMMANDS, new CcbsCommand.Terms(version, policy.maxPerTarget()));
+        });
+    }
+
+    void onCommit(Runnable listener) {
+        onCommit = listener;
+    }
+
+    /** The time-out frees the lock of a replica that has frozen. */
+    private CcbsPolicy lock() {
+        String policy = jdbc.sql(
+                        "SELECT document, set_config('idle_in_transaction_session_timeout', '5s', true) FROM policy FOR UPDATE")
+                .query((row, number) -> row.getString(1))
+                .single();
+        return Json.read(policy, CcbsPolicy.class);
+    }
+
+    private void count(SqlLedger ledger) {
+        for (SqlLedger.Move move : ledger.moves) {
+            moves.count(move.to());
+            if (move.reason() != null) {
+                cancellations.count(move.reason());
+            }
+        }
+        ledger.refusals.forEach(refusals::count);
+        if (!ledger.moves.isEmpty()) {
+            onCommit.run();
+        }
+    }
+}
