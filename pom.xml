@@ -23,6 +23,7 @@
     <module>subscriber-service</module>
     <module>call-control-service</module>
     <module>ccbs-service</module>
+    <module>isi-gateway</module>
     <module>standalone</module>
   </modules>
 
@@ -68,6 +69,11 @@
       <dependency>
         <groupId>io.swmi</groupId>
         <artifactId>ccbs-service</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.swmi</groupId>
+        <artifactId>isi-gateway</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -38,6 +38,17 @@
           <classifier>exec</classifier>
         </configuration>
       </plugin>
+    <plugin>
+        <!-- The tests that cross services build on this module's harness. -->
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

@@ -27,6 +27,10 @@
     </dependency>
     <dependency>
       <groupId>io.swmi</groupId>
+      <artifactId>isi-gateway</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.swmi</groupId>
       <artifactId>embedded</artifactId>
     </dependency>
     <dependency>
@@ -53,4 +57,25 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- The launcher's build compiles no tests, so there is no such jar for it. -->
+    <profile>
+      <id>harness</id>
+      <activation>
+        <property>
+          <name>!quick</name>
+        </property>
+      </activation>
+      <dependencies>
+        <dependency>
+          <groupId>io.swmi</groupId>
+          <artifactId>call-control-service</artifactId>
+          <version>${project.version}</version>
+          <type>test-jar</type>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+    </profile>
+  </profiles>
 </project>

@@ -4,6 +4,7 @@ import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Properties;
 import kafka.server.KafkaConfig;
 import kafka.server.KafkaRaftServer;
@@ -23,12 +24,19 @@ public final class KafkaBroker implements AutoCloseable {
 
     /** Starts on a new or an existing folder. Clients use {@code port}, and the controller the next one. */
     public static KafkaBroker start(Path folder, int port) {
+        return start(folder, port, Map.of());
+    }
+
+    /** With broker settings that replace or add to ours. */
+    public static KafkaBroker start(Path folder, int port, Map<String, String> more) {
+        Properties settings = settings(folder, port);
+        settings.putAll(more);
         Ports.requireFree(Ports.LOOPBACK, port, "Kafka");
         Ports.requireFree(Ports.LOOPBACK, port + 1, "Kafka's controller");
         if (!Files.exists(folder.resolve("meta.properties"))) {
             format(folder);
         }
-        KafkaRaftServer server = new KafkaRaftServer(KafkaConfig.fromProps(settings(folder, port), false), Time.SYSTEM);
+        KafkaRaftServer server = new KafkaRaftServer(KafkaConfig.fromProps(settings, false), Time.SYSTEM);
         server.startup();
         return new KafkaBroker(server, port);
     }

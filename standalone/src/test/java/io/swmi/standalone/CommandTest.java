@@ -31,7 +31,7 @@ class CommandTest {
         Path data = temp.resolve("my data");
         Http.Reply call;
         Http api;
-        try (Swmi first = new Swmi(temp, "demo", "--data", data, "--port", port)) {
+        try (Launched first = new Launched(temp, "demo", "--data", data, "--port", port)) {
             api = first.awaitServing(port);
             assertThat(first.output())
                     .contains("cause 9 PRE_EMPTED", "D-TX INTERRUPT", "curl -H")
@@ -51,7 +51,7 @@ class CommandTest {
         }
         assertThat(refusal("run", "--data", data, "--network", "901-2")).contains("belongs to network 901-1");
 
-        try (Swmi second = new Swmi(temp, "demo", "--data", data, "--port", port)) {
+        try (Launched second = new Launched(temp, "demo", "--data", data, "--port", port)) {
             assertThat(second.awaitServing(port)).isEqualTo(api);
             assertThat(second.output()).doesNotContain("FAILED");
             // The demo has switched these radios off to start afresh, which could only end a call that was still there.
@@ -68,7 +68,7 @@ class CommandTest {
     @Test
     void oneServiceRunsOnGivenServers() throws Exception {
         Servers.Tenant tenant = Servers.newTenant();
-        try (Swmi swmi = new Swmi(
+        try (Launched swmi = new Launched(
                 temp,
                 "run",
                 "--data",
@@ -90,7 +90,8 @@ class CommandTest {
 
     @Test
     void theBenchmarkCountsWholeCallsThatAreStoredAndRelayed() throws Exception {
-        try (Swmi swmi = new Swmi(temp, "bench", "--calls", 200, "--rate", 200, "--in-flight", 20, "--warm-up", 1)) {
+        try (Launched swmi =
+                new Launched(temp, "bench", "--calls", 200, "--rate", 200, "--in-flight", 20, "--warm-up", 1)) {
             assertThat(swmi.exitStatus()).as(swmi.output()).isZero();
             JsonNode result = JsonMapper.shared()
                     .readTree(swmi.output()
@@ -113,8 +114,8 @@ class CommandTest {
 
     @Test
     void helpNamesTheOptionsAndABadOneIsRefused() throws Exception {
-        try (Swmi help = new Swmi(temp, "run", "--help");
-                Swmi bad = new Swmi(temp, "run", "--only", "billing")) {
+        try (Launched help = new Launched(temp, "run", "--help");
+                Launched bad = new Launched(temp, "run", "--only", "billing")) {
             assertThat(List.of(help.exitStatus(), bad.exitStatus())).containsExactly(0, 2);
             assertThat(help.output()).contains("--data", "--postgres", "SWMI_ADMIN_TOKEN");
             assertThat(bad.output()).contains("the services are [call-control, subscriber");
@@ -138,7 +139,7 @@ class CommandTest {
 
     /** The one line with which the command fails. */
     private String refusal(Object... arguments) throws IOException, InterruptedException {
-        try (Swmi swmi = new Swmi(temp, arguments)) {
+        try (Launched swmi = new Launched(temp, arguments)) {
             assertThat(swmi.exitStatus()).isEqualTo(1);
             // A JVM that is newer than 23 warns of a library's use of Unsafe, unless the launcher tells it not to.
             assertThat(swmi.output().lines().filter(line -> !line.startsWith("WARNING")))

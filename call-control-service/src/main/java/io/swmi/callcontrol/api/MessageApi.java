@@ -2,9 +2,9 @@ package io.swmi.callcontrol.api;
 
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import io.swmi.callcontrol.domain.shortdata.ShortMessage;
 import io.swmi.callcontrol.writer.Lane;
 import io.swmi.callcontrol.writer.Writer;
+import io.swmi.common.messages.ShortMessage;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RestController;

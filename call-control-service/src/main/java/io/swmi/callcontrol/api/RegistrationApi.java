@@ -8,12 +8,14 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import io.swmi.callcontrol.domain.cell.Location;
 import io.swmi.callcontrol.domain.cell.Registration;
 import io.swmi.callcontrol.domain.cell.SiteId;
+import io.swmi.callcontrol.writer.Arrivals;
 import io.swmi.callcontrol.writer.Writer;
 import io.swmi.common.messages.CellId;
 import io.swmi.common.messages.Refusal;
 import io.swmi.common.messages.Tsi;
 import io.swmi.common.platform.web.Page;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -45,7 +47,10 @@ final class RegistrationApi {
 
     private final Resources<Tsi, RegistrationView> registrations;
 
-    RegistrationApi(Writer writer) {
+    private final Arrivals arrivals;
+
+    RegistrationApi(Writer writer, Arrivals arrivals) {
+        this.arrivals = arrivals;
         registrations = new Resources<>(
                 writer, "registration of", state -> state.registrations().all(), (state, itsi) -> {
                     Registration radio = requireNonNull(state.registrations().of(itsi));
@@ -72,17 +77,18 @@ final class RegistrationApi {
 
     @Operation(
             summary = "Register or move a radio, and set its groups",
-            description = "Its call moves along if the new cell has room.")
+            description =
+                    "Its call moves along if the new cell has room. For a user or group of another network it answers once the profile has come.")
     @PutMapping("/{itsi}")
     ResponseEntity<RegistrationView> put(
             @PathVariable Tsi itsi,
             @RequestBody RegistrationRequest request,
             @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
-        return registrations.put(
-                itsi,
-                ifMatch,
-                control -> control.mobility()
-                        .register(new Registration(itsi, Location.in(request.cell()), request.groups())));
+        Registration registration = new Registration(itsi, Location.in(request.cell()), request.groups());
+        CompletableFuture<Boolean> prepared = new CompletableFuture<>();
+        arrivals.prepare(registration, () -> prepared.complete(true));
+        prepared.join();
+        return registrations.put(itsi, ifMatch, control -> control.mobility().register(registration));
     }
 
     @Operation(summary = "Deregister a radio", description = "Its individual call ends with cause 14.")

@@ -21,23 +21,31 @@ import io.swmi.callcontrol.domain.cell.Location;
 import io.swmi.callcontrol.domain.cell.Mobility;
 import io.swmi.callcontrol.domain.cell.Site;
 import io.swmi.callcontrol.domain.cell.Sites;
-import io.swmi.callcontrol.domain.floor.DemandPriority;
 import io.swmi.callcontrol.domain.floor.FloorRequests;
 import io.swmi.callcontrol.domain.floor.Floors;
+import io.swmi.callcontrol.domain.isi.Attachments;
+import io.swmi.callcontrol.domain.isi.IncomingFlows;
+import io.swmi.callcontrol.domain.isi.IncomingSetups;
+import io.swmi.callcontrol.domain.isi.Isi;
+import io.swmi.callcontrol.domain.isi.OutgoingFlows;
+import io.swmi.callcontrol.domain.isi.Sender;
+import io.swmi.callcontrol.domain.isi.Supervision;
+import io.swmi.callcontrol.domain.isi.Trunk;
 import io.swmi.callcontrol.domain.policy.Policy;
 import io.swmi.callcontrol.domain.preemption.Planner;
 import io.swmi.callcontrol.domain.preemption.Preemptions;
 import io.swmi.callcontrol.domain.preemption.Warnings;
 import io.swmi.callcontrol.domain.retention.CrvRules;
-import io.swmi.callcontrol.domain.shortdata.ShortMessage;
 import io.swmi.callcontrol.domain.shortdata.ShortMessages;
 import io.swmi.callcontrol.domain.state.Fact;
 import io.swmi.callcontrol.domain.state.State;
 import io.swmi.common.messages.Cause;
 import io.swmi.common.messages.Crv;
+import io.swmi.common.messages.DemandPriority;
 import io.swmi.common.messages.GeneralGrants;
 import io.swmi.common.messages.Invariant;
 import io.swmi.common.messages.Refusal;
+import io.swmi.common.messages.ShortMessage;
 import io.swmi.common.messages.Topic;
 import io.swmi.common.messages.Tsi;
 import io.swmi.common.messages.Versioned;
@@ -65,6 +73,7 @@ public final class CallControl {
     private final Sites sites;
     private final ShortMessages shortMessages;
     private final Completions completions;
+    private final Isi isi;
 
     public CallControl(State state, RandomGenerator random) {
         this.state = state;
@@ -80,12 +89,26 @@ public final class CallControl {
         floor = new FloorRequests(state, participants, floors, crvs, admission);
         setups = new Setups(state, random, crvs, routing, admission, releases, floor);
         actions = new Actions(state, participants, crvs, floors, releases);
-        expiries = new Expiries(routing, admission, floor, releases);
-        mobility = new Mobility(state, new Handovers(state, legs, admission, floors, releases), releases);
+        Handovers handovers = new Handovers(state, legs, admission, floors, releases);
+        expiries = new Expiries(routing, admission, floor, handovers, releases);
+        mobility = new Mobility(state, handovers, releases);
         cells = new Cells(state, mobility, releases);
         sites = new Sites(state, mobility, floors);
-        shortMessages = new ShortMessages(state);
+        Attachments attachments = new Attachments(state, mobility, handovers);
+        shortMessages = new ShortMessages(state, attachments);
         completions = new Completions(state, setups, random);
+        IncomingFlows flows = new IncomingFlows(state, setups, crvs, floors, floor, handovers, releases);
+        IncomingSetups incoming = new IncomingSetups(state, setups, crvs, floors, handovers, releases, attachments);
+        isi = new Isi(
+                state,
+                new Supervision(state, flows, releases, attachments),
+                incoming,
+                flows,
+                attachments,
+                mobility,
+                shortMessages,
+                completions);
+        state.onSave(new OutgoingFlows(state, new Sender(state))::onSave);
     }
 
     public <R> Decision<R> decide(Instant now, Function<CallControl, R> command) {
@@ -108,7 +131,9 @@ public final class CallControl {
     public void settle() {
         admission.serveQueues();
         for (Fact fact = state.nextToFollow(); fact != null; fact = state.nextToFollow()) {
+            isi.follow(fact);
             completions.follow(fact);
+            admission.serveQueues();
         }
     }
 
@@ -162,6 +187,10 @@ public final class CallControl {
         return completions;
     }
 
+    public Isi isi() {
+        return isi;
+    }
+
     public void keep(Versioned copy) {
         state.keepIfNewer(copy);
     }
@@ -196,7 +225,12 @@ public final class CallControl {
         Instant ofCall = call == null ? Instant.MAX : call.nextDeadline();
         Instant ofSite = site == null ? Instant.MAX : requireNonNull(site.graceEndsAt());
         Watch watch = state.watches().nextToExpire();
-        return Collections.min(List.of(ofCall, ofSite, watch == null ? Instant.MAX : watch.deadline()));
+        Trunk trunk = state.trunks().nextToExpire();
+        return Collections.min(List.of(
+                ofCall,
+                ofSite,
+                trunk == null ? Instant.MAX : trunk.deadline(),
+                watch == null ? Instant.MAX : watch.deadline()));
     }
 
     /** Handles the earliest deadline if it has passed, and says whether it had. */
@@ -207,7 +241,10 @@ public final class CallControl {
         }
         Site site = state.nextSiteToExpire();
         Watch watch = state.watches().nextToExpire();
-        if (site != null && due.equals(site.graceEndsAt())) {
+        Trunk trunk = state.trunks().nextToExpire();
+        if (trunk != null && due.equals(trunk.deadline())) {
+            isi.supervision().expire(trunk);
+        } else if (site != null && due.equals(site.graceEndsAt())) {
             sites.expire(site);
         } else if (watch != null && due.equals(watch.deadline())) {
             completions.expire(watch);

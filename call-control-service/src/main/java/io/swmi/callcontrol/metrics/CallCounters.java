@@ -11,6 +11,7 @@ import io.swmi.callcontrol.writer.FactListener;
 import io.swmi.common.messages.Cause;
 import io.swmi.common.messages.Crv;
 import io.swmi.common.messages.Priority;
+import io.swmi.common.messages.TransmissionEnd;
 import io.swmi.common.platform.Counters;
 import java.util.EnumMap;
 import java.util.List;
@@ -117,7 +118,8 @@ final class CallCounters implements FactListener {
         if (after.release() != null) {
             releases.count(after.release().cause());
         }
-        if (!after.forwardedFrom().isEmpty()) {
+        if (after.forwardedFrom().size()
+                > (before == null ? 0 : before.forwardedFrom().size())) {
             forwardings.increment(after.forwardedFrom().size()
                     - (before == null ? 0 : before.forwardedFrom().size()));
         }
@@ -131,10 +133,10 @@ final class CallCounters implements FactListener {
         if (after.talker() != null) {
             floor.count(FloorEvent.GRANTED);
         }
-        if (before.talker() != null && after.lastEnding() == Floor.Ending.INTERRUPTED) {
+        if (before.talker() != null && after.lastEnding() == TransmissionEnd.INTERRUPTED) {
             floor.count(FloorEvent.INTERRUPTED);
         }
-        if (before.talker() != null && after.lastEnding() == Floor.Ending.TIMER_EXPIRED) {
+        if (before.talker() != null && after.lastEnding() == TransmissionEnd.TIMER_EXPIRED) {
             floor.count(FloorEvent.TIMER_EXPIRED);
         }
     }

@@ -84,7 +84,9 @@ final class UseGauges implements FactListener {
     private void add(@Nullable Call call, int sign) {
         if (call != null && call.isLive()) {
             requireNonNull(calls.get(call.state())).addAndGet(sign);
-            call.legs().forEach(leg -> busyChannels.addAndGet(leg.held() ? sign * leg.channels() : 0));
+            call.legs()
+                    .forEach(leg ->
+                            busyChannels.addAndGet(leg.held() && !leg.cell().isTrunk() ? sign * leg.channels() : 0));
         }
     }
 }

@@ -3,7 +3,6 @@ package io.swmi.callcontrol.site;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import io.swmi.callcontrol.domain.cell.SiteId;
-import io.swmi.callcontrol.domain.floor.Floor;
 import io.swmi.common.messages.BasicService;
 import io.swmi.common.messages.CallDetails;
 import io.swmi.common.messages.CallId;
@@ -18,6 +17,7 @@ import io.swmi.common.messages.CellId;
 import io.swmi.common.messages.Crv;
 import io.swmi.common.messages.Mni;
 import io.swmi.common.messages.Priority;
+import io.swmi.common.messages.TransmissionEnd;
 import io.swmi.common.messages.Tsi;
 import java.time.Instant;
 import java.util.List;
@@ -141,7 +141,7 @@ sealed interface Downlink {
     record DTxInterrupt(Tsi to, int callIdentifier, Tsi talker) implements Downlink {}
 
     @JsonTypeName("D-TX CEASED")
-    record DTxCeased(Tsi to, int callIdentifier, Floor.Ending reason) implements Downlink {}
+    record DTxCeased(Tsi to, int callIdentifier, TransmissionEnd reason) implements Downlink {}
 
     @JsonTypeName("D-CALL RESTORE")
     record DCallRestore(Tsi to, int callIdentifier, CallReport call) implements Downlink {}

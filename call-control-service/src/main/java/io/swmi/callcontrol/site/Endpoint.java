@@ -25,7 +25,7 @@ record Endpoint(Call call, Tsi to, Location at, int identifier) {
         if (call == null || !call.isLive()) {
             return List.of();
         }
-        if (call.state().isWaiting()) {
+        if (call.state().isWaiting() || (call.isGroup() && call.state() != CallState.CONNECTED)) {
             return List.of(of(call, call.calling()));
         }
         if (!call.isGroup()) {

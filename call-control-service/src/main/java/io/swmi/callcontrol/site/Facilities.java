@@ -21,7 +21,7 @@ final class Facilities {
             }
             return messages;
         }
-        if (before == null) {
+        if (before == null && after.origin() == null) {
             messages.add(about(after, Downlink.Ccbs.ACCEPTED));
         }
         boolean wasRecalling = before != null && before.isRecalling();

@@ -13,7 +13,6 @@ import io.swmi.callcontrol.writer.FactListener;
 import io.swmi.callcontrol.writer.Lane;
 import io.swmi.callcontrol.writer.Writer;
 import io.swmi.common.messages.CellId;
-import io.swmi.common.messages.Mni;
 import io.swmi.common.messages.Refusal;
 import io.swmi.common.platform.Counters;
 import jakarta.websocket.Session;
@@ -40,7 +39,7 @@ final class Links implements FactListener {
     private static final int UNANSWERED_PINGS_MAX = 3;
 
     private final Writer writer;
-    private final Mni network;
+
     private final Counters<Link.End> ends;
     private final Signals signals = new Signals(this::send);
     /** At most a ping and a close for each link. */
@@ -58,9 +57,9 @@ final class Links implements FactListener {
     private final Set<Link> open = ConcurrentHashMap.newKeySet();
     private final Set<Link> toFlush = new HashSet<>();
 
-    Links(Writer writer, Mni network, MeterRegistry meters) {
+    Links(Writer writer, MeterRegistry meters) {
         this.writer = writer;
-        this.network = network;
+
         ends = new Counters<>(
                 meters, "swmi.site.link.ends", "Site links that ended", "reason", List.of(Link.End.values()));
         Gauge.builder("swmi.site.links", open::size)
@@ -134,7 +133,7 @@ final class Links implements FactListener {
         }
         speaking.put(site.id(), link);
         control.sites().linkUp(site);
-        return new SiteRequests(control, site.location()).synchronise(network);
+        return new SiteRequests(control, site.location()).synchronise();
     }
 
     private void listen(Link link, List<Downlink> synchronisation) {

@@ -1,11 +1,13 @@
 package io.swmi.callcontrol.site;
 
 import io.swmi.callcontrol.domain.call.Leg;
-import io.swmi.callcontrol.domain.floor.DemandPriority;
+import io.swmi.callcontrol.domain.cell.Registration;
+import io.swmi.callcontrol.writer.Arrivals;
 import io.swmi.callcontrol.writer.Command;
 import io.swmi.callcontrol.writer.Lane;
 import io.swmi.callcontrol.writer.Writer;
 import io.swmi.common.messages.Cause;
+import io.swmi.common.messages.DemandPriority;
 import io.swmi.common.messages.Refusal;
 import io.swmi.common.platform.Counters;
 import io.swmi.common.platform.web.StrictJson;
@@ -40,6 +42,7 @@ final class Receiver {
     private final Link link;
     private final Links links;
     private final Writer writer;
+    private final Arrivals arrivals;
     private final JsonMapper json;
     private final Counters<Fault> faults;
     private final Semaphore inFlight = new Semaphore(IN_FLIGHT_MAX);
@@ -47,7 +50,8 @@ final class Receiver {
     private final StringBuilder frame = new StringBuilder();
     private boolean oversized;
 
-    Receiver(Link link, Links links, Writer writer, JsonMapper json, Counters<Fault> faults) {
+    Receiver(Link link, Links links, Writer writer, Arrivals arrivals, JsonMapper json, Counters<Fault> faults) {
+        this.arrivals = arrivals;
         this.link = link;
         this.links = links;
         this.writer = writer;
@@ -130,7 +134,7 @@ final class Receiver {
             registering.addAndGet(-registrations);
             inFlight.release();
         };
-        writer.submit(new Command<List<Downlink>>(
+        Command<List<Downlink>> command = new Command<>(
                 lane,
                 control -> {
                     links.requireSpeaking(link, control.state());
@@ -149,7 +153,14 @@ final class Receiver {
                                     ? refusal
                                     : Refusal.unavailable("INTERNAL_ERROR", "the log of call control has the cause"),
                             ref);
-                }));
+                });
+        if (message instanceof Uplink.Register register) {
+            arrivals.prepare(
+                    new Registration(register.from(), link.site.location(), register.groups()),
+                    () -> writer.submit(command));
+        } else {
+            writer.submit(command);
+        }
     }
 
     private Lane lane(Uplink message) {

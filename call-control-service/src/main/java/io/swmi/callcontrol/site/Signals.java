@@ -9,10 +9,11 @@ import io.swmi.callcontrol.domain.cell.Location;
 import io.swmi.callcontrol.domain.cell.Registration;
 import io.swmi.callcontrol.domain.floor.Demand;
 import io.swmi.callcontrol.domain.floor.Floor;
-import io.swmi.callcontrol.domain.shortdata.ShortMessage;
 import io.swmi.callcontrol.domain.state.Fact;
 import io.swmi.common.messages.CallState;
 import io.swmi.common.messages.Cause;
+import io.swmi.common.messages.ShortMessage;
+import io.swmi.common.messages.TransmissionEnd;
 import io.swmi.common.messages.Tsi;
 import java.util.List;
 import java.util.Objects;
@@ -71,7 +72,7 @@ final class Signals {
         List<Endpoint> are = Endpoint.of(after);
         boolean groupConnects = after.isGroup()
                 && after.state() == CallState.CONNECTED
-                && (before == null || before.state().isWaiting());
+                && (before == null || before.state() != CallState.CONNECTED);
         for (Endpoint was : were) {
             if (!groupConnects && find(are, was) == null) {
                 end(was, after);
@@ -88,7 +89,7 @@ final class Signals {
                 send(is, is.restore());
             }
         }
-        if (groupConnects) {
+        if (groupConnects && after.calling().isLocal()) {
             Endpoint caller = Endpoint.of(after, after.calling());
             send(caller, caller.connect());
         } else if (before != null && before.state() == CallState.CONNECTED && after.isLive()) {
@@ -131,11 +132,11 @@ final class Signals {
         Demand talker = is.talker();
         if (!Objects.equals(was.talkingParty(), is.talkingParty())) {
             if (was.talker() != null) {
-                Floor.Ending ending = requireNonNull(is.lastEnding());
+                TransmissionEnd ending = requireNonNull(is.lastEnding());
                 Endpoint old = demander(before, was.talker());
                 if (talker == null) {
                     audience.forEach(each -> send(each, new Downlink.DTxCeased(each.to(), each.identifier(), ending)));
-                } else if (ending != Floor.Ending.CEASED) {
+                } else if (ending != TransmissionEnd.CEASED) {
                     send(old, new Downlink.DTxInterrupt(old.to(), old.identifier(), talker.user()));
                 }
             }

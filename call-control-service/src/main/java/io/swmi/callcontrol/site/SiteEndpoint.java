@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.micrometer.core.instrument.MeterRegistry;
 import io.swmi.callcontrol.domain.cell.Site;
+import io.swmi.callcontrol.writer.Arrivals;
 import io.swmi.callcontrol.writer.Writer;
 import io.swmi.common.platform.Counters;
 import jakarta.websocket.Session;
@@ -25,10 +26,12 @@ final class SiteEndpoint extends AbstractWebSocketHandler {
 
     private final Links links;
     private final Writer writer;
+    private final Arrivals arrivals;
     private final JsonMapper json;
     private final Counters<Receiver.Fault> faults;
 
-    SiteEndpoint(Links links, Writer writer, JsonMapper json, MeterRegistry meters) {
+    SiteEndpoint(Links links, Writer writer, Arrivals arrivals, JsonMapper json, MeterRegistry meters) {
+        this.arrivals = arrivals;
         this.links = links;
         this.writer = writer;
         this.json = json;
@@ -51,7 +54,7 @@ final class SiteEndpoint extends AbstractWebSocketHandler {
         Site site = (Site) requireNonNull(session.getAttributes().get(SiteLogin.SITE));
         Link link =
                 links.open(site, requireNonNull(((NativeWebSocketSession) session).getNativeSession(Session.class)));
-        session.getAttributes().put(RECEIVER, new Receiver(link, links, writer, json, faults));
+        session.getAttributes().put(RECEIVER, new Receiver(link, links, writer, arrivals, json, faults));
     }
 
     @Override

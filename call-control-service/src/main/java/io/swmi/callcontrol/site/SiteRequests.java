@@ -15,7 +15,6 @@ import io.swmi.callcontrol.domain.floor.Floor;
 import io.swmi.callcontrol.domain.floor.FloorRequests;
 import io.swmi.callcontrol.domain.state.State;
 import io.swmi.common.messages.CallState;
-import io.swmi.common.messages.Mni;
 import io.swmi.common.messages.Refusal;
 import io.swmi.common.messages.Tsi;
 import java.util.ArrayList;
@@ -40,7 +39,7 @@ final class SiteRequests {
     }
 
     /** All that the site needs in order to be in step, whatever it has missed. */
-    List<Downlink> synchronise(Mni network) {
+    List<Downlink> synchronise() {
         List<Downlink> radios = state.registrations().in(site.cell()).stream()
                 .filter(radio -> radio.at().isServedFrom(site))
                 .<Downlink>map(radio -> new Downlink.Registered(radio.itsi(), radio.groups()))
@@ -52,7 +51,7 @@ final class SiteRequests {
                 .map(Endpoint::restore)
                 .toList();
         List<Downlink> messages = new ArrayList<>();
-        messages.add(new Downlink.SyncBegin(requireNonNull(site.site()), site.cell(), network));
+        messages.add(new Downlink.SyncBegin(requireNonNull(site.site()), site.cell(), state.home()));
         messages.addAll(radios);
         messages.addAll(calls);
         state.registrations().in(site.cell()).stream()
@@ -164,6 +163,10 @@ final class SiteRequests {
         String reason = null;
         try {
             Floor after = control.demandFloor(call, from, demand.priority()).floor();
+            if (call.upstream() != null && !call.floor().isTalking(from)) {
+                // The controlling SwMI's answer will come as a change of the floor.
+                return List.of();
+            }
             if (after.isTalking(from) || after.isQueued(from)) {
                 boolean unchanged = after.isTalking(from)
                         ? call.floor().isTalking(from)
@@ -196,7 +199,9 @@ final class SiteRequests {
                     backward ? "the called user sends crtB" : "only the called user sends this; others send crtF");
         }
         Call after = control.requestCrv(call, info.from(), backward ? info.crtB() : info.crtF());
-        return after.retention().equals(call.retention())
+        return endpoint(after, info.from())
+                        .info()
+                        .equals(endpoint(call, info.from()).info())
                 ? List.of(endpoint(after, info.from()).info())
                 : List.of();
     }

@@ -2,6 +2,7 @@ package io.swmi.callcontrol.store;
 
 import io.swmi.callcontrol.domain.call.Call;
 import io.swmi.callcontrol.domain.state.Fact;
+import io.swmi.common.messages.CallId;
 import io.swmi.common.messages.Topic;
 import io.swmi.common.platform.Json;
 import io.swmi.common.platform.messaging.Envelope;
@@ -12,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -23,14 +25,17 @@ public final class Changes {
     /** A statement whose parameters are arrays, one for each column. */
     record Write(String sql, List<String[]> columns) {}
 
+    /** A call can pass through this SwMI twice, and its last passage counts. A peer cannot replace another caller's call. */
     private static final String INSERT_RELEASED = """
             INSERT INTO released_call (id, calling, called, released_at, document)
-            SELECT * FROM unnest(?::text[]::uuid[], ?::text[]::bigint[], ?::text[]::bigint[], ?::text[]::timestamptz[], ?::text[])""";
+            SELECT * FROM unnest(?::text[]::uuid[], ?::text[]::bigint[], ?::text[]::bigint[], ?::text[]::timestamptz[], ?::text[])
+            ON CONFLICT (id) DO UPDATE SET called = excluded.called, released_at = excluded.released_at, document = excluded.document
+            WHERE released_call.calling = excluded.calling""";
 
     /** By table and id: the row, or nothing where it is deleted. */
     private final Map<Table, Map<String, Optional<String[]>>> rows = new EnumMap<>(Table.class);
 
-    private final List<String[]> released = new ArrayList<>();
+    private final Map<CallId, String[]> released = new TreeMap<>();
     private final List<Envelope> messages = new ArrayList<>();
 
     public Changes(List<Fact> facts) {
@@ -38,13 +43,13 @@ public final class Changes {
         for (int i = facts.size() - 1; i >= 0; i--) {
             add(facts.get(i));
         }
-        Collections.reverse(released);
+
         Collections.reverse(messages);
     }
 
     public void append(Changes later) {
         later.rows.forEach((table, changed) -> rowsOf(table).putAll(changed));
-        released.addAll(later.released);
+        released.putAll(later.released);
         messages.addAll(later.messages);
     }
 
@@ -69,7 +74,7 @@ public final class Changes {
             write(writes, table.upsert(), kept);
             write(writes, table.delete(), gone);
         });
-        write(writes, INSERT_RELEASED, released);
+        write(writes, INSERT_RELEASED, List.copyOf(released.values()));
         return writes;
     }
 
@@ -84,6 +89,10 @@ public final class Changes {
             set(Table.PROFILE, set.profile().tsi().bits(), set.profile());
         } else if (fact instanceof Fact.WatchSet set) {
             set(Table.WATCH, set.id(), set.after());
+        } else if (fact instanceof Fact.TrunkSet set) {
+            set(Table.TRUNK, set.after().network(), set.after());
+        } else if (fact instanceof Fact.ElsewhereSet set) {
+            set(Table.ELSEWHERE, set.elsewhere().tsi().bits(), set.elsewhere().isEmpty() ? null : set.elsewhere());
         } else if (fact instanceof Fact.CopyKept kept) {
             set(Table.KEPT_COPY, kept.copy().key(), kept.copy());
         } else if (fact instanceof Fact.SiteSet set) {
@@ -100,7 +109,7 @@ public final class Changes {
             set(Table.LIVE_CALL, call.id(), call.isLive() ? call : null);
         }
         if (call.release() != null) {
-            released.add(new String[] {
+            released.putIfAbsent(call.id(), new String[] {
                 call.id().toString(),
                 Long.toString(call.calling().tsi().bits()),
                 Long.toString(call.called().tsi().bits()),

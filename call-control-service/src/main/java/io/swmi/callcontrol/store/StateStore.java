@@ -1,6 +1,7 @@
 package io.swmi.callcontrol.store;
 
 import io.swmi.callcontrol.domain.state.State;
+import io.swmi.common.messages.Mni;
 import io.swmi.common.platform.messaging.Outbox;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -18,8 +19,10 @@ public final class StateStore {
     private final JdbcClient jdbc;
     private final TransactionTemplate transaction;
     private final Outbox outbox;
+    private final Mni home;
 
-    StateStore(JdbcClient jdbc, TransactionTemplate transaction, Outbox outbox) {
+    StateStore(JdbcClient jdbc, TransactionTemplate transaction, Outbox outbox, Mni home) {
+        this.home = home;
         this.jdbc = jdbc;
         this.transaction = transaction;
         this.outbox = outbox;
@@ -27,7 +30,7 @@ public final class StateStore {
 
     /** Reads no released call, so it takes the same time however long the history is. */
     public State load() {
-        State state = new State();
+        State state = new State(home);
         transaction.executeWithoutResult(status -> {
             for (Table table : Table.values()) {
                 jdbc.sql(table.select()).withFetchSize(FETCH_ROWS).query(row -> {

@@ -8,6 +8,8 @@ import io.swmi.callcontrol.domain.cell.Cell;
 import io.swmi.callcontrol.domain.cell.Registration;
 import io.swmi.callcontrol.domain.cell.Site;
 import io.swmi.callcontrol.domain.cell.SiteId;
+import io.swmi.callcontrol.domain.isi.Elsewhere;
+import io.swmi.callcontrol.domain.isi.Trunk;
 import io.swmi.callcontrol.domain.policy.Policy;
 import io.swmi.callcontrol.domain.state.Fact;
 import io.swmi.common.messages.CcbsCommand;
@@ -34,6 +36,8 @@ enum Table {
     REGISTRATION("bigint"),
     KEPT_COPY("text", "type"),
     WATCH("uuid"),
+    TRUNK("text"),
+    ELSEWHERE("bigint"),
     LIVE_CALL("uuid");
 
     private static final Map<String, Class<? extends Versioned>> KINDS =
@@ -95,6 +99,8 @@ enum Table {
             case SITE -> new Fact.SiteSet(new SiteId(id), Json.read(document, Site.class));
             case PROFILE -> new Fact.ProfileSet((Profile) Json.read(document, requireNonNull(KINDS.get(row[2]))));
             case KEPT_COPY -> new Fact.CopyKept(Json.read(document, requireNonNull(KINDS.get(row[2]))));
+            case TRUNK -> new Fact.TrunkSet(null, Json.read(document, Trunk.class));
+            case ELSEWHERE -> new Fact.ElsewhereSet(Json.read(document, Elsewhere.class));
             case WATCH -> new Fact.WatchSet(CcbsId.of(id), null, Json.read(document, Watch.class));
             case REGISTRATION ->
                 new Fact.RegistrationSet(new Tsi(Long.parseLong(id)), null, Json.read(document, Registration.class));

@@ -6,13 +6,13 @@ import io.swmi.callcontrol.domain.call.Trace;
 import io.swmi.callcontrol.domain.cell.Cell;
 import io.swmi.callcontrol.domain.cell.Location;
 import io.swmi.callcontrol.domain.cell.Registration;
-import io.swmi.callcontrol.domain.floor.DemandPriority;
 import io.swmi.callcontrol.domain.policy.Policy;
 import io.swmi.callcontrol.domain.state.Fact;
 import io.swmi.callcontrol.domain.state.State;
 import io.swmi.common.messages.CallId;
 import io.swmi.common.messages.CellId;
 import io.swmi.common.messages.Crv;
+import io.swmi.common.messages.DemandPriority;
 import io.swmi.common.messages.Mni;
 import io.swmi.common.messages.Profile;
 import io.swmi.common.messages.Tsi;
@@ -26,6 +26,7 @@ import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tools.jackson.databind.json.JsonMapper;
@@ -39,14 +40,30 @@ public class Swmi {
     private static final JsonMapper JSON =
             StrictJson.configure(JsonMapper.builder(), HOME).build();
 
-    protected final State state = new State();
-    private final CallControl control = new CallControl(state, new SplittableRandom(1));
+    public final Mni home;
+    protected State state;
+    protected CallControl control;
+    protected Instant now = START;
+    private final JsonMapper json;
     private final Map<CallId, Call> latest = new HashMap<>();
     private final List<Fact> facts = new ArrayList<>();
-    private Instant now = START;
+
     private int serial;
     private int cells;
     private long version;
+
+    public Swmi() {
+        this(HOME, new SplittableRandom(1));
+    }
+
+    public Swmi(Mni home, RandomGenerator random) {
+        this.home = home;
+        state = new State(home);
+        control = new CallControl(state, random);
+        json = home.equals(HOME)
+                ? JSON
+                : StrictJson.configure(JsonMapper.builder(), home).build();
+    }
 
     /** Reads JSON as the APIs do, with {@code '} for {@code "}. */
     public static <T> T parse(Class<T> type, String json, Object... arguments) {
@@ -114,7 +131,7 @@ public class Swmi {
     }
 
     public Tsi user(CellId cell, String fields, Tsi... groups) {
-        Tsi itsi = Tsi.of(HOME, ++serial);
+        Tsi itsi = Tsi.of(home, ++serial);
         provision(itsi, fields);
         if (cell != null) {
             register(itsi, cell, groups);
@@ -127,7 +144,7 @@ public class Swmi {
     }
 
     public Tsi group(String fields) {
-        Tsi gtsi = Tsi.of(HOME, 100 + ++serial);
+        Tsi gtsi = Tsi.of(home, 100 + ++serial);
         provisionGroup(gtsi, fields);
         return gtsi;
     }
@@ -223,6 +240,6 @@ public class Swmi {
         ObjectNode profile =
                 parse(ObjectNode.class, defaults).put("tsi", tsi.toString()).put("version", ++version);
         profile.setAll(parse(ObjectNode.class, "{" + fields + "}"));
-        run(rules -> rules.mobility().update(JSON.treeToValue(profile, kind)));
+        run(rules -> rules.mobility().update(json.treeToValue(profile, kind)));
     }
 }

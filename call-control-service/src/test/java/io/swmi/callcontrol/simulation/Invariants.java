@@ -9,32 +9,73 @@ import io.swmi.callcontrol.domain.call.Leg;
 import io.swmi.callcontrol.domain.call.Party;
 import io.swmi.callcontrol.domain.floor.Demand;
 import io.swmi.callcontrol.domain.floor.Floor;
+import io.swmi.callcontrol.domain.isi.Circuit;
+import io.swmi.callcontrol.domain.isi.Trunk;
 import io.swmi.callcontrol.domain.state.Fact;
 import io.swmi.callcontrol.domain.state.State;
+import io.swmi.callcontrol.store.StoredRows;
 import io.swmi.common.messages.CallId;
 import io.swmi.common.messages.CallState;
 import io.swmi.common.messages.CellId;
+import io.swmi.common.messages.Tsi;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** What must hold after every step. It is worked out from the calls themselves, not from the rules' own indexes. */
-final class Invariants {
+public final class Invariants {
     private Invariants() {}
 
-    static void ofState(State state) {
+    public static void ofStorage(StoredRows rows, State live) {
+        check(
+                content(rows.load(live.home())).equals(content(live)),
+                "the reloaded state equals the live one",
+                live.now());
+    }
+
+    private static List<Object> content(State state) {
+        List<Object> content = new ArrayList<>(List.of(
+                state.policy(),
+                new TreeMap<>(state.cells()),
+                new TreeMap<>(state.sites()),
+                new TreeMap<>(state.registrations().all()),
+                new TreeMap<>(state.calls().all()),
+                new TreeMap<>(state.watches().all()),
+                List.copyOf(state.trunks().all())));
+        IntStream.concat(IntStream.rangeClosed(1, Traffic.USERS), IntStream.rangeClosed(101, 100 + Traffic.GROUPS))
+                .mapToObj(ssi -> Tsi.of(state.home(), ssi))
+                .forEach(tsi -> content.add(Arrays.asList(state.profile(tsi), state.elsewhere(tsi))));
+        state.cells()
+                .keySet()
+                .forEach(cell -> content.add(List.of(
+                        List.copyOf(state.calls().holders(cell)),
+                        List.copyOf(state.calls().waiters(cell)))));
+        content.add(Arrays.asList(
+                state.calls().nextToExpire(),
+                state.nextSiteToExpire(),
+                state.watches().nextToExpire()));
+        return content;
+    }
+
+    public static void ofState(State state) {
         Collection<Call> calls = state.calls().all().values();
-        state.cells().forEach((id, cell) -> {
-            int busy = busy(calls, id);
-            check(busy <= cell.channels(), "no cell is overbooked", id);
-            check(busy == state.calls().busyChannels(id), "the count of busy channels is right", id);
-        });
+        Stream.concat(
+                        state.cells().keySet().stream(),
+                        state.trunks().all().stream().map(Trunk::id))
+                .forEach(id -> {
+                    int busy = busy(calls, id);
+                    check(busy <= state.cell(id).channels(), "no cell is overbooked", id);
+                    check(busy == state.calls().busyChannels(id), "the count of busy channels is right", id);
+                });
         Set<Object> seen = new HashSet<>();
         for (Call call : calls) {
             call.legs()
@@ -49,27 +90,39 @@ final class Invariants {
                 ofIndividualCall(state, call, seen);
             }
             ofFloor(state, call);
+            Set<CellId> circuits = call.path() == null
+                    ? Set.of()
+                    : call.path().circuits().stream().map(Circuit::trunk).collect(Collectors.toSet());
+            check(
+                    circuits.equals(
+                            call.cells(true).stream().filter(CellId::isTrunk).collect(Collectors.toSet())),
+                    "a call has a circuit on each trunk that it holds",
+                    call);
             call.warnings()
                     .forEach(warning -> check(
                             state.calls().get(warning.by()).state() == CallState.PREEMPTING,
                             "a warning has a call behind it",
                             call));
             check(
-                    call.state() != CallState.QUEUED || call.legs().stream().anyMatch(leg -> isShort(state, call, leg)),
+                    call.state() != CallState.QUEUED
+                            || call.legs().stream().anyMatch(leg -> !leg.held() && isShort(state, call, leg)),
                     "no call waits for free channels",
                     call);
         }
     }
 
     /** Replays one decision's facts over the calls as they were, and judges each pre-emption when its call goes ahead. */
-    static void ofPreemptions(Map<CallId, Call> before, List<Fact> facts, State state) {
+    public static void ofPreemptions(Map<CallId, Call> before, List<Fact> facts, State state) {
         Map<CallId, Call> calls = new HashMap<>(before);
         Map<CallId, List<Fact.CallChanged>> victims = new HashMap<>();
         for (Fact fact : facts) {
             if (fact instanceof Fact.CallChanged change) {
                 calls.put(change.after().id(), change.after());
                 CallId taker = takerOf(change);
-                if (taker != null) {
+                // What another SwMI has pre-empted is judged there.
+                if (taker != null
+                        && change.after().trace().entries().stream()
+                                .anyMatch(entry -> entry.text().contains("call " + taker + " of priority"))) {
                     victims.computeIfAbsent(taker, id -> new ArrayList<>()).add(change);
                 }
                 requireNonNullElse(victims.remove(change.after().id()), List.<Fact.CallChanged>of())
@@ -113,10 +166,17 @@ final class Invariants {
     private static void ofIndividualCall(State state, Call call, Set<Object> engaged) {
         for (Party party : List.of(call.calling(), call.called())) {
             check(
-                    party.at().equals(state.registrations().of(party.tsi()).at()),
+                    party.isRemote()
+                            || party.at()
+                                    .equals(state.registrations()
+                                            .of(party.tsi())
+                                            .at()),
                     "a call is where its parties are",
                     call);
-            check(call.state().isWaiting() || engaged.add(party.tsi()), "no user is in two individual calls", call);
+            check(
+                    party.isRemote() || call.state().isWaiting() || engaged.add(party.tsi()),
+                    "no user is in two individual calls",
+                    call);
         }
         int channels = call.bearer().duplex()
                         || !call.calling().at().cell().equals(call.called().at().cell())
@@ -124,7 +184,9 @@ final class Invariants {
                 : 1;
         check(
                 call.legs().stream().filter(Leg::held).mapToInt(Leg::channels).sum()
-                        == (call.state().isWaiting() ? 0 : channels),
+                        == (!call.state().isWaiting()
+                                ? channels
+                                : call.calling().isRemote() ? 1 : 0),
                 "a call has all its channels or none",
                 call);
     }
@@ -137,15 +199,19 @@ final class Invariants {
                 .filter(radio -> radio.groups().contains(call.called().tsi())
                         || (call.outsideCaller()
                                 && call.isCalling(radio.itsi())
-                                && call.calling().at() != null))
+                                && call.calling().isLocal()))
                 .map(radio -> radio.at().cell())
                 .collect(Collectors.toSet());
         check(
-                audience.equals(call.legs().stream().map(Leg::cell).collect(Collectors.toSet())),
+                audience.equals(call.legs().stream()
+                        .map(Leg::cell)
+                        .filter(cell -> !cell.isTrunk())
+                        .collect(Collectors.toSet())),
                 "a group call is where its members are",
                 call);
         check(
-                !call.cells(true).isEmpty() && !call.deadlines().isEmpty(),
+                !call.cells(true).isEmpty()
+                        && (call.upstream() != null || !call.deadlines().isEmpty()),
                 "a group call has a channel and a timer",
                 call);
         call.legs().forEach(leg -> check(leg.held() || isShort(state, call, leg), "a cell joins when it can", call));
@@ -160,9 +226,16 @@ final class Invariants {
                 "there is one talker, who is not also queued",
                 call);
         check(floor.talker() != null || floor.queue().isEmpty(), "nobody waits for a free floor", call);
+        if (call.upstream() != null) {
+            return;
+        }
         check((floor.talker() != null) == call.deadlines().containsKey(CallTimer.TALKER), "a talker is timed", call);
         demands.forEach(demand -> check(
-                demand.at().equals(state.registrations().of(demand.user()).at())
+                (demand.at().cell().isTrunk()
+                                || demand.at()
+                                        .equals(state.registrations()
+                                                .of(demand.user())
+                                                .at()))
                         && call.heldChannels(demand.at().cell()) > 0,
                 "a talker can be heard",
                 call));

@@ -14,9 +14,7 @@ import io.swmi.callcontrol.store.StoredRows;
 import io.swmi.common.messages.CallId;
 import io.swmi.common.messages.CallState;
 import io.swmi.common.messages.Refusal;
-import io.swmi.common.messages.Tsi;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -44,8 +42,8 @@ final class Simulation {
 
     Simulation(long seed) {
         random = new SplittableRandom(seed);
-        traffic = new Traffic(random, Swmi.HOME);
-        rules = new CallControl(new State(), random);
+        traffic = new Traffic(random, Swmi.HOME, List.of());
+        rules = new CallControl(new State(Swmi.HOME), random);
         traffic.opening().forEach(this::commit);
     }
 
@@ -64,7 +62,7 @@ final class Simulation {
         }
         Invariants.ofState(rules.state());
         sites.check(rules);
-        check(content(rows.load()).equals(content(rules.state())), "the reloaded state equals the live one", now);
+        Invariants.ofStorage(rows, rules.state());
     }
 
     /** With no more traffic, timers end all but the connected individual calls, whose users then hang up. */
@@ -86,7 +84,7 @@ final class Simulation {
             }
             Invariants.ofState(rules.state());
         }
-        check(rows.load().calls().all().isEmpty(), "no call stays stored", now);
+        check(rows.load(Swmi.HOME).calls().all().isEmpty(), "no call stays stored", now);
     }
 
     /** Differs between two runs if any call's history does. */
@@ -119,7 +117,7 @@ final class Simulation {
     /** What was decided after the last commit is lost, and so are all links. */
     private void crash() {
         IntStream.range(0, random.nextInt(4)).forEach(i -> decide(traffic::next));
-        rules = new CallControl(rows.load(), random);
+        rules = new CallControl(rows.load(Swmi.HOME), random);
         rules.state().sites().keySet().forEach(sites::disconnect);
         commit(CallControl::takeOver);
         see("crash");
@@ -160,24 +158,5 @@ final class Simulation {
 
     private void see(String what) {
         seen.merge(what, 1, Integer::sum);
-    }
-
-    private static List<Object> content(State state) {
-        List<Object> content = new ArrayList<>(List.of(
-                state.policy(),
-                new TreeMap<>(state.cells()),
-                new TreeMap<>(state.sites()),
-                new TreeMap<>(state.registrations().all()),
-                new TreeMap<>(state.calls().all())));
-        IntStream.rangeClosed(1, 100 + Traffic.GROUPS)
-                .forEach(ssi -> content.add(state.profile(Tsi.of(Swmi.HOME, ssi))));
-        state.cells()
-                .keySet()
-                .forEach(cell -> content.add(List.of(
-                        List.copyOf(state.calls().holders(cell)),
-                        List.copyOf(state.calls().waiters(cell)))));
-        content.add(state.calls().nextToExpire());
-        content.add(state.nextSiteToExpire());
-        return content;
     }
 }

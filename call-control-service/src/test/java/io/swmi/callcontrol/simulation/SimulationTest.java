@@ -2,29 +2,15 @@ package io.swmi.callcontrol.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.util.Map;
-import java.util.TreeMap;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
-/** A failure names its seed. Run that one alone with {@code -Dsimulation.seed=N -Dsimulation.steps=5000}. */
 class SimulationTest {
-    private static final int STEPS_PER_SEED = 5000;
-    private static final long STEPS = Long.getLong("simulation.steps", 200_000);
-    private static final long FIRST_SEED = Long.getLong("simulation.seed", 1);
-
     @Test
     @Timeout(value = 2, unit = TimeUnit.HOURS)
     void theInvariantsHoldAfterEveryStepAndEverythingDrains() {
-        Map<String, Integer> seen = new ConcurrentHashMap<>();
-        LongStream.range(FIRST_SEED, FIRST_SEED + STEPS / STEPS_PER_SEED)
-                .parallel()
-                .forEach(seed -> run(seed).seen.forEach((what, count) -> seen.merge(what, count, Integer::sum)));
-        System.out.println(STEPS + " steps: " + new TreeMap<>(seen));
-        assertThat(seen)
+        assertThat(Seeds.run(seed -> run(new Simulation(seed))))
                 .containsKeys(
                         "crash",
                         "QUEUED",
@@ -42,20 +28,16 @@ class SimulationTest {
 
     @Test
     void theSameSeedGivesTheSameRun() {
-        assertThat(run(7).fingerprint()).isEqualTo(run(7).fingerprint()).isNotEqualTo(run(8).fingerprint());
+        assertThat(fingerprint(7)).isEqualTo(fingerprint(7)).isNotEqualTo(fingerprint(8));
     }
 
-    private static Simulation run(long seed) {
+    private static int fingerprint(long seed) {
         Simulation simulation = new Simulation(seed);
-        int step = 0;
-        try {
-            for (; step < STEPS_PER_SEED; step++) {
-                simulation.step();
-            }
-            simulation.drain();
-        } catch (RuntimeException e) {
-            throw new AssertionError("seed " + seed + ", step " + step + ": " + e.getMessage(), e);
-        }
-        return simulation;
+        Seeds.play(seed, run(simulation));
+        return simulation.fingerprint();
+    }
+
+    private static Seeds.Run run(Simulation simulation) {
+        return new Seeds.Run(simulation::step, simulation::drain, simulation.seen);
     }
 }

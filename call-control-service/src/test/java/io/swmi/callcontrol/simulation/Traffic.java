@@ -9,12 +9,12 @@ import io.swmi.callcontrol.domain.cell.Location;
 import io.swmi.callcontrol.domain.cell.Registration;
 import io.swmi.callcontrol.domain.cell.Site;
 import io.swmi.callcontrol.domain.cell.SiteId;
-import io.swmi.callcontrol.domain.floor.DemandPriority;
 import io.swmi.callcontrol.domain.policy.Policy;
 import io.swmi.common.messages.CellId;
 import io.swmi.common.messages.CrtGrant;
 import io.swmi.common.messages.CrtGrants;
 import io.swmi.common.messages.Crv;
+import io.swmi.common.messages.DemandPriority;
 import io.swmi.common.messages.Forwarding;
 import io.swmi.common.messages.Mni;
 import io.swmi.common.messages.Mode;
@@ -31,21 +31,24 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Seeded commands for a small, crowded network, in which everything soon meets everything else. */
-final class Traffic {
+public final class Traffic {
     static final int CELLS = 4;
     static final int USERS = 20;
     static final int GROUPS = 3;
 
     private final RandomGenerator random;
     private final Mni network;
+    private final List<Mni> others;
     private long version;
 
-    Traffic(RandomGenerator random, Mni network) {
+    /** Some calls go to the other networks, and some radios come from them. */
+    public Traffic(RandomGenerator random, Mni network, List<Mni> others) {
+        this.others = others;
         this.random = random;
         this.network = network;
     }
 
-    List<Consumer<CallControl>> opening() {
+    public List<Consumer<CallControl>> opening() {
         List<Consumer<CallControl>> commands = new ArrayList<>();
         commands.add(this::changePolicy);
         for (int i = 0; i < CELLS; i++) {
@@ -62,14 +65,14 @@ final class Traffic {
     }
 
     /** One command, which may well be refused. */
-    void next(CallControl rules) {
+    public void next(CallControl rules) {
         int dice = random.nextInt(1000);
         if (dice < 280) {
             setUp(rules);
         } else if (dice < 820) {
             act(rules);
         } else if (dice < 950) {
-            register(rules, anyUser());
+            register(rules, chance(90) ? anyUser() : abroad(anyUser()));
         } else if (dice < 960) {
             rules.mobility().switchOff(anyUser());
         } else if (dice < 978) {
@@ -92,8 +95,8 @@ final class Traffic {
         Priority priority = new Priority(chance(50) ? random.nextInt(12) : 12 + random.nextInt(4));
         rules.setUp(
                 new Setup(
-                        anyUser(),
-                        group ? anyGroup() : anyUser(),
+                        anyPresent(rules),
+                        abroad(group ? anyGroup() : anyUser()),
                         null,
                         priority,
                         anyCrv(),
@@ -110,7 +113,7 @@ final class Traffic {
         }
         Call call = live.get(random.nextInt(live.size()));
         Tsi by = call.isGroup() && chance(70)
-                ? anyUser()
+                ? anyPresent(rules)
                 : (call.isGroup() || chance(call.state().isRinging() ? 10 : 50) ? call.calling() : call.called()).tsi();
         switch (random.nextInt(10)) {
             case 0 -> rules.alert(call, by);
@@ -131,11 +134,20 @@ final class Traffic {
         CellId cell = anyCell();
         Site site = rules.state().sites().get(new SiteId(cell.value()));
         Location at = site != null && site.link() == Site.Link.UP && chance(80) ? site.location() : Location.in(cell);
-        List<Tsi> groups = Stream.generate(this::anyGroup)
+        List<Tsi> groups = Stream.generate(() -> abroad(anyGroup()))
                 .limit(random.nextInt(3))
-                .filter(group -> rules.mobility().mayAttach(user, group))
                 .toList();
-        rules.mobility().register(new Registration(user, at, groups));
+        Set<Tsi> awaited = rules.isi().migrations().prepare(new Registration(user, at, groups));
+        // A radio whose profile is on its way registers at a later try.
+        if (awaited.isEmpty() || rules.state().subscriber(user) != null) {
+            rules.mobility()
+                    .register(new Registration(
+                            user,
+                            at,
+                            groups.stream()
+                                    .filter(group -> rules.mobility().mayAttach(user, group))
+                                    .toList()));
+        }
     }
 
     private void provision(CallControl rules, Tsi user) {
@@ -195,7 +207,17 @@ final class Traffic {
     }
 
     private Tsi perhapsUser(int percent) {
-        return chance(percent) ? anyUser() : null;
+        return chance(percent) ? abroad(anyUser()) : null;
+    }
+
+    private Tsi abroad(Tsi tsi) {
+        return others.isEmpty() || chance(45) ? tsi : Tsi.of(others.get(random.nextInt(others.size())), tsi.ssi());
+    }
+
+    /** Mostly a radio that is registered here, visitors included. */
+    private Tsi anyPresent(CallControl rules) {
+        List<Tsi> present = List.copyOf(rules.state().registrations().all().keySet());
+        return present.isEmpty() || chance(5) ? anyUser() : present.get(random.nextInt(present.size()));
     }
 
     private Tsi anyUser() {

@@ -69,7 +69,7 @@ final class Air extends Swmi {
         Location at = state.site(id).location();
         List<Downlink> synchronisation = decide(rules -> {
             rules.sites().linkUp(state.site(id));
-            return new SiteRequests(rules, at).synchronise(HOME);
+            return new SiteRequests(rules, at).synchronise();
         });
         connected.put(id, at);
         synchronisation.forEach(message -> heard.add(new Heard(id, message)));

@@ -1,7 +1,6 @@
 package io.swmi.callcontrol.site;
 
 import io.swmi.callcontrol.domain.CallControl;
-import io.swmi.callcontrol.domain.Swmi;
 import io.swmi.callcontrol.domain.cell.Location;
 import io.swmi.callcontrol.domain.cell.Site;
 import io.swmi.callcontrol.domain.cell.SiteId;
@@ -47,7 +46,7 @@ public final class SiteModel {
 
     private static Set<String> truth(CallControl control, Location at) {
         Set<String> truth = new HashSet<>();
-        new SiteRequests(control, at).synchronise(Swmi.HOME).forEach(message -> hear(truth, message));
+        new SiteRequests(control, at).synchronise().forEach(message -> hear(truth, message));
         return truth;
     }
 

@@ -2,6 +2,7 @@ package io.swmi.callcontrol.store;
 
 import io.swmi.callcontrol.domain.state.Fact;
 import io.swmi.callcontrol.domain.state.State;
+import io.swmi.common.messages.Mni;
 import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
@@ -22,8 +23,8 @@ public final class StoredRows {
                                 .compute(id, (key, old) -> row.map(table::read).orElse(null))));
     }
 
-    public State load() {
-        State state = new State();
+    public State load(Mni home) {
+        State state = new State(home);
         tables.values().forEach(rows -> rows.values().forEach(state::apply));
         return state;
     }

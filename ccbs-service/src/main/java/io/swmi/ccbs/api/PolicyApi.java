@@ -3,8 +3,8 @@ package io.swmi.ccbs.api;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import io.swmi.ccbs.domain.CcbsPolicy;
-import io.swmi.ccbs.store.Changes;
 import io.swmi.ccbs.store.Tables;
+import io.swmi.ccbs.store.Transactions;
 import io.swmi.common.platform.Json;
 import io.swmi.common.platform.web.ETags;
 import org.jspecify.annotations.Nullable;
@@ -24,11 +24,11 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping("/api/v1/ccbs-policy")
 final class PolicyApi {
-    private final Changes changes;
+    private final Transactions transactions;
     private final Tables tables;
 
-    PolicyApi(Changes changes, Tables tables) {
-        this.changes = changes;
+    PolicyApi(Transactions transactions, Tables tables) {
+        this.transactions = transactions;
         this.tables = tables;
     }
 
@@ -43,7 +43,7 @@ final class PolicyApi {
     ResponseEntity<CcbsPolicy> put(
             @RequestBody CcbsPolicy policy,
             @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
-        changes.setPolicy(policy, ifMatch);
+        transactions.setPolicy(policy, ifMatch);
         return ETags.reply(policy);
     }
 
@@ -51,6 +51,6 @@ final class PolicyApi {
     @DeleteMapping
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void delete(@RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
-        changes.setPolicy(Json.read("{}", CcbsPolicy.class), ifMatch);
+        transactions.setPolicy(Json.read("{}", CcbsPolicy.class), ifMatch);
     }
 }

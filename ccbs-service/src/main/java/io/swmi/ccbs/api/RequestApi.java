@@ -3,11 +3,14 @@ package io.swmi.ccbs.api;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import io.swmi.ccbs.domain.Ccbs;
 import io.swmi.ccbs.domain.Request;
-import io.swmi.ccbs.store.Changes;
 import io.swmi.ccbs.store.Tables;
+import io.swmi.ccbs.store.Transactions;
 import io.swmi.common.messages.CallId;
 import io.swmi.common.messages.CcbsId;
+import io.swmi.common.messages.CcbsReason;
+import io.swmi.common.messages.Mni;
 import io.swmi.common.messages.Refusal;
 import io.swmi.common.messages.Tsi;
 import io.swmi.common.platform.web.Page;
@@ -54,12 +57,14 @@ final class RequestApi {
         }
     }
 
-    private final Changes changes;
+    private final Transactions transactions;
     private final Tables tables;
     private final Clock clock;
+    private final Mni home;
 
-    RequestApi(Changes changes, Tables tables, Clock clock) {
-        this.changes = changes;
+    RequestApi(Transactions transactions, Tables tables, Clock clock, Mni home) {
+        this.home = home;
+        this.transactions = transactions;
         this.tables = tables;
         this.clock = clock;
     }
@@ -72,7 +77,10 @@ final class RequestApi {
     ResponseEntity<RequestView> ask(@RequestBody Ask ask) {
         Instant askedAt = clock.instant();
         await(() -> tables.busyCall(ask.callId()).isPresent());
-        Request request = changes.apply(ccbs -> ccbs.request(ask.callId(), ask.by(), askedAt));
+        Request request = transactions.apply(ccbs -> ccbs.request(ask.callId(), ask.by(), askedAt));
+        if (!request.call().called().network().equals(home)) {
+            requireRoomAtPeer(request.id());
+        }
         return ResponseEntity.created(URI.create("/api/v1/ccbs-requests/" + request.id()))
                 .body(RequestView.of(request));
     }
@@ -118,13 +126,13 @@ final class RequestApi {
             description = "The request is CALLING once call control has placed the call.")
     @PostMapping("/{id}/accept")
     RequestView accept(@PathVariable CcbsId id, @RequestBody Answer answer) {
-        return RequestView.of(changes.apply(ccbs -> ccbs.accept(id, answer.by(), clock.instant())));
+        return RequestView.of(transactions.apply(ccbs -> ccbs.accept(id, answer.by(), clock.instant())));
     }
 
     @Operation(summary = "Decline the recall, which ends the request")
     @PostMapping("/{id}/decline")
     RequestView decline(@PathVariable CcbsId id, @RequestBody Answer answer) {
-        return RequestView.of(changes.apply(ccbs -> ccbs.decline(id, answer.by())));
+        return RequestView.of(transactions.apply(ccbs -> ccbs.decline(id, answer.by())));
     }
 
     @Operation(summary = "Cancel a request")
@@ -136,14 +144,23 @@ final class RequestApi {
                     @RequestParam(required = false)
                     @Nullable
                     Tsi by) {
-        changes.apply(ccbs -> ccbs.cancel(id, by));
+        transactions.apply(ccbs -> ccbs.cancel(id, by));
     }
 
     @Operation(summary = "Cancel all of a user's requests")
     @DeleteMapping
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void cancelAll(@RequestParam Tsi user) {
-        changes.apply(ccbs -> ccbs.cancelAll(user));
+        transactions.apply(ccbs -> ccbs.cancelAll(user));
+    }
+
+    /** B's SwMI holds the queue for B, and so has the last word. If that comes late, it cancels the request. */
+    private void requireRoomAtPeer(CcbsId id) {
+        await(() -> find(id).state().hasEnded() || find(id).seen().target().order() > 0);
+        CcbsReason reason = find(id).order().reason();
+        if (reason == CcbsReason.QUEUE_FULL || reason == CcbsReason.NOT_AVAILABLE) {
+            throw Ccbs.refusal(reason, "the called user's network does not take the request");
+        }
     }
 
     private Request find(CcbsId id) {

@@ -67,8 +67,8 @@ final class Queues {
             return;
         }
         CcbsPolicy policy = ledger.policy();
-        // One call control can guard and recall in one step. Two cannot, and B must be secured first.
-        Request served = policy.idleGuardSeconds() == 0 && !first.seen().remote()
+
+        Request served = policy.idleGuardSeconds() == 0
                 ? first.ordering(Step.RECALL, policy.recallSeconds())
                 : first.ordering(Step.GUARD, policy.idleGuardSeconds());
         store(first, served.entering(first.state(), now, "A and B are free, and it is this request's turn."));

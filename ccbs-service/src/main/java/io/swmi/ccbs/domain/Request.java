@@ -50,7 +50,7 @@ public record Request(
                         busy.callId(),
                         RequestState.MONITORING,
                         first,
-                        new Observation(id, 0, Side.UNKNOWN, Side.UNKNOWN, false),
+                        new Observation(id, 0, Side.UNKNOWN, Side.UNKNOWN),
                         null,
                         null,
                         List.of())

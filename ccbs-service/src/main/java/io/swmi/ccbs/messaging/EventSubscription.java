@@ -1,6 +1,6 @@
 package io.swmi.ccbs.messaging;
 
-import io.swmi.ccbs.store.Changes;
+import io.swmi.ccbs.store.Transactions;
 import io.swmi.common.messages.CcbsEvent;
 import io.swmi.common.messages.Topic;
 import io.swmi.common.platform.messaging.Subscription;
@@ -9,10 +9,10 @@ import org.springframework.stereotype.Component;
 
 @Component
 final class EventSubscription implements Subscription<CcbsEvent> {
-    private final Changes changes;
+    private final Transactions transactions;
 
-    EventSubscription(Changes changes) {
-        this.changes = changes;
+    EventSubscription(Transactions transactions) {
+        this.transactions = transactions;
     }
 
     @Override
@@ -27,7 +27,7 @@ final class EventSubscription implements Subscription<CcbsEvent> {
 
     @Override
     public void handle(List<CcbsEvent> events, Runnable checkpoint) {
-        changes.apply(ccbs -> {
+        transactions.apply(ccbs -> {
             checkpoint.run();
             events.forEach(ccbs::hear);
             return events.size();

@@ -18,19 +18,19 @@ final class Timers extends Worker {
     /** A commit here wakes this thread. This finds the deadlines of a replica that has died. */
     private static final Duration REST_MAX = Duration.ofMillis(500);
 
-    private final Changes changes;
+    private final Transactions transactions;
     private final Tables tables;
     private final Clock clock;
     private final ObjectProvider<Readiness> parts;
     private boolean caughtUp;
 
-    Timers(Changes changes, Tables tables, Clock clock, ObjectProvider<Readiness> parts) {
+    Timers(Transactions transactions, Tables tables, Clock clock, ObjectProvider<Readiness> parts) {
         super("ccbs-timers");
-        this.changes = changes;
+        this.transactions = transactions;
         this.tables = tables;
         this.clock = clock;
         this.parts = parts;
-        changes.onCommit(this::wake);
+        transactions.onCommit(this::wake);
     }
 
     @Override
@@ -43,7 +43,7 @@ final class Timers extends Worker {
                         .orElse(REST_MAX)
                 : REST_MAX;
         if (left.isNegative() || left.isZero()) {
-            changes.apply(Ccbs::expireNext);
+            transactions.apply(Ccbs::expireNext);
         } else {
             rest(Collections.min(List.of(left, REST_MAX)));
         }

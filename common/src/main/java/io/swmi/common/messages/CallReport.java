@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param forwardedFrom the users who forwarded the call, in order
  * @param cells where the call holds a channel
  * @param awaitedCells where it waits for one
+ * @param peers the SwMIs to which it holds a circuit
  * @param warnedBy the call that is about to pre-empt this one
  */
 @Message.Type("io.swmi.call")
@@ -33,6 +34,7 @@ public record CallReport(
         @Nullable Crv crvBackward,
         List<CellId> cells,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) List<CellId> awaitedCells,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Mni> peers,
         @Nullable Tsi talker,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Tsi> floorQueue,
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable CallId warnedBy,

@@ -71,15 +71,23 @@ public sealed interface CcbsEvent extends Message {
         public boolean has(Progress wanted, int number) {
             return order == number && progress == wanted;
         }
+
+        public Side failed() {
+            return new Side(order, free, Progress.FAILED, since, obstacle, callId, cause);
+        }
+
+        public Side obstructed(CcbsReason reason) {
+            return seen(false, reason);
+        }
+
+        public Side seen(boolean nowFree, @Nullable CcbsReason nowInTheWay) {
+            return new Side(order, nowFree, progress, since, nowInTheWay, callId, cause);
+        }
     }
 
-    /**
-     * The whole of what call control sees of a request, sent whenever that changes. Only a higher sequence counts.
-     *
-     * @param remote A or B is in another SwMI
-     */
+    /** The whole of what call control sees of a request, sent whenever that changes. Only a higher sequence counts. */
     @Message.Type("io.swmi.ccbs.observation")
-    record Observation(CcbsId request, int sequence, Side caller, Side target, boolean remote) implements CcbsEvent {
+    record Observation(CcbsId request, int sequence, Side caller, Side target) implements CcbsEvent {
         public Observation {
             Refusal.required("request", request);
             Refusal.required("caller", caller);

@@ -86,7 +86,11 @@ public final class Refusal extends RuntimeException {
 
     /** Somebody's text made fit for a message: short, and on one line. */
     public static String quote(String text) {
-        String shown = text.length() > QUOTE_LENGTH_MAX ? text.substring(0, QUOTE_LENGTH_MAX) + "..." : text;
+        return quote(text, QUOTE_LENGTH_MAX);
+    }
+
+    public static String quote(String text, int lengthMax) {
+        String shown = text.length() > lengthMax ? text.substring(0, lengthMax) + "..." : text;
         return "'" + shown.replaceAll("\\p{Cc}", "?") + "'";
     }
 

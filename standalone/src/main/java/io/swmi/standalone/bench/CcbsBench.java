@@ -40,7 +40,7 @@ final class CcbsBench {
     CcbsBench(Subject subject, PrintStream out) {
         this.out = out;
         client = subject.client();
-        client.callControl().put("cells/" + CELL, Map.of("channels", TARGETS));
+        client.callControl().put("cells/" + CELL, Map.of("channels", TARGETS + 1));
         site = client.connectSite(
                 CELL, frame -> JsonMapper.shared().readTree(frame).forEach(received::add));
     }

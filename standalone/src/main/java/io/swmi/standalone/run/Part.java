@@ -3,6 +3,7 @@ package io.swmi.standalone.run;
 import io.swmi.callcontrol.CallControlApplication;
 import io.swmi.ccbs.CcbsApplication;
 import io.swmi.common.messages.Refusal;
+import io.swmi.isi.IsiApplication;
 import io.swmi.subscriber.SubscriberApplication;
 import java.util.Arrays;
 import java.util.function.Supplier;
@@ -13,7 +14,8 @@ import org.springframework.boot.builder.SpringApplicationBuilder;
 public enum Part {
     CALL_CONTROL("call-control", 0, "cells", CallControlApplication::builder),
     SUBSCRIBER("subscriber", 1, "subscribers", SubscriberApplication::builder),
-    CCBS("ccbs", 2, "ccbs-requests", CcbsApplication::builder);
+    CCBS("ccbs", 2, "ccbs-requests", CcbsApplication::builder),
+    ISI("isi", 4, "peers", IsiApplication::builder);
 
     static final int POSTGRES_OFFSET = 6;
     static final int KAFKA_OFFSET = 7;

@@ -1,6 +1,7 @@
 package io.swmi.callcontrol.domain.call;
 
 import io.swmi.callcontrol.domain.floor.Floors;
+import io.swmi.callcontrol.domain.isi.Sender;
 import io.swmi.callcontrol.domain.retention.CrvRules;
 import io.swmi.callcontrol.domain.state.State;
 import io.swmi.common.messages.CallState;
@@ -8,6 +9,7 @@ import io.swmi.common.messages.Cause;
 import io.swmi.common.messages.Crv;
 import io.swmi.common.messages.Refusal;
 import io.swmi.common.messages.Tsi;
+import io.swmi.common.messages.isi.CallFlow;
 import org.jspecify.annotations.Nullable;
 
 /** What the parties do to a live call. Each action is checked whole before it changes anything. */
@@ -38,17 +40,16 @@ public final class Actions {
         requireRingingAt(ringing, by, "it cannot be answered");
         Call call = ringing.entering(CallState.CONNECTED, state.now())
                 .noted(state.now(), Trace.Event.CONNECT, by + " answers.");
-        int seconds = state.policy().callSeconds();
-        if (seconds > 0 && !call.priority().isEmergency()) {
-            call = call.withDeadline(CallTimer.CALL_LENGTH, state.now().plusSeconds(seconds));
-        }
-        call = crvs.backward(call, asked);
+        call = crvs.backward(call.limitedTo(state.policy().callSeconds(), state.now()), asked);
         return state.save(call.bearer().duplex() ? call : floors.open(call));
     }
 
     /** With nothing asked, the user's default is meant (ETS 300 392-10-24, 4.2.3.2). */
     public Call requestCrv(Call call, Tsi by, @Nullable Crv asked) {
         participants.requireOrCaller(call, by);
+        if (call.isGroup() && call.upstream() != null) {
+            return state.save(askHome(call, by, asked));
+        }
         if (call.isCalling(by)) {
             return state.save(crvs.forward(call, asked));
         }
@@ -63,7 +64,9 @@ public final class Actions {
 
     public Call release(Call call, Tsi by) {
         participants.requireOrCaller(call, by);
-        if (call.isGroup() && !call.isCalling(by)) {
+        if (call.isGroup()
+                && (!call.isCalling(by)
+                        || (call.upstream() != null && !call.calling().isLocal()))) {
             throw new Refusal(
                     Refusal.Kind.CONFLICT,
                     "NOT_THE_OWNER",
@@ -76,9 +79,19 @@ public final class Actions {
         return releases.release(call, Cause.USER_REQUESTED, by + " hangs up");
     }
 
+    /** The group's home chooses the CRV (ETS 300 392-10-24, 4.2.2.2). The caller's own value counts here meanwhile. */
+    private Call askHome(Call call, Tsi by, @Nullable Crv asked) {
+        boolean byCaller = call.isCalling(by) && call.calling().isLocal();
+        Call changed =
+                byCaller ? crvs.forward(call, asked) : crvs.byRemoteMember(call, by, crvs.granted(call, by, asked));
+        Crv value = byCaller ? changed.retention().sentForward() : crvs.granted(call, by, asked);
+        new Sender(state).upstream(call, circuit -> new CallFlow.CrtF(circuit, call.revision() + 1, value, by));
+        return changed.noted(state.now(), Trace.Event.ISI, "ISI-CRT-F " + value + " sent to the group's home.");
+    }
+
     private void requireRingingAt(Call call, Tsi by, String otherwise) {
         participants.requireOrCaller(call, by);
-        if (!call.state().isRinging()) {
+        if (!call.state().isRinging() || call.isGroup()) {
             throw Participants.wrongState(call, otherwise);
         }
         if (call.isCalling(by)) {

@@ -67,7 +67,13 @@ public final class Admission {
 
     /** Lets a connected group call into one more cell, if it can. Only an emergency call pre-empts for that. */
     public Call reach(Call call, Leg leg) {
-        Plan plan = planner.forOneMoreCell(call, leg);
+        return reach(call, leg, false);
+    }
+
+    /** {@code onArrival}: the call has just come from another SwMI, and pre-empts as at a set-up unless that takes a warning. */
+    Call reach(Call call, Leg leg, boolean onArrival) {
+        Plan plan =
+                planner.forOneMoreCell(call, leg, onArrival && state.policy().warningSeconds() == 0);
         if (plan.outcome() != Plan.Outcome.GO) {
             return call;
         }
@@ -132,7 +138,7 @@ public final class Admission {
     }
 
     private List<Leg> otherCells(Call call) {
-        if (!call.isGroup()) {
+        if (!call.isGroup() || call.upstream() != null) {
             return List.of();
         }
         return legs.audience(call).stream()
@@ -157,7 +163,7 @@ public final class Admission {
                 .mapToInt(cell -> state.cell(cell).queueSeconds())
                 .min()
                 .orElseThrow();
-        if (emergency) {
+        if (emergency && full.stream().noneMatch(CellId::isTrunk)) {
             seconds = Math.max(seconds, EMERGENCY_QUEUE_SECONDS_MIN);
         }
         String why = "no channel in " + names(full);
@@ -183,11 +189,12 @@ public final class Admission {
                 .map(leg -> plan.shortCells().contains(leg.cell()) ? leg : legs.held(leg))
                 .toList());
         String channels = "channels taken in " + names(call.cells(true));
-        if (!call.isGroup()) {
+        if (!call.isGroup() || call.upstream() != null) {
+            int margin = call.called().isLocal() ? 0 : CallTimer.REMOTE_MARGIN_SECONDS;
             return state.save(call.entering(CallState.OFFERED, state.now())
                     .withDeadline(
                             CallTimer.RINGING,
-                            state.now().plusSeconds(state.policy().ringingSeconds()))
+                            state.now().plusSeconds(state.policy().ringingSeconds() + (long) margin))
                     .noted(
                             state.now(),
                             Trace.Event.CHANNELS,

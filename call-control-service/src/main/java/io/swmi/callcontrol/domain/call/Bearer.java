@@ -1,6 +1,7 @@
 package io.swmi.callcontrol.domain.call;
 
 import io.swmi.common.messages.BasicService;
+import io.swmi.common.messages.CallDetails;
 import java.util.Locale;
 
 /**
@@ -9,6 +10,10 @@ import java.util.Locale;
  * @param broadcast a group call in which only the caller talks
  */
 public record Bearer(BasicService service, boolean duplex, boolean broadcast) {
+    public static Bearer of(CallDetails details) {
+        return new Bearer(details.service(), details.duplex(), details.broadcast());
+    }
+
     @Override
     public String toString() {
         return (duplex ? "duplex " : broadcast ? "broadcast " : "simplex ")

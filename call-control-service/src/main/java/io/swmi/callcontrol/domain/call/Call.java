@@ -1,9 +1,11 @@
 package io.swmi.callcontrol.domain.call;
 
 import io.swmi.callcontrol.domain.cell.Location;
-import io.swmi.callcontrol.domain.floor.Demand;
 import io.swmi.callcontrol.domain.floor.Floor;
+import io.swmi.callcontrol.domain.isi.IsiPath;
 import io.swmi.callcontrol.domain.retention.Retention;
+import io.swmi.common.messages.BasicService;
+import io.swmi.common.messages.CallDetails;
 import io.swmi.common.messages.CallId;
 import io.swmi.common.messages.CallReport;
 import io.swmi.common.messages.CallState;
@@ -18,7 +20,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +27,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param outsideCaller of a group call: the caller was not attached to the group, and takes part as its caller only
  * @param warnings what it has been warned of
+ * @param path null while the call has touched no other SwMI
  * @param warningsGiven how often it has warned others
  */
 public record Call(
@@ -47,6 +49,7 @@ public record Call(
         int warningsGiven,
         @Nullable Instant connectedAt,
         @Nullable Release release,
+        @Nullable IsiPath path,
         Trace trace) {
 
     /** The lowest CRV goes first (ETS 300 392-10-24, 4.1.1). Our choice among equals: the lowest priority, then the oldest. */
@@ -58,7 +61,7 @@ public record Call(
             Comparator.comparing(Call::priority).reversed().thenComparing(Call::id);
 
     /** A call that has been asked for and holds nothing yet. */
-    static Call requested(
+    public static Call requested(
             CallId id,
             Instant now,
             Bearer bearer,
@@ -85,6 +88,7 @@ public record Call(
                 0,
                 null,
                 null,
+                null,
                 Trace.EMPTY);
     }
 
@@ -106,6 +110,28 @@ public record Call(
 
     public boolean involves(Tsi party) {
         return isCalling(party) || called.tsi().equals(party);
+    }
+
+    public Party party(Tsi user) {
+        return isCalling(user) ? calling : called;
+    }
+
+    /** The trunk towards the SwMI that controls the floor, or null if that is this one. */
+    public @Nullable CellId upstream() {
+        return path == null ? null : path.upstream();
+    }
+
+    /** A connected group call goes on for as long as it has another channel, and its link to the group's home. */
+    public boolean survivesLossOf(CellId cell) {
+        return isGroup()
+                && state == CallState.CONNECTED
+                && !cell.equals(upstream())
+                && legs.stream().anyMatch(leg -> leg.held() && !leg.cell().equals(cell));
+    }
+
+    public CallDetails details(Tsi target, Crv crv) {
+        return new CallDetails(
+                calling.tsi(), target, bearer.service(), bearer.duplex(), bearer.broadcast(), priority, crv);
     }
 
     public @Nullable Leg leg(CellId cell) {
@@ -131,31 +157,7 @@ public record Call(
     }
 
     public CallReport report() {
-        return new CallReport(
-                id,
-                revision,
-                calling.tsi(),
-                called.tsi(),
-                forwardedFrom,
-                bearer.service(),
-                bearer.service().mode(),
-                bearer.duplex(),
-                bearer.broadcast(),
-                priority,
-                state,
-                crv(),
-                retention.forward(),
-                retention.backward(),
-                cells(true),
-                cells(false),
-                floor.talkingParty(),
-                floor.queue().stream().map(Demand::user).toList(),
-                warnings.isEmpty() ? null : warnings.get(0).by(),
-                release == null ? null : release.cause(),
-                release == null ? null : release.preemptedBy(),
-                setUpAt,
-                connectedAt,
-                release == null ? null : release.at());
+        return Reports.of(this);
     }
 
     public Call revised() {
@@ -177,7 +179,7 @@ public record Call(
     }
 
     /** Ringing goes on, and with it the timer that began with the offer. */
-    Call alerting() {
+    public Call alerting() {
         return change(draft -> draft.state = CallState.ALERTING);
     }
 
@@ -198,17 +200,36 @@ public record Call(
         return change(draft -> draft.deadlines = Collections.unmodifiableMap(changed));
     }
 
+    /** Starts the timer of the call's length, unless there is no limit or the call is an emergency. */
+    public Call limitedTo(int seconds, Instant now) {
+        return seconds == 0 || priority.isEmergency()
+                ? this
+                : withDeadline(CallTimer.CALL_LENGTH, now.plusSeconds(seconds));
+    }
+
+    public Call withPath(IsiPath changed) {
+        return change(draft -> draft.path = changed);
+    }
+
+    /** What was taken for a user in another network has turned out to be a group. */
+    Call toGroup() {
+        return change(draft -> {
+            draft.bearer =
+                    new Bearer(BasicService.of(true, bearer.service().mode()), bearer.duplex(), bearer.broadcast());
+            draft.outsideCaller = true;
+        });
+    }
+
     /** Notes where a party is now. */
     Call withLocation(Tsi user, @Nullable Location at) {
         Party party = new Party(user, at);
         return isCalling(user) ? change(draft -> draft.calling = party) : change(draft -> draft.called = party);
     }
 
-    Call forwardedTo(Tsi target) {
+    public Call withCalled(Party party, List<Tsi> byWayOf) {
         return change(draft -> {
-            draft.forwardedFrom = Stream.concat(forwardedFrom.stream(), Stream.of(called.tsi()))
-                    .toList();
-            draft.called = new Party(target, null);
+            draft.called = party;
+            draft.forwardedFrom = byWayOf;
         });
     }
 
@@ -242,67 +263,6 @@ public record Call(
     private Call change(Consumer<Draft> edit) {
         Draft draft = new Draft(this);
         edit.accept(draft);
-        return new Call(
-                id,
-                draft.revision,
-                setUpAt,
-                bearer,
-                draft.calling,
-                draft.called,
-                draft.forwardedFrom,
-                outsideCaller,
-                draft.priority,
-                draft.retention,
-                draft.state,
-                draft.legs,
-                draft.floor,
-                draft.deadlines,
-                draft.warnings,
-                draft.warningsGiven,
-                draft.connectedAt,
-                draft.release,
-                draft.trace);
-    }
-
-    /** The components that can change. */
-    private static final class Draft {
-        int revision;
-        Party calling;
-        Party called;
-        List<Tsi> forwardedFrom;
-        Priority priority;
-        Retention retention;
-        CallState state;
-        List<Leg> legs;
-        Floor floor;
-        Map<CallTimer, Instant> deadlines;
-        List<Warning> warnings;
-        int warningsGiven;
-
-        @Nullable
-        Instant connectedAt;
-
-        @Nullable
-        Release release;
-
-        Trace trace;
-
-        Draft(Call call) {
-            revision = call.revision;
-            calling = call.calling;
-            called = call.called;
-            forwardedFrom = call.forwardedFrom;
-            priority = call.priority;
-            retention = call.retention;
-            state = call.state;
-            legs = call.legs;
-            floor = call.floor;
-            deadlines = call.deadlines;
-            warnings = call.warnings;
-            warningsGiven = call.warningsGiven;
-            connectedAt = call.connectedAt;
-            release = call.release;
-            trace = call.trace;
-        }
+        return draft.call();
     }
 }

@@ -13,5 +13,10 @@ public enum CallTimer {
     /** Runs from the talker's last sign of life, for {@code talkerSeconds}. Expiry passes the floor on. */
     TALKER,
     /** Runs while nobody talks in a group call, for {@code hangSeconds}. Expiry releases with cause 13. */
-    HANG
+    HANG,
+    /** Runs when the far end has dropped a group call's circuit. Expiry offers the call there again. */
+    REJOIN;
+
+    /** By how much our ringing timer outlasts that of the called user's SwMI, which is the one to act. */
+    public static final int REMOTE_MARGIN_SECONDS = 5;
 }

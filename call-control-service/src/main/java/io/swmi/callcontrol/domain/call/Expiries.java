@@ -9,9 +9,11 @@ public final class Expiries {
     private final Routing routing;
     private final Admission admission;
     private final FloorRequests floor;
+    private final Handovers handovers;
     private final Releases releases;
 
-    public Expiries(Routing routing, Admission admission, FloorRequests floor, Releases releases) {
+    public Expiries(Routing routing, Admission admission, FloorRequests floor, Handovers handovers, Releases releases) {
+        this.handovers = handovers;
         this.routing = routing;
         this.admission = admission;
         this.floor = floor;
@@ -33,6 +35,7 @@ public final class Expiries {
             }
             case CALL_LENGTH ->
                 releases.release(call, Cause.TIMER_EXPIRED, "it has lasted as long as the policy allows");
+            case REJOIN -> handovers.rejoin(call);
             case TALKER -> floor.silence(call);
             case HANG -> releases.release(call, Cause.TIMER_EXPIRED, "nobody has talked for the hang time");
         };

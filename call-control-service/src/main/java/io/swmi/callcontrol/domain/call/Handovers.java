@@ -52,12 +52,61 @@ public final class Handovers {
             }
             if (call.isGroup() && call.state() == CallState.CONNECTED) {
                 followGroup(call, user, at, cause, why);
-            } else if (call.involves(user) && (at == null || hasLeftItsGroup(call))) {
-                releases.release(call, cause, why);
-            } else if (call.involves(user) && at != null) {
-                move(call, user, at);
+            } else if (call.involves(user) && call.party(user).isLocal()) {
+                if (at == null || hasLeftItsGroup(call)) {
+                    releases.release(call, cause, why);
+                } else {
+                    move(call, user, at);
+                }
             }
         }
+    }
+
+    /** Follows a change in where else the group has members. */
+    public void followAudience(Tsi group) {
+        Call call = state.calls().ofGroup(group);
+        if (call != null && call.state() == CallState.CONNECTED) {
+            keep(call, spread(call, false), Cause.SWMI_REQUESTED, "its last member has left");
+        }
+    }
+
+    public Call rejoin(Call call) {
+        return keep(
+                call,
+                spread(call.withDeadline(CallTimer.REJOIN, null), false),
+                Cause.SWMI_REQUESTED,
+                "its last member has left");
+    }
+
+    /** Gives a connected group call the cells and trunks of its audience, as far as it can have them, and no others. */
+    public Call spread(Call current, boolean onArrival) {
+        Call call = current;
+        SortedSet<CellId> audience = legs.audience(call);
+        for (Leg leg : current.legs()) {
+            if (!audience.contains(leg.cell())) {
+                call = call.withLegs(call.legs().stream()
+                                .filter(other -> !other.equals(leg))
+                                .toList())
+                        .withWarnings(call.warnings().stream()
+                                .filter(warning -> !leg.cell().equals(warning.cell()))
+                                .toList())
+                        .noted(
+                                state.now(),
+                                Trace.Event.CHANNELS,
+                                "Leaves " + leg.cell() + ", which has no member left.");
+            }
+        }
+        for (CellId cell : audience) {
+            if (call.leg(cell) == null) {
+                Leg leg = Leg.awaited(cell);
+                call = admission.reach(
+                        call.withLegs(Stream.concat(call.legs().stream(), Stream.of(leg))
+                                .toList()),
+                        leg,
+                        onArrival);
+            }
+        }
+        return call;
     }
 
     private boolean hasLeftItsGroup(Call waiting) {
@@ -84,40 +133,17 @@ public final class Handovers {
 
     private void followGroup(Call current, Tsi user, @Nullable Location at, Cause cause, String why) {
         // A caller who has switched off does not come back by switching on.
-        Call call =
-                current.isCalling(user) && current.calling().at() != null ? current.withLocation(user, at) : current;
-        SortedSet<CellId> audience = legs.audience(call);
-        for (Leg leg : current.legs()) {
-            if (!audience.contains(leg.cell())) {
-                call = call.withLegs(call.legs().stream()
-                                .filter(other -> !other.equals(leg))
-                                .toList())
-                        .withWarnings(call.warnings().stream()
-                                .filter(warning -> !warning.covers(leg.cell()))
-                                .toList())
-                        .noted(
-                                state.now(),
-                                Trace.Event.CHANNELS,
-                                "Cell " + leg.cell() + " leaves: it has no member left.");
-            }
+        Call call = spread(
+                current.isCalling(user) && current.calling().isLocal() ? current.withLocation(user, at) : current,
+                false);
+        keep(current, call, at != null && call.leg(at.cell()) != null ? Cause.CONGESTION : cause, why);
+    }
+
+    private Call keep(Call current, Call spread, Cause cause, String why) {
+        if (spread.cells(true).isEmpty()) {
+            return releases.release(spread, cause, why + ", and the call has no cell left");
         }
-        for (CellId cell : audience) {
-            if (call.leg(cell) == null) {
-                Leg leg = Leg.awaited(cell);
-                call = admission.reach(
-                        call.withLegs(Stream.concat(call.legs().stream(), Stream.of(leg))
-                                .toList()),
-                        leg);
-            }
-        }
-        if (call.cells(true).isEmpty()) {
-            boolean congested = at != null && call.leg(at.cell()) != null;
-            releases.release(call, congested ? Cause.CONGESTION : cause, why + ", and the call has no cell left");
-            return;
-        }
-        call = floors.keepReachable(call);
-        if (!call.equals(current)) {
-            state.save(call);
-        }
+        Call call = floors.keepReachable(spread);
+        return call.equals(current) ? call : state.save(call);
     }
 }

@@ -3,7 +3,8 @@ package io.swmi.callcontrol.domain.call;
 import io.swmi.callcontrol.domain.state.State;
 import io.swmi.common.messages.CellId;
 import java.util.List;
-import java.util.SortedSet;
+import java.util.NavigableSet;
+import java.util.Optional;
 
 /** Works out which channels a call needs, from where its parties are. */
 public final class Legs {
@@ -15,10 +16,15 @@ public final class Legs {
 
     /**
      * What the call cannot do without, the caller's cell first. A simplex call takes one channel in each cell of its
-     * parties, a duplex call one for each party, and a group call needs only its caller's cell.
+     * parties, a duplex call one for each party, and a group call needs only its caller's cell and
+     * the trunk to its home.
      */
     List<Leg> required(Call call, boolean held) {
         CellId first = call.calling().cell();
+        CellId upstream = call.upstream();
+        if (call.isGroup() && upstream != null) {
+            return List.of(leg(call, first, 1, held), leg(call, upstream, 1, held));
+        }
         if (call.isGroup() || call.called().cell().equals(first)) {
             return List.of(leg(call, first, call.bearer().duplex() ? 2 : 1, held));
         }
@@ -26,8 +32,14 @@ public final class Legs {
     }
 
     /** Where a group call should be heard: by its attached members, and by a caller from outside. */
-    SortedSet<CellId> audience(Call call) {
-        SortedSet<CellId> cells = state.registrations().cellsOf(call.called().tsi());
+    NavigableSet<CellId> audience(Call call) {
+        NavigableSet<CellId> cells = state.registrations().cellsOf(call.called().tsi());
+        state.elsewhere(call.called().tsi()).trunks().stream()
+                .filter(trunk -> state.trunks().get(trunk).isUp()
+                        && (call.path() == null || call.path().route().hops() > 0))
+                .filter(trunk -> call.leg(trunk) != null || !call.deadlines().containsKey(CallTimer.REJOIN))
+                .forEach(cells::add);
+        Optional.ofNullable(call.upstream()).ifPresent(cells::add);
         if (call.outsideCaller() && call.calling().at() != null) {
             cells.add(call.calling().cell());
         }
@@ -42,6 +54,13 @@ public final class Legs {
 
     private Leg leg(Call call, CellId cell, int channels, boolean held) {
         Leg old = call.leg(cell);
-        return new Leg(cell, old == null ? state.calls().nextIdentifier(cell) : old.identifier(), channels, held, null);
+        // The circuit that a call came in on is its own while it waits for the rest.
+        boolean seized = cell.isTrunk() && cell.equals(call.calling().cell());
+        return new Leg(
+                cell,
+                old == null ? state.calls().nextIdentifier(cell) : old.identifier(),
+                channels,
+                held || seized,
+                null);
     }
 }

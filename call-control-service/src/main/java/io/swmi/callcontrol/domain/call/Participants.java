@@ -21,8 +21,8 @@ public final class Participants {
                 ? state.registrations().isAttached(user, call.called().tsi())
                         || (call.outsideCaller()
                                 && call.isCalling(user)
-                                && call.calling().at() != null)
-                : call.involves(user);
+                                && call.calling().isLocal())
+                : call.involves(user) && call.party(user).isLocal();
         Registration registration = state.registrations().of(user);
         return takesPart && registration != null ? registration.at() : null;
     }
@@ -30,14 +30,20 @@ public final class Participants {
     public Location require(Call call, Tsi user) {
         Location at = locate(call, user);
         if (at == null) {
-            throw new Refusal(Refusal.Kind.CONFLICT, "NOT_A_PARTY", "by", user + " takes no part in call " + call.id());
+            throw new Refusal(
+                    Refusal.Kind.CONFLICT,
+                    "NOT_A_PARTY",
+                    "by",
+                    user + " takes no part in call " + call.id() + " in this SwMI");
         }
         return at;
     }
 
     /** A group call's calling user keeps its rights over the call even when it no longer listens. */
     void requireOrCaller(Call call, Tsi user) {
-        if (!call.isCalling(user)) {
+        if (!call.isCalling(user)
+                || call.calling().isRemote()
+                || (call.upstream() != null && !call.calling().isLocal())) {
             require(call, user);
         }
     }

@@ -9,6 +9,15 @@ import org.jspecify.annotations.Nullable;
 
 /** One end of a call. A group has no location, and neither has a user whom the call has not found. */
 public record Party(Tsi tsi, @Nullable Location at) {
+    public boolean isLocal() {
+        return at != null && !at.cell().isTrunk();
+    }
+
+    /** In another SwMI, and so located on the trunk that leads there. */
+    public boolean isRemote() {
+        return at != null && at.cell().isTrunk();
+    }
+
     CellId cell() {
         return requireNonNull(at).cell();
     }

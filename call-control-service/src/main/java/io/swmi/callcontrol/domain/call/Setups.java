@@ -1,5 +1,6 @@
 package io.swmi.callcontrol.domain.call;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.Objects.requireNonNullElseGet;
 
@@ -53,7 +54,11 @@ public final class Setups {
         psaps = new Psaps(state);
         ids = new CallIds(
                 random,
-                state.calls().all().isEmpty() ? null : state.calls().all().lastKey());
+                state.calls().all().descendingMap().values().stream()
+                        .filter(call -> call.calling().isLocal())
+                        .map(Call::id)
+                        .findFirst()
+                        .orElse(null));
     }
 
     /** {@code origin} is the site that sent the set-up, where a refusal goes if the caller is registered nowhere. */
@@ -67,7 +72,7 @@ public final class Setups {
 
     /** The CCBS call: nothing of the original is asked for or granted anew (ETS 300 392-10-24, 4.3.9). */
     public Call complete(CallDetails original, CcbsId request) {
-        Bearer bearer = new Bearer(original.service(), original.duplex(), original.broadcast());
+        Bearer bearer = Bearer.of(original);
         Call call = crvs.repeating(
                 begin(original.calling(), original.called(), bearer, original.priority(), null)
                         .noted(
@@ -76,11 +81,33 @@ public final class Setups {
                                 original.calling() + " calls " + original.called() + " to complete CCBS request "
                                         + request + ": " + bearer + ", priority " + original.priority() + "."),
                 original.crv());
-        if (bearer.service().isGroup() != (state.group(original.called()) != null)) {
+        if (state.whereIs(original.called()) == null
+                && bearer.service().isGroup() != (state.group(original.called()) != null)) {
             return releases.release(call, Cause.UNKNOWN_IDENTITY, original.called() + " has been deleted");
         }
         return requireNonNullElseGet(checkCaller(call, false), () -> place(call))
                 .call();
+    }
+
+    /** A call that has come in on a trunk. Its caller's own SwMI has checked the caller. */
+    public void takeIn(Call call) {
+        Tsi called = call.called().tsi();
+        if (!call.isGroup()) {
+            callUser(call);
+        } else if (called.network().equals(state.home()) && state.group(called) == null) {
+            refuse(call, Cause.UNKNOWN_IDENTITY, called + " is not a group");
+        } else {
+            callGroup(call.priority().isEmergency() && call.upstream() == null ? crvs.asEmergency(call) : call);
+        }
+    }
+
+    /** Routes one of our calls anew, after another SwMI has said where to. */
+    public void tryAgain(Call call, boolean group) {
+        if (group && !call.called().tsi().network().equals(state.home())) {
+            callGroup(crvs.forward(call.toGroup(), call.retention().asked()));
+        } else {
+            callUser(call);
+        }
     }
 
     private Placed callPsap(Setup setup, @Nullable Location origin) {
@@ -138,14 +165,14 @@ public final class Setups {
     }
 
     private Placed place(Call call) {
-        Profile.Group group = state.group(call.called().tsi());
-        return group == null ? callUser(call) : callGroup(call, group);
+        return call.isGroup() ? callGroup(call) : callUser(call);
     }
 
     private Call request(Setup setup, Tsi called, Priority asked, @Nullable Location origin) {
         Profile.Subscriber caller = state.subscriber(setup.calling());
-        Bearer bearer = new Bearer(
-                BasicService.of(state.group(called) != null, setup.mode()), setup.duplex(), setup.broadcast());
+        boolean group = state.group(called) != null
+                || (setup.broadcast() && !called.network().equals(state.home()) && state.subscriber(called) == null);
+        Bearer bearer = new Bearer(BasicService.of(group, setup.mode()), setup.duplex(), setup.broadcast());
         Priority priority = caller == null ? Priority.LOWEST : permitted(asked, caller);
         String whom = setup.called() == null ? requireNonNullElse(setup.dialled(), "for help") : called.toString();
         Call call = begin(setup.calling(), called, bearer, priority, origin)
@@ -196,18 +223,22 @@ public final class Setups {
         return new Placed(routed.isLive() ? admit(routed) : routed, false);
     }
 
-    private Placed callGroup(Call call, Profile.Group group) {
+    private Placed callGroup(Call call) {
         if (call.bearer().duplex()) {
             return refuse(call, Cause.INCOMPATIBLE, "a group call cannot be duplex");
         }
-        Call running = state.calls().ofGroup(group.tsi());
+        Call running = state.calls().ofGroup(call.called().tsi());
         if (running == null && call.outsideCaller() && guards.keepOut(call)) {
             return refuse(call, Cause.CALLED_PARTY_BUSY, "the group is kept for a CCBS call");
         }
         if (running == null) {
-            return new Placed(admit(crvs.withPreset(call, group)), false);
+            return start(call);
         }
-        if (call.outsideCaller() && !running.isCalling(call.calling().tsi())) {
+        if (call.calling().isRemote()
+                || call.revision() > 0
+                || (call.outsideCaller()
+                        && !(running.isCalling(call.calling().tsi())
+                                && running.calling().isLocal()))) {
             return refuse(call, Cause.CALLED_PARTY_BUSY, "the group has a call, and the caller is not attached to it");
         }
         if (running.bearer().service() != call.bearer().service()
@@ -220,15 +251,25 @@ public final class Setups {
             // Joining would make the emergency wait for a channel in somebody else's cell.
             releases.release(
                     running, Cause.SWMI_REQUESTED, "emergency call " + call.id() + " to the same group replaces it");
-            return new Placed(admit(crvs.withPreset(call, group)), false);
+            return start(call);
         }
         releaseOwnCalls(call);
         return new Placed(
                 floor.join(state.calls().get(running.id()), call.calling().tsi(), call.priority()), true);
     }
 
+    private Placed start(Call call) {
+        Tsi group = call.called().tsi();
+        Call routed = group.network().equals(state.home())
+                ? crvs.withPreset(call, requireNonNull(state.group(group)))
+                : routing.towardsHome(call);
+        return new Placed(routed.isLive() ? admit(routed) : routed, false);
+    }
+
     private Call admit(Call call) {
-        releaseOwnCalls(call);
+        if (call.revision() == 0 && call.calling().isLocal()) {
+            releaseOwnCalls(call);
+        }
         return admission.admit(call);
     }
 

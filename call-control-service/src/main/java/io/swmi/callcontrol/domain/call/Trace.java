@@ -31,6 +31,7 @@ public record Trace(List<Entry> entries, int omitted) {
         FLOOR,
         MOVE,
         CCBS,
+        ISI,
         RELEASE
     }
 

@@ -24,7 +24,11 @@ public final class Guards {
     /** Whether the call is the one that a request is being completed with. */
     public boolean isCompletion(Call call) {
         for (Watch watch : state.watches().on(call.called().tsi())) {
-            if (watch.order().step() == CcbsCommand.Step.CALL
+            // From a third SwMI the call may overtake the order to expect it.
+            CcbsCommand.Step step = watch.order().step();
+            if ((step == CcbsCommand.Step.CALL
+                            || (step == CcbsCommand.Step.RECALL
+                                    && call.calling().isRemote()))
                     && call.isCalling(watch.call().calling())) {
                 return true;
             }

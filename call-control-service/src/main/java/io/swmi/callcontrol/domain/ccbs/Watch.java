@@ -5,8 +5,10 @@ import io.swmi.common.messages.CallDetails;
 import io.swmi.common.messages.CcbsCommand.Order;
 import io.swmi.common.messages.CcbsCommand.Step;
 import io.swmi.common.messages.CcbsEvent.Progress;
-import io.swmi.common.messages.CcbsEvent.Side;
 import io.swmi.common.messages.CcbsId;
+import io.swmi.common.messages.Mni;
+import io.swmi.common.messages.Tsi;
+import io.swmi.common.messages.isi.RoutedFlow.Role;
 import java.time.Duration;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -15,15 +17,17 @@ import org.jspecify.annotations.Nullable;
  * A CCBS request as call control knows it: the last order, and how things stand with A and B. One that has ended is kept
  * until it would have expired, so that an order which comes again cannot revive it.
  *
+ * @param origin the SwMI whose CCBS service holds the request; null if that is us
  * @param sequence of the last observation
  * @param callerAt where A's radio is, to be told
  * @param guardedUntil when the guard on B ends by itself, whatever has become of the CCBS service
  */
 public record Watch(
         Order order,
+        @Nullable Mni origin,
         int sequence,
-        Side caller,
-        Side target,
+        Post caller,
+        Post target,
         @Nullable Location callerAt,
         @Nullable Instant guardedUntil) {
     /** Clocks differ a little, and the CCBS service is the one to end a request. */
@@ -42,26 +46,50 @@ public record Watch(
     }
 
     public boolean isRecalling() {
-        return order.step() == Step.RECALL && caller.has(Progress.DONE, order.number());
+        return order.step() == Step.RECALL && caller.isHere() && caller.side().has(Progress.DONE, order.number());
     }
 
     public Instant deadline() {
         return guardedUntil == null ? forgottenAt(order) : guardedUntil;
     }
 
+    /** Whether what happens to that party here concerns the request. Our own requests follow a party that comes here. */
+    public boolean follows(Role role) {
+        return !hasEnded() && (origin == null || post(role).isHere());
+    }
+
     static Instant forgottenAt(Order order) {
         return order.expiresAt().plus(AFTERLIFE);
     }
 
-    Watch withCaller(Side side, @Nullable Location at) {
-        return new Watch(order, sequence, side, target, at, guardedUntil);
+    Post post(Role role) {
+        return role == Role.CALLER ? caller : target;
     }
 
-    Watch withTarget(Side side, @Nullable Instant until) {
-        return new Watch(order, sequence, caller, side, callerAt, until);
+    Tsi party(Role role) {
+        return role == Role.CALLER ? call().calling() : call().called();
+    }
+
+    /** What is kept of a party that is not here goes with it. */
+    Watch with(Role role, Post post) {
+        return role == Role.CALLER
+                ? new Watch(order, origin, sequence, post, target, post.isHere() ? callerAt : null, guardedUntil)
+                : new Watch(order, origin, sequence, caller, post, callerAt, post.isHere() ? guardedUntil : null);
+    }
+
+    Watch ordered(Order next) {
+        return new Watch(next, origin, sequence, caller, target, callerAt, guardedUntil);
+    }
+
+    Watch withCallerAt(@Nullable Location at) {
+        return new Watch(order, origin, sequence, caller, target, at, guardedUntil);
+    }
+
+    Watch guarding(@Nullable Instant until) {
+        return new Watch(order, origin, sequence, caller, target, callerAt, until);
     }
 
     Watch observed() {
-        return new Watch(order, sequence + 1, caller, target, callerAt, guardedUntil);
+        return new Watch(order, origin, sequence + 1, caller, target, callerAt, guardedUntil);
     }
 }

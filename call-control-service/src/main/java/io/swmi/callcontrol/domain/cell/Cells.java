@@ -23,6 +23,9 @@ public final class Cells {
 
     /** When forced, the least protected calls give up the channels that no longer exist. */
     public void put(CellId id, Cell cell, boolean force) {
+        if (id.isTrunk()) {
+            throw Refusal.invalid("id", "names a trunk, which comes with a peer at the ISI gateway");
+        }
         int busy = state.calls().busyChannels(id);
         if (busy > cell.channels() && !force) {
             throw new Refusal(
@@ -65,7 +68,7 @@ public final class Cells {
         state.announce(Topic.CELLS, new CellPlace(id, null, null, true));
     }
 
-    static void require(State state, CellId id) {
+    public static void require(State state, CellId id) {
         if (!state.cells().containsKey(id)) {
             throw new Refusal(Refusal.Kind.CONFLICT, "UNKNOWN_CELL", "cell", "there is no cell " + id);
         }

@@ -29,8 +29,10 @@ public final class Mobility {
     public void register(Registration registration) {
         Tsi itsi = registration.itsi();
         if (state.subscriber(itsi) == null) {
-            throw Refusal.notFound(
-                    "subscriber " + itsi + " (a new one takes a moment to arrive from the subscriber service)");
+            throw Refusal.notFound("subscriber " + itsi
+                    + (itsi.network().equals(state.home())
+                            ? " (a new one takes a moment to arrive from the subscriber service)"
+                            : " (its home network is out of reach or does not know it)"));
         }
         Cells.require(state, registration.at().cell());
         for (Tsi gtsi : registration.groups()) {
@@ -53,20 +55,32 @@ public final class Mobility {
         deregister(itsi, Cause.SWMI_REQUESTED, itsi + " has deregistered");
     }
 
-    void deregister(Tsi itsi, Cause cause, String why) {
+    public void deregister(Tsi itsi, Cause cause, String why) {
         change(itsi, null, cause, why);
     }
 
     /** News that is not newer than what is known is a repetition. A change of rights leaves running calls as they are. */
     public void update(Profile profile) {
-        Tsi tsi = profile.tsi();
-        Profile old = state.profile(tsi);
+        Profile old = state.profile(profile.tsi());
         if (old != null && old.version() >= profile.version()) {
             return;
         }
+        replace(profile);
+    }
+
+    /** Takes a profile whatever its version, as one from another SwMI, whose link keeps the order. */
+    public void replace(Profile profile) {
+        Tsi tsi = profile.tsi();
+        Profile old = state.profile(tsi);
         // Compaction can drop the deletion between a subscriber and a group of the same number.
         if (old instanceof Profile.Subscriber && !(profile instanceof Profile.Subscriber)) {
-            deregister(tsi, Cause.SWMI_REQUESTED, "subscriber " + tsi + " has been deleted");
+            deregister(
+                    tsi,
+                    Cause.SWMI_REQUESTED,
+                    "subscriber " + tsi
+                            + (tsi.network().equals(state.home())
+                                    ? " has been deleted"
+                                    : " has been withdrawn by its home"));
         }
         Call call = old instanceof Profile.Group ? state.calls().ofGroup(tsi) : null;
         if (call != null && !(profile instanceof Profile.Group)) {

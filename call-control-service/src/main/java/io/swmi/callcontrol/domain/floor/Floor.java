@@ -1,5 +1,6 @@
 package io.swmi.callcontrol.domain.floor;
 
+import io.swmi.common.messages.TransmissionEnd;
 import io.swmi.common.messages.Tsi;
 import java.util.Comparator;
 import java.util.List;
@@ -14,24 +15,10 @@ import org.jspecify.annotations.Nullable;
 public record Floor(
         @Nullable Demand talker,
         List<Demand> queue,
-        @Nullable Ending lastEnding) {
+        @Nullable TransmissionEnd lastEnding) {
     public static final Floor IDLE = new Floor(null, List.of(), null);
 
     static final int QUEUE_LENGTH_MAX = 32;
-
-    /** Why a talker no longer talks. */
-    public enum Ending {
-        CEASED("stops talking"),
-        INTERRUPTED("is interrupted"),
-        TIMER_EXPIRED("has given no sign of life and loses the floor"),
-        UNREACHABLE("can no longer be heard and loses the floor");
-
-        final String words;
-
-        Ending(String words) {
-            this.words = words;
-        }
-    }
 
     public @Nullable Tsi talkingParty() {
         return talker == null ? null : talker.user();
@@ -68,7 +55,7 @@ public record Floor(
         }
         List<Demand> others = without(demand.user()).queue;
         if (demand.priority().interrupts(talker.priority())) {
-            return new Floor(demand, others, Ending.INTERRUPTED);
+            return new Floor(demand, others, TransmissionEnd.INTERRUPTED);
         }
         List<Demand> longer = Stream.concat(others.stream(), Stream.of(demand))
                 .sorted(Comparator.comparing(Demand::priority).reversed())
@@ -85,7 +72,7 @@ public record Floor(
                 lastEnding);
     }
 
-    Floor passedOn(Ending why) {
+    Floor passedOn(TransmissionEnd why) {
         return queue.isEmpty()
                 ? new Floor(null, queue, why)
                 : new Floor(queue.get(0), List.copyOf(queue.subList(1, queue.size())), why);

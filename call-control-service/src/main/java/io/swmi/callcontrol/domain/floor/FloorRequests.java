@@ -9,13 +9,19 @@ import io.swmi.callcontrol.domain.call.Leg;
 import io.swmi.callcontrol.domain.call.Participants;
 import io.swmi.callcontrol.domain.call.Trace;
 import io.swmi.callcontrol.domain.cell.Location;
+import io.swmi.callcontrol.domain.isi.Sender;
 import io.swmi.callcontrol.domain.retention.CrvRules;
 import io.swmi.callcontrol.domain.state.State;
 import io.swmi.common.messages.CallState;
+import io.swmi.common.messages.CellId;
+import io.swmi.common.messages.DemandPriority;
 import io.swmi.common.messages.Priority;
 import io.swmi.common.messages.Refusal;
+import io.swmi.common.messages.TransmissionEnd;
 import io.swmi.common.messages.Tsi;
+import io.swmi.common.messages.isi.CallFlow;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What users ask of the floor (EN 300 392-1, annex E.3). */
@@ -61,8 +67,35 @@ public final class FloorRequests {
     public Call cease(Call call, Tsi by) {
         participants.require(call, by);
         requireFloor(call);
+        return letGo(call, by);
+    }
+
+    /** A demand, or with no priority its end, from a user behind a trunk. That user's SwMI has checked its rights. */
+    public void fromPeer(Call call, CellId trunk, Tsi user, @Nullable DemandPriority priority) {
+        boolean party = call.isGroup()
+                ? state.registrations().of(user) == null
+                : call.called().tsi().equals(user);
+        boolean own = Stream.concat(Stream.ofNullable(call.floor().talker()), call.floor().queue().stream())
+                .noneMatch(demand -> demand.user().equals(user)
+                        && call.upstream() == null
+                        && !demand.at().cell().equals(trunk));
+        if (!party || !own || call.bearer().duplex()) {
+            return;
+        }
+        if (priority == null) {
+            letGo(call, user);
+        } else {
+            state.save(press(call, new Demand(user, priority, Location.in(trunk))));
+        }
+    }
+
+    private Call letGo(Call call, Tsi by) {
+        if (call.upstream() != null) {
+            new Sender(state).upstream(call, circuit -> new CallFlow.TxRequest(circuit, by, null));
+            return call;
+        }
         if (call.floor().isTalking(by)) {
-            return state.save(floors.set(call, call.floor().passedOn(Floor.Ending.CEASED)));
+            return state.save(floors.set(call, call.floor().passedOn(TransmissionEnd.CEASED)));
         }
         if (call.floor().isQueued(by)) {
             return state.save(call.withFloor(call.floor().without(by))
@@ -72,10 +105,18 @@ public final class FloorRequests {
     }
 
     public Call silence(Call call) {
-        return state.save(floors.set(call, call.floor().passedOn(Floor.Ending.TIMER_EXPIRED)));
+        return state.save(floors.set(call, call.floor().passedOn(TransmissionEnd.TIMER_EXPIRED)));
     }
 
     private Call press(Call current, Demand demand) {
+        if (current.upstream() != null) {
+            new Sender(state)
+                    .upstream(current, circuit -> new CallFlow.TxRequest(circuit, demand.user(), demand.priority()));
+            return current.noted(
+                    state.now(),
+                    Trace.Event.FLOOR,
+                    "The " + demand.priority() + " demand of " + demand.user() + " goes to the controlling SwMI.");
+        }
         Call call = demand.priority() == DemandPriority.EMERGENCY ? raise(current, demand) : current;
         if (call.state() != CallState.CONNECTED) {
             return call;
@@ -120,6 +161,7 @@ public final class FloorRequests {
         }
         if (call.isGroup()
                 && !emergency
+                && !demand.at().cell().isTrunk()
                 && requireNonNull(state.subscriber(demand.user())).barred()) {
             return Refusal.conflict("BARRED", "a barred user may only listen to a group");
         }

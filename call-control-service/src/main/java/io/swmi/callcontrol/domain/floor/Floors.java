@@ -1,16 +1,22 @@
 package io.swmi.callcontrol.domain.floor;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.swmi.callcontrol.domain.call.Call;
 import io.swmi.callcontrol.domain.call.CallTimer;
 import io.swmi.callcontrol.domain.call.Participants;
 import io.swmi.callcontrol.domain.call.Trace;
 import io.swmi.callcontrol.domain.cell.Location;
+import io.swmi.callcontrol.domain.isi.Sender;
 import io.swmi.callcontrol.domain.state.State;
+import io.swmi.common.messages.DemandPriority;
+import io.swmi.common.messages.TransmissionEnd;
 import io.swmi.common.messages.Tsi;
+import io.swmi.common.messages.isi.CallFlow;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Changes a call's floor together with its timers and its trace. The caller saves the call. */
@@ -40,13 +46,55 @@ public final class Floors {
         if (floor.talker() == null) {
             return call;
         }
+        if (call.upstream() != null) {
+            return keepReachableAtControl(call);
+        }
         Demand talker = reachable(call, floor.talker());
         List<Demand> queue = floor.queue().stream()
                 .map(demand -> reachable(call, demand))
                 .filter(Objects::nonNull)
                 .toList();
         Floor kept = new Floor(talker, queue, floor.lastEnding());
-        return set(call, talker == null ? kept.passedOn(Floor.Ending.UNREACHABLE) : kept);
+        return set(call, talker == null ? kept.passedOn(TransmissionEnd.UNREACHABLE) : kept);
+    }
+
+    /** Takes the floor over as the controlling SwMI has decided it. */
+    public Call adopt(Call call, CallFlow.FloorState decided) {
+        Demand talker = decided.talker() == null ? null : located(call, decided.talker());
+        List<Demand> queue = decided.queue().stream()
+                .filter(user -> talker != null)
+                .map(user -> located(call, user))
+                .toList();
+        // An ending is needed to tell of a change, whatever a peer sends.
+        TransmissionEnd ending = decided.lastEnding() == null
+                        && call.floor().talker() != null
+                        && !Objects.equals(call.floor().talkingParty(), decided.talker())
+                ? TransmissionEnd.CEASED
+                : decided.lastEnding();
+        return keepReachable(set(call, new Floor(talker, queue, ending)));
+    }
+
+    private Demand located(Call call, Tsi user) {
+        return new Demand(
+                user,
+                DemandPriority.LOW,
+                requireNonNullElse(participants.locate(call, user), Location.in(requireNonNull(call.upstream()))));
+    }
+
+    /** Only the controlling SwMI changes the floor, so it is asked to. */
+    private Call keepReachableAtControl(Call call) {
+        Floor floor = call.floor();
+        UnaryOperator<Demand> follow = demand -> {
+            Demand kept = demand.at().cell().isTrunk() ? demand : reachable(call, demand);
+            if (kept == null) {
+                new Sender(state).upstream(call, circuit -> new CallFlow.TxRequest(circuit, demand.user(), null));
+            }
+            return requireNonNullElse(kept, demand);
+        };
+        return call.withFloor(new Floor(
+                follow.apply(requireNonNull(floor.talker())),
+                floor.queue().stream().map(follow).toList(),
+                floor.lastEnding()));
     }
 
     Call set(Call call, Floor floor) {
@@ -55,7 +103,9 @@ public final class Floors {
         if (Objects.equals(before, after)) {
             return call.withFloor(floor);
         }
-        String ended = before == null ? "" : before + " " + requireNonNull(floor.lastEnding()).words + ". ";
+        String ended = before == null
+                ? ""
+                : before + " " + requireNonNull(floor.lastEnding()).words() + ". ";
         return restartTimers(call.withFloor(floor))
                 .noted(
                         state.now(),
@@ -64,6 +114,9 @@ public final class Floors {
     }
 
     Call restartTimers(Call call) {
+        if (call.upstream() != null) {
+            return call;
+        }
         if (call.floor().talker() != null) {
             return call.withDeadline(CallTimer.HANG, null)
                     .withDeadline(
@@ -78,7 +131,7 @@ public final class Floors {
     }
 
     private @Nullable Demand reachable(Call call, Demand demand) {
-        Location at = participants.locate(call, demand.user());
+        Location at = demand.at().cell().isTrunk() ? demand.at() : participants.locate(call, demand.user());
         if (at == null || call.heldChannels(at.cell()) == 0) {
             return null;
         }

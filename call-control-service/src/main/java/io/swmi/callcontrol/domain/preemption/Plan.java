@@ -84,6 +84,8 @@ public final class Plan {
     void consider(Victim victim, Verdict verdict) {
         Candidate candidate = new Candidate(victim, verdict);
         if (verdict.isTaken()) {
+            chosen.removeIf(earlier -> victim.isWhole()
+                    && earlier.victim.call().id().equals(victim.call().id()));
             chosen.add(candidate);
         }
         if (verdict.isTaken() || spared++ < SPARED_LISTED_MAX) {

@@ -47,22 +47,24 @@ public final class Planner {
      * Were any pre-emptive group call to fight for a cell that it has lost, the loss would just pass on to a call with a
      * higher CRV. An emergency call never loses one.
      */
-    public Plan forOneMoreCell(Call call, Leg leg) {
-        int capability = call.priority().isEmergency() ? state.policy().capability(call.priority()) : 0;
+    public Plan forOneMoreCell(Call call, Leg leg, boolean asAtSetUp) {
+        int capability =
+                asAtSetUp || call.priority().isEmergency() ? state.policy().capability(call.priority()) : 0;
         return findChannels(call, List.of(leg), List.of(), new Plan(capability));
     }
 
     private List<Call> inTheWay(Call call) {
         List<Call> calls = state.calls().individualCallsOf(call.called().tsi());
-        if (calls.isEmpty()) {
-            return calls;
+        if (calls.isEmpty() || call.called().isRemote()) {
+            return List.of();
         }
         boolean waitsThere = calls.stream().anyMatch(other -> other.id().equals(call.id()));
         return calls.stream()
                 .filter(other -> !other.id().equals(call.id()))
                 // An emergency caller's own call is released whatever its CRV.
-                .filter(other ->
-                        call.revision() > 0 || !other.involves(call.calling().tsi()))
+                .filter(other -> call.revision() > 0
+                        || call.calling().isRemote()
+                        || !other.involves(call.calling().tsi()))
                 // Those that came later wait to pre-empt this call. Until they do, it may go ahead.
                 .filter(other -> !(waitsThere
                         && other.state().isWaiting()
@@ -146,6 +148,9 @@ public final class Planner {
     }
 
     private int missing(Call call, Leg leg, Plan plan) {
+        if (leg.held()) {
+            return Integer.MIN_VALUE / 2;
+        }
         // A call that is forwarded on no reply still holds the channels of its first attempt.
         Call current = state.calls().find(call.id());
         int own = current == null ? 0 : current.heldChannels(leg.cell());

@@ -2,6 +2,7 @@ package io.swmi.callcontrol.domain.preemption;
 
 import io.swmi.callcontrol.domain.call.Call;
 import io.swmi.common.messages.CallId;
+import io.swmi.common.messages.CallState;
 import io.swmi.common.messages.CellId;
 
 /**
@@ -13,7 +14,12 @@ import io.swmi.common.messages.CellId;
 public record Victim(Call call, CellId cell, boolean ofCalledUser) {
     /** How many channels its going frees in a cell. */
     int frees(CellId where) {
-        return call.isGroup() && !cell.equals(where) ? 0 : call.heldChannels(where);
+        return isWhole() || cell.equals(where) ? call.heldChannels(where) : 0;
+    }
+
+    /** A group call that loses the way to its home is lost here altogether. */
+    boolean isWhole() {
+        return !call.isGroup() || call.state() != CallState.CONNECTED || cell.equals(call.upstream());
     }
 
     boolean isWarnedBy(CallId by) {

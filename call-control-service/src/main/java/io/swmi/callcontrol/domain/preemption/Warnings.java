@@ -35,7 +35,7 @@ public final class Warnings {
         Instant endsAt = state.now().plusSeconds(seconds);
         for (Victim victim : victims) {
             Call warned = state.calls().get(victim.call().id());
-            Warning warning = new Warning(call.id(), warned.isGroup() ? victim.cell() : null, endsAt);
+            Warning warning = new Warning(call.id(), victim.isWhole() ? null : victim.cell(), endsAt);
             state.save(warned.withWarnings(Stream.concat(warned.warnings().stream(), Stream.of(warning))
                             .toList())
                     .noted(

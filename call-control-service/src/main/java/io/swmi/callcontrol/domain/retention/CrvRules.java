@@ -7,6 +7,7 @@ import io.swmi.callcontrol.domain.call.Trace;
 import io.swmi.callcontrol.domain.state.State;
 import io.swmi.common.messages.CrtGrant;
 import io.swmi.common.messages.Crv;
+import io.swmi.common.messages.Mni;
 import io.swmi.common.messages.Profile;
 import io.swmi.common.messages.Tsi;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +38,7 @@ public final class CrvRules {
         Award award = award(call, call.calling().tsi(), Award.Direction.FORWARD, asked);
         return set(
                 call,
-                call.retention().withForward(award.value()),
+                call.retention().asking(asked).withForward(award.value()),
                 "Forward value " + award.value() + ": the caller " + award.why());
     }
 
@@ -81,6 +82,36 @@ public final class CrvRules {
                 call,
                 call.retention().withForward(raised),
                 "Forward value " + raised + ": member " + member + " " + award.why() + kept);
+    }
+
+    /** What a member's own grant allows, for a group whose home is elsewhere and decides. */
+    public Crv granted(Call call, Tsi member, @Nullable Crv asked) {
+        return award(call, member, Award.Direction.FORWARD, asked).value();
+    }
+
+    /** As {@link #byMember}, for a request that the member's own SwMI has checked against its grant. */
+    public Call byRemoteMember(Call call, Tsi member, Crv granted) {
+        Profile.Group group = state.group(call.called().tsi());
+        if (call.upstream() != null || group == null || !group.membersMayRaiseCrv()) {
+            return set(
+                    call,
+                    call.retention(),
+                    "The request of " + member + " for " + granted
+                            + (call.upstream() == null ? " is ignored" : " goes to the group's home"));
+        }
+        Crv raised = call.retention().forward().atLeast(granted);
+        return set(
+                call,
+                call.retention().withForward(raised),
+                "Forward value " + raised + ": member " + member + " asks for " + granted);
+    }
+
+    public Call forwardFromPeer(Call call, Crv value, String flow, Mni peer) {
+        return set(call, call.retention().withForward(value), flow + " " + value + " received from " + peer);
+    }
+
+    public Call backwardFromPeer(Call call, Crv value, String flow, Mni peer) {
+        return set(call, call.retention().withBackward(value), flow + " " + value + " received from " + peer);
     }
 
     public Call asEmergency(Call call) {

@@ -9,17 +9,30 @@ import org.jspecify.annotations.Nullable;
  * @param forward the calling side's
  * @param backward the called user's from the answer on, or the group's preset
  * @param least the policy's, for an emergency call
+ * @param asked the caller's last request, for a call whose basic service is only found out in another SwMI
  */
 public record Retention(
-        Crv forward, @Nullable Crv backward, @Nullable Crv least) {
-    public static final Retention NONE = new Retention(Crv.NONE, null, null);
+        Crv forward,
+        @Nullable Crv backward,
+        @Nullable Crv least,
+        @Nullable Crv asked) {
+    public static final Retention NONE = new Retention(Crv.NONE, null, null, null);
 
     public Crv crv() {
         return forward.atLeast(backward).atLeast(least);
     }
 
+    /** Other SwMIs are told the least value as part of the forward one, so that their policies cannot disagree. */
+    public Crv sentForward() {
+        return forward.atLeast(least);
+    }
+
+    Retention asking(@Nullable Crv value) {
+        return new Retention(forward, backward, least, value);
+    }
+
     Retention withForward(Crv value) {
-        return new Retention(value, backward, least);
+        return new Retention(value, backward, least, asked);
     }
 
     /**
@@ -27,10 +40,10 @@ public record Retention(
      * gives the call the higher of both wishes. Our choice: it is kept, counts once the forward value falls, and only rises.
      */
     Retention withBackward(Crv value) {
-        return new Retention(forward, value.atLeast(backward), least);
+        return new Retention(forward, value.atLeast(backward), least, asked);
     }
 
     Retention withLeast(Crv value) {
-        return new Retention(forward, backward, value);
+        return new Retention(forward, backward, value, asked);
     }
 }

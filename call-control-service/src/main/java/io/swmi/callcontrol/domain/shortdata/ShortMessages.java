@@ -4,44 +4,95 @@ import static java.util.Objects.requireNonNull;
 
 import io.swmi.callcontrol.domain.cell.Location;
 import io.swmi.callcontrol.domain.cell.Registration;
+import io.swmi.callcontrol.domain.isi.Attachments;
+import io.swmi.callcontrol.domain.isi.Sender;
 import io.swmi.callcontrol.domain.state.Fact;
 import io.swmi.callcontrol.domain.state.State;
 import io.swmi.common.messages.EmergencyStatus;
+import io.swmi.common.messages.Mni;
 import io.swmi.common.messages.Refusal;
+import io.swmi.common.messages.ShortMessage;
 import io.swmi.common.messages.Topic;
 import io.swmi.common.messages.Tsi;
+import io.swmi.common.messages.isi.Route;
+import io.swmi.common.messages.isi.RoutedFlow;
 import java.util.List;
 
-/** Delivers short messages to whoever is registered now. Nothing is stored for later. */
+/** Delivers short messages to whoever is registered now, here or in another SwMI. Nothing is stored for later. */
 public final class ShortMessages {
     private final State state;
+    private final Sender sender;
+    private final Attachments attachments;
 
-    public ShortMessages(State state) {
+    public ShortMessages(State state, Attachments attachments) {
         this.state = state;
+        this.attachments = attachments;
+        sender = new Sender(state);
     }
 
-    /** Returns in how many cells it is delivered. An emergency status is announced even if that is none. */
+    /** Returns to how many cells and links it is sent. An emergency status is announced even if that is none. */
     public int send(ShortMessage message) {
-        Registration sender = state.registrations().of(message.from());
-        if (sender == null) {
+        Registration radio = state.registrations().of(message.from());
+        if (radio == null) {
             throw new Refusal(Refusal.Kind.CONFLICT, "NOT_REGISTERED", "from", message.from() + " is not registered");
         }
         Tsi to = message.to();
-        List<Location> destinations = to == null ? List.of() : locate(to);
+        int ways = to == null ? 0 : ways(to);
         if (message.isEmergency()) {
             state.announce(
                     Topic.EMERGENCIES,
-                    new EmergencyStatus(message.from(), to, sender.at().cell(), state.now()));
+                    new EmergencyStatus(message.from(), to, radio.at().cell(), state.now()));
         } else if (requireNonNull(state.subscriber(message.from())).barred()) {
             throw new Refusal(Refusal.Kind.CONFLICT, "BARRED", "from", message.from() + " is barred");
-        } else if (to != null && destinations.isEmpty()) {
-            throw state.subscriber(to) == null && state.group(to) == null
+        } else if (to != null && ways == 0) {
+            throw state.whereIs(to) == null && state.subscriber(to) == null && state.group(to) == null
                     ? new Refusal(
                             Refusal.Kind.CONFLICT, "UNKNOWN_IDENTITY", "to", "there is no subscriber or group " + to)
-                    : new Refusal(Refusal.Kind.CONFLICT, "NOT_REACHABLE", "to", "no radio is registered for " + to);
+                    : new Refusal(
+                            Refusal.Kind.CONFLICT,
+                            "NOT_REACHABLE",
+                            "to",
+                            "no radio is registered for " + to + ", here or behind a link that is up");
         }
-        state.record(new Fact.ShortMessageSent(message, destinations));
-        return destinations.size();
+        if (to == null || ways == 0) {
+            state.record(new Fact.ShortMessageSent(message, List.of()));
+        } else {
+            dispatch(message, to, Route.HOPS_MAX);
+        }
+        return ways;
+    }
+
+    /** A message to a group goes to the group's home, and from there to all its members. */
+    public void receive(RoutedFlow.Sds sds) {
+        Tsi to = requireNonNull(sds.message().to());
+        if (to.network().equals(state.home())) {
+            dispatch(sds.message(), to, sds.route().onward().hops());
+        } else if (state.group(to) == null || sds.route().origin().equals(to.network())) {
+            deliver(sds.message(), to, sds.route().onward());
+        }
+    }
+
+    private void dispatch(ShortMessage message, Tsi to, int hops) {
+        Mni away = state.whereIs(to);
+        if (away == null) {
+            deliver(message, to, new Route(state.home(), state.home(), hops));
+        } else {
+            state.record(new Fact.ShortMessageSent(message, List.of()));
+            sender.route(new RoutedFlow.Sds(new Route(state.home(), away, hops), message));
+        }
+    }
+
+    private void deliver(ShortMessage message, Tsi to, Route onward) {
+        state.record(new Fact.ShortMessageSent(message, locate(to)));
+        attachments.passDown(new RoutedFlow.Sds(onward, message), to);
+    }
+
+    private int ways(Tsi to) {
+        Mni away = state.whereIs(to);
+        if (away != null) {
+            return state.trunks().isUpTowards(away) ? 1 : 0;
+        }
+        return locate(to).size() + state.elsewhere(to).trunks().size();
     }
 
     private List<Location> locate(Tsi to) {

@@ -73,11 +73,16 @@ public final class Calls {
         Collection<Call> calls = byParty.get(user);
         return calls.isEmpty()
                 ? List.of()
-                : calls.stream().filter(call -> !call.isGroup()).toList();
+                : calls.stream()
+                        .filter(call -> !call.isGroup() && !call.party(user).isRemote())
+                        .toList();
     }
 
     public @Nullable Call ofGroup(Tsi group) {
-        return byParty.get(group).stream().filter(Call::isGroup).findFirst().orElse(null);
+        return byParty.get(group).stream()
+                .filter(call -> call.isGroup() && call.called().tsi().equals(group))
+                .findFirst()
+                .orElse(null);
     }
 
     public List<Call> warnedBy(CallId call) {

@@ -7,13 +7,17 @@ import io.swmi.callcontrol.domain.cell.Location;
 import io.swmi.callcontrol.domain.cell.Registration;
 import io.swmi.callcontrol.domain.cell.Site;
 import io.swmi.callcontrol.domain.cell.SiteId;
+import io.swmi.callcontrol.domain.isi.Elsewhere;
+import io.swmi.callcontrol.domain.isi.Trunk;
 import io.swmi.callcontrol.domain.policy.Policy;
-import io.swmi.callcontrol.domain.shortdata.ShortMessage;
+import io.swmi.common.messages.Cause;
 import io.swmi.common.messages.CcbsCommand;
 import io.swmi.common.messages.CcbsId;
 import io.swmi.common.messages.CellId;
 import io.swmi.common.messages.Message;
+import io.swmi.common.messages.Mni;
 import io.swmi.common.messages.Profile;
+import io.swmi.common.messages.ShortMessage;
 import io.swmi.common.messages.Topic;
 import io.swmi.common.messages.Tsi;
 import io.swmi.common.messages.Versioned;
@@ -49,6 +53,21 @@ public sealed interface Fact {
     /** A CCBS request is newly watched, has changed, or is forgotten. */
     record WatchSet(
             CcbsId id, @Nullable Watch before, @Nullable Watch after) implements Fact {}
+
+    /** A link's settings, state or sequence numbers have changed. */
+    record TrunkSet(@Nullable Trunk before, Trunk after) implements Fact {
+        public boolean changesReach() {
+            return before == null
+                    || before.isUp() != after.isUp()
+                    || !before.peer().equals(after.peer());
+        }
+    }
+
+    /** A user has migrated or come home, or a group's members in other SwMIs have changed. */
+    record ElsewhereSet(Elsewhere elsewhere) implements Fact {}
+
+    /** Something from a peer could not be served, and has left no call behind. */
+    record FlowRefused(Mni from, Cause cause) implements Fact {}
 
     /** The CCBS service's answer is to be passed on to a radio. */
     record CcbsAnswered(CcbsCommand.Answer answer, Location at) implements Fact {}

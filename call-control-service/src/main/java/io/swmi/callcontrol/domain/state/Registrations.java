@@ -11,7 +11,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
-import java.util.SortedSet;
+import java.util.NavigableSet;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -45,9 +46,14 @@ public final class Registrations {
     }
 
     /** The cells in which the group has an attached member. */
-    public SortedSet<CellId> cellsOf(Tsi group) {
+    public NavigableSet<CellId> cellsOf(Tsi group) {
         Index<CellId, Tsi> members = byGroup.get(group);
         return members == null ? new TreeSet<>() : new TreeSet<>(members.keys());
+    }
+
+    /** Those that have an attached member, in no order. */
+    public Set<Tsi> groups() {
+        return Collections.unmodifiableSet(byGroup.keySet());
     }
 
     public List<Registration> attachedTo(Tsi group) {

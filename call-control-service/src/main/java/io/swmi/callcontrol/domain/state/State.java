@@ -8,11 +8,13 @@ import io.swmi.callcontrol.domain.cell.Cell;
 import io.swmi.callcontrol.domain.cell.Location;
 import io.swmi.callcontrol.domain.cell.Site;
 import io.swmi.callcontrol.domain.cell.SiteId;
+import io.swmi.callcontrol.domain.isi.Elsewhere;
 import io.swmi.callcontrol.domain.policy.Policy;
 import io.swmi.common.messages.CallState;
 import io.swmi.common.messages.CellId;
 import io.swmi.common.messages.Invariant;
 import io.swmi.common.messages.Message;
+import io.swmi.common.messages.Mni;
 import io.swmi.common.messages.Profile;
 import io.swmi.common.messages.Topic;
 import io.swmi.common.messages.Tsi;
@@ -30,6 +32,7 @@ import java.util.NavigableSet;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,10 +51,23 @@ public final class State {
     private final Watches watches = new Watches();
     private final Map<String, Versioned> copies = new HashMap<>();
     private final Set<CellId> stirred = new HashSet<>();
+    private final Trunks trunks = new Trunks();
+    private final Map<Tsi, Elsewhere> elsewhere = new HashMap<>();
+    private final Mni home;
+    private BiFunction<@Nullable Call, Call, Call> onSave = (before, changed) -> changed;
     private Policy policy = Policy.DEFAULT;
     private List<Fact> facts = new ArrayList<>();
     private int followed;
     private Instant now = Instant.EPOCH;
+
+    public State(Mni home) {
+        this.home = home;
+    }
+
+    /** Lets the ISI see each change of a call, and complete it, before it is recorded. */
+    public void onSave(BiFunction<@Nullable Call, Call, Call> hook) {
+        onSave = hook;
+    }
 
     /** Changes the state by a fact that is stored already. */
     public void apply(Fact fact) {
@@ -63,6 +79,11 @@ public final class State {
             profiles.put(set.profile().tsi(), set.profile());
         } else if (fact instanceof Fact.WatchSet set) {
             watches.set(set.id(), set.after());
+        } else if (fact instanceof Fact.TrunkSet set) {
+            trunks.set(set.after());
+        } else if (fact instanceof Fact.ElsewhereSet set) {
+            elsewhere.compute(
+                    set.elsewhere().tsi(), (tsi, old) -> set.elsewhere().isEmpty() ? null : set.elsewhere());
         } else if (fact instanceof Fact.CopyKept kept) {
             copies.put(kept.copy().key(), kept.copy());
         } else if (fact instanceof Fact.SiteSet set) {
@@ -112,7 +133,7 @@ public final class State {
                         || !changed.deadlines().isEmpty(),
                 "a call that is not connected has a deadline",
                 changed.id());
-        Call after = changed.revised();
+        Call after = onSave.apply(before, changed).revised();
         record(new Fact.CallChanged(before, after));
         if (before != null) {
             before.legs().forEach(leg -> stir(leg.cell()));
@@ -176,8 +197,9 @@ public final class State {
         return Collections.unmodifiableNavigableMap(cells);
     }
 
+    /** A trunk is a cell whose channels are its circuits, and in which nobody queues. */
     public Cell cell(CellId id) {
-        return requireNonNull(cells.get(id));
+        return id.isTrunk() ? new Cell(trunks.get(id).peer().circuits(), 0, null, null) : requireNonNull(cells.get(id));
     }
 
     public int freeChannels(CellId id) {
@@ -212,6 +234,41 @@ public final class State {
     public boolean mayAskForCcbs(Tsi user) {
         Profile.Subscriber subscriber = subscriber(user);
         return subscriber != null && (subscriber.ccbs() || policy.ccbs());
+    }
+
+    public boolean hasCcbsFor(Tsi target) {
+        Mni away = whereIs(target);
+        return away == null || trunks.hasCcbsTowards(away);
+    }
+
+    /** The SwMI to ask for a user or a group, or null if that is this one. */
+    public @Nullable Mni whereIs(Tsi tsi) {
+        if (tsi.network().equals(home)) {
+            return elsewhere(tsi).visited();
+        }
+        // We hold a visitor's profile for as long as its home points to us.
+        return subscriber(tsi) == null ? tsi.network() : null;
+    }
+
+    public Elsewhere elsewhere(Tsi tsi) {
+        Elsewhere known = elsewhere.get(tsi);
+        return known == null ? new Elsewhere(tsi, null, List.of()) : known;
+    }
+
+    /** Those that have members behind a trunk, in no order. */
+    public List<Tsi> groupsElsewhere() {
+        return elsewhere.values().stream()
+                .filter(each -> !each.trunks().isEmpty())
+                .map(Elsewhere::tsi)
+                .toList();
+    }
+
+    public Mni home() {
+        return home;
+    }
+
+    public Trunks trunks() {
+        return trunks;
     }
 
     /** Whether the radios there are behind a lost link. */

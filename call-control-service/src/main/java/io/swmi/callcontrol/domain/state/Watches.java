@@ -3,6 +3,7 @@ package io.swmi.callcontrol.domain.state;
 import io.swmi.callcontrol.domain.ccbs.Watch;
 import io.swmi.common.messages.CcbsId;
 import io.swmi.common.messages.Tsi;
+import io.swmi.common.messages.isi.RoutedFlow;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
@@ -14,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The CCBS requests, by user and by deadline, so that neither an event nor a tick looks at them all. */
 public final class Watches {
-    private static final Comparator<Watch> IN_LINE = Comparator.comparing(
+    public static final Comparator<Watch> IN_LINE = Comparator.comparing(
                     (Watch watch) -> watch.call().priority())
             .reversed()
             .thenComparing(watch -> watch.order().requestedAt())
@@ -68,8 +69,8 @@ public final class Watches {
         }
         if (watch != null) {
             byDeadline.add(watch);
-            byCaller.set(watch.call().calling(), watch, !watch.hasEnded());
-            byTarget.set(watch.call().called(), watch, !watch.hasEnded());
+            byCaller.set(watch.call().calling(), watch, watch.follows(RoutedFlow.Role.CALLER));
+            byTarget.set(watch.call().called(), watch, watch.follows(RoutedFlow.Role.TARGET));
         }
     }
 }

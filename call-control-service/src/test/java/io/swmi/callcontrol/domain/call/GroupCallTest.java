@@ -5,12 +5,12 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.swmi.callcontrol.domain.Swmi;
 import io.swmi.callcontrol.domain.cell.Cell;
-import io.swmi.callcontrol.domain.floor.DemandPriority;
 import io.swmi.common.messages.CallReport;
 import io.swmi.common.messages.CallState;
 import io.swmi.common.messages.Cause;
 import io.swmi.common.messages.CellId;
 import io.swmi.common.messages.Crv;
+import io.swmi.common.messages.DemandPriority;
 import io.swmi.common.messages.Priority;
 import io.swmi.common.messages.Tsi;
 import java.util.List;

@@ -1,9 +1,9 @@
 package io.swmi.callcontrol.domain.floor;
 
-import static io.swmi.callcontrol.domain.floor.DemandPriority.EMERGENCY;
-import static io.swmi.callcontrol.domain.floor.DemandPriority.HIGH;
-import static io.swmi.callcontrol.domain.floor.DemandPriority.LOW;
-import static io.swmi.callcontrol.domain.floor.DemandPriority.PREEMPTIVE;
+import static io.swmi.common.messages.DemandPriority.EMERGENCY;
+import static io.swmi.common.messages.DemandPriority.HIGH;
+import static io.swmi.common.messages.DemandPriority.LOW;
+import static io.swmi.common.messages.DemandPriority.PREEMPTIVE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

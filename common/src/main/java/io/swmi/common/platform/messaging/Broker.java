@@ -5,24 +5,34 @@ import static java.util.Objects.requireNonNull;
 import io.swmi.common.messages.Mni;
 import io.swmi.common.messages.Topic;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import java.util.function.UnaryOperator;
+import org.apache.kafka.clients.CommonClientConfigs;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.config.TopicConfig;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.kafka.core.ConsumerFactory;
+import org.springframework.kafka.core.DefaultKafkaConsumerFactory;
+import org.springframework.kafka.core.DefaultKafkaProducerFactory;
 import org.springframework.kafka.core.KafkaAdmin;
 import org.springframework.kafka.core.ProducerFactory;
 
 /** Opens Kafka clients and creates topics, always on a worker's thread: no service needs Kafka in order to start. */
-final class Broker implements AutoCloseable {
+public final class Broker implements AutoCloseable {
     private final ProducerFactory<String, byte[]> producers;
     private final ConsumerFactory<String, byte[]> consumers;
     private final KafkaAdmin adminSettings;
@@ -40,36 +50,76 @@ final class Broker implements AutoCloseable {
         this.network = network;
     }
 
-    String name(Topic topic) {
+    /**
+     * One with clients of its own, for our cluster or, with settings given, for another. Our own cluster's credentials
+     * never go to another.
+     */
+    public Broker copy(String clientId, Map<String, Object> otherCluster) {
+        UnaryOperator<Map<String, Object>> adapt = ours -> {
+            Map<String, Object> settings = new HashMap<>(ours);
+            settings.keySet().removeIf(key -> !otherCluster.isEmpty() && key.matches("(sasl|ssl|security)\\..*"));
+            settings.putAll(otherCluster);
+            settings.put(CommonClientConfigs.CLIENT_ID_CONFIG, clientId);
+            return settings;
+        };
+        return new Broker(
+                new DefaultKafkaProducerFactory<>(adapt.apply(producers.getConfigurationProperties())),
+                new DefaultKafkaConsumerFactory<>(adapt.apply(consumers.getConfigurationProperties())),
+                new KafkaAdmin(adapt.apply(adminSettings.getConfigurationProperties())),
+                network);
+    }
+
+    public String name(Topic topic) {
         return topic.nameIn(network);
     }
 
-    /** The shared producer, which {@link #resetProducer()} closes. */
-    Producer<String, byte[]> producer() {
-        return producers.createProducer();
+    /** Returns once the broker has acknowledged them all. After a failure, call {@link #resetProducer()}. */
+    public void send(List<ProducerRecord<String, byte[]>> records) throws InterruptedException {
+        Producer<String, byte[]> producer = producers.createProducer();
+        List<Future<RecordMetadata>> receipts = new ArrayList<>(records.size());
+        try {
+            for (ProducerRecord<String, byte[]> record : records) {
+                Future<RecordMetadata> receipt = producer.send(record);
+                if (receipt.isDone()) {
+                    // If it is refused, those behind it must neither overtake it nor wait their own time-out.
+                    receipt.get();
+                }
+                receipts.add(receipt);
+            }
+            producer.flush();
+            for (Future<RecordMetadata> receipt : receipts) {
+                receipt.get();
+            }
+        } catch (ExecutionException e) {
+            throw new KafkaException("Kafka did not take a message", e.getCause());
+        }
     }
 
-    void resetProducer() {
+    public void resetProducer() {
         producers.reset();
     }
 
-    org.apache.kafka.clients.consumer.Consumer<String, byte[]> consumer(Topic topic) {
-        return consumers.createConsumer("-" + name(topic));
+    public Consumer<String, byte[]> consumer(String topic) {
+        return consumers.createConsumer("-" + topic);
+    }
+
+    String ensure(Topic topic) throws InterruptedException {
+        return ensure(name(topic), topic.isCompacted());
     }
 
     /** Creates the topic unless it exists, and returns its id, which tells it from an earlier one of the same name. */
-    String ensure(Topic topic) throws InterruptedException {
+    public String ensure(String topic, boolean compacted) throws InterruptedException {
         try {
             return describe(topic);
         } catch (ExecutionException e) {
             if (!(e.getCause() instanceof UnknownTopicOrPartitionException)) {
-                throw new KafkaException("Kafka does not answer for " + name(topic), e.getCause());
+                throw new KafkaException("Kafka does not answer for " + topic, e.getCause());
             }
         }
-        NewTopic wanted = new NewTopic(name(topic), Optional.of(1), Optional.empty())
+        NewTopic wanted = new NewTopic(topic, Optional.of(1), Optional.empty())
                 .configs(Map.of(
                         TopicConfig.CLEANUP_POLICY_CONFIG,
-                        topic.isCompacted() ? TopicConfig.CLEANUP_POLICY_COMPACT : TopicConfig.CLEANUP_POLICY_DELETE));
+                        compacted ? TopicConfig.CLEANUP_POLICY_COMPACT : TopicConfig.CLEANUP_POLICY_DELETE));
         try {
             return admin().createTopics(List.of(wanted))
                     .topicId(wanted.name())
@@ -78,9 +128,9 @@ final class Broker implements AutoCloseable {
         } catch (ExecutionException e) {
             if (e.getCause() instanceof TopicExistsException) {
                 // Another service was quicker.
-                return ensure(topic);
+                return ensure(topic, compacted);
             }
-            throw new KafkaException("cannot create " + name(topic), e.getCause());
+            throw new KafkaException("cannot create " + topic, e.getCause());
         }
     }
 
@@ -91,11 +141,11 @@ final class Broker implements AutoCloseable {
         }
     }
 
-    private String describe(Topic topic) throws InterruptedException, ExecutionException {
-        return requireNonNull(admin().describeTopics(List.of(name(topic)))
+    private String describe(String topic) throws InterruptedException, ExecutionException {
+        return requireNonNull(admin().describeTopics(List.of(topic))
                         .allTopicNames()
                         .get()
-                        .get(name(topic)))
+                        .get(topic))
                 .topicId()
                 .toString();
     }

@@ -38,7 +38,6 @@ import tools.jackson.core.JacksonException;
  * limit; only a record that cannot be read is set aside.
  */
 final class Inbox<M extends Message> extends Worker {
-    static final String TYPE_HEADER = "ce_type";
 
     private static final Logger LOG = LoggerFactory.getLogger(Inbox.class);
     private static final Duration POLL = Duration.ofMillis(200);
@@ -129,7 +128,7 @@ final class Inbox<M extends Message> extends Worker {
             }
         }
         if (consumer == null) {
-            consumer = broker.consumer(subscription.topic());
+            consumer = broker.consumer(partition.topic());
             consumer.assign(List.of(partition));
             endAtStart = requireNonNull(consumer.endOffsets(List.of(partition)).get(partition));
             resume(consumer);
@@ -181,7 +180,7 @@ final class Inbox<M extends Message> extends Worker {
     }
 
     private void decode(ConsumerRecord<String, byte[]> record, List<M> messages, List<DeadLetter> unreadable) {
-        Header header = record.headers().lastHeader(TYPE_HEADER);
+        Header header = record.headers().lastHeader(CloudEvents.TYPE_HEADER);
         String type = header == null || header.value() == null ? "" : new String(header.value(), UTF_8);
         Class<? extends M> kind = kinds.get(type);
         if (record.value() == null) {
@@ -191,7 +190,7 @@ final class Inbox<M extends Message> extends Worker {
             if (kind != null) {
                 messages.add(Json.read(record.value(), kind));
             } else if (type.isEmpty()) {
-                throw Refusal.invalid("the record has no " + TYPE_HEADER + " header");
+                throw Refusal.invalid("the record has no " + CloudEvents.TYPE_HEADER + " header");
             }
         } catch (JacksonException e) {
             unreadable.add(deadLetter(record, type, StrictJson.explain(e)));

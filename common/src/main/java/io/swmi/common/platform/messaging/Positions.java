@@ -3,7 +3,7 @@ package io.swmi.common.platform.messaging;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** How far a service has read each topic. It is kept beside the service's own state, and Kafka holds no offsets. */
-final class Positions {
+public final class Positions {
     /** The position is not what this reader last saw: another replica has handled these records. */
     static final class Overtaken extends RuntimeException {
         Overtaken() {
@@ -13,17 +13,35 @@ final class Positions {
 
     private final JdbcClient jdbc;
 
-    Positions(JdbcClient jdbc) {
+    public Positions(JdbcClient jdbc) {
         this.jdbc = jdbc;
     }
 
     /** The next offset to read. A topic that has been created anew has another id, and is read from its start. */
-    long next(String topic, String topicId) {
+    public long next(String topic, String topicId) {
         return jdbc.sql("""
                         INSERT INTO inbox AS old (topic, topic_id, next_offset) VALUES (?, ?, 0)
                         ON CONFLICT (topic) DO UPDATE SET topic_id = excluded.topic_id,
                             next_offset = CASE WHEN old.topic_id = excluded.topic_id THEN old.next_offset ELSE 0 END
                         RETURNING next_offset""").params(topic, topicId).query(Long.class).single();
+    }
+
+    public boolean hasRead(String topic) {
+        return jdbc.sql("SELECT EXISTS (SELECT FROM inbox WHERE topic = ?)")
+                .param(topic)
+                .query(Boolean.class)
+                .single();
+    }
+
+    /** For a reader whose records may take effect twice, and which so needs no transaction. */
+    public void set(String topic, long next) {
+        jdbc.sql("UPDATE inbox SET next_offset = ? WHERE topic = ?")
+                .params(next, topic)
+                .update();
+    }
+
+    public void forget(String topic) {
+        jdbc.sql("DELETE FROM inbox WHERE topic = ?").param(topic).update();
     }
 
     void advance(String topic, String topicId, long from, long to) {

@@ -1,6 +1,5 @@
 package io.swmi.common.platform.messaging;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import io.micrometer.core.instrument.Counter;
@@ -11,18 +10,11 @@ import io.swmi.common.platform.Worker;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.Future;
 import java.util.concurrent.locks.LockSupport;
-import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
-import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.KafkaException;
-import org.apache.kafka.common.header.Header;
-import org.apache.kafka.common.header.internals.RecordHeader;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.boot.sql.init.dependency.DependsOnDatabaseInitialization;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -43,13 +35,10 @@ final class Relay extends Worker {
 
     private static final Duration BUSY_ROUND = Duration.ofMillis(25);
 
-    private static final Header SPEC_VERSION = header("ce_specversion", "1.0");
-    private static final Header CONTENT_TYPE = header("content-type", "application/json");
-
     private final JdbcClient jdbc;
     private final TransactionTemplate transaction;
     private final Broker broker;
-    private final Header source;
+    private final CloudEvents events;
     private final Counter sent;
     private final Map<Topic, String> ensured = new EnumMap<>(Topic.class);
 
@@ -66,7 +55,7 @@ final class Relay extends Worker {
         this.jdbc = jdbc;
         this.transaction = transaction;
         this.broker = broker;
-        source = header("ce_source", "/swmi/" + network + "/" + service);
+        events = new CloudEvents(network, service);
         sent = Counter.builder("swmi.outbox.sent")
                 .description("Messages that Kafka has acknowledged")
                 .register(meters);
@@ -119,49 +108,23 @@ final class Relay extends Worker {
 
     private void send(List<Envelope> envelopes) {
         try {
-            Producer<String, byte[]> producer = broker.producer();
-            List<Future<RecordMetadata>> receipts = new ArrayList<>(envelopes.size());
+            List<ProducerRecord<String, byte[]>> records = new ArrayList<>(envelopes.size());
             for (Envelope envelope : envelopes) {
-                Future<RecordMetadata> receipt = producer.send(record(envelope));
-                if (receipt.isDone()) {
-                    // Refused already. Those behind it must neither overtake it nor wait their own time-out.
-                    receipt.get();
-                }
-                receipts.add(receipt);
+                records.add(events.record(nameOf(envelope.topic), envelope));
             }
-            producer.flush();
-            for (Future<RecordMetadata> receipt : receipts) {
-                receipt.get();
-            }
+            broker.send(records);
             sent.increment(envelopes.size());
-        } catch (ExecutionException e) {
-            throw new KafkaException("Kafka did not take a message", e.getCause());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new KafkaException(e);
         }
     }
 
-    private ProducerRecord<String, byte[]> record(Envelope envelope) throws InterruptedException {
-        if (!ensured.containsKey(envelope.topic)) {
-            broker.ensure(envelope.topic);
-            ensured.put(envelope.topic, broker.name(envelope.topic));
+    private String nameOf(Topic topic) throws InterruptedException {
+        if (!ensured.containsKey(topic)) {
+            broker.ensure(topic);
+            ensured.put(topic, broker.name(topic));
         }
-        HexFormat hex = HexFormat.of();
-        String traceparent = "00-" + hex.toHexDigits(envelope.traceId.getMostSignificantBits())
-                + hex.toHexDigits(envelope.traceId.getLeastSignificantBits()) + "-"
-                + hex.toHexDigits(envelope.id.getLeastSignificantBits()) + "-00";
-        List<Header> headers = List.of(
-                SPEC_VERSION,
-                header("ce_id", envelope.id.toString()),
-                source,
-                header(Inbox.TYPE_HEADER, envelope.type),
-                CONTENT_TYPE,
-                header("traceparent", traceparent));
-        return new ProducerRecord<>(ensured.get(envelope.topic), 0, envelope.key, envelope.payload, headers);
-    }
-
-    private static Header header(String name, String value) {
-        return new RecordHeader(name, value.getBytes(UTF_8));
+        return requireNonNull(ensured.get(topic));
     }
 }

@@ -1,6 +1,7 @@
 package io.swmi.common.platform.web;
 
 import io.swmi.common.messages.CallId;
+import io.swmi.common.messages.CcbsId;
 import io.swmi.common.messages.CellId;
 import io.swmi.common.messages.CrtGrants;
 import io.swmi.common.messages.Crv;
@@ -93,7 +94,8 @@ public final class StrictJson {
         if (type == boolean.class || type == Boolean.class) {
             return "true or false";
         }
-        if (Set.of(String.class, CellId.class, CallId.class).contains(type)) {
+        if (Set.of(String.class, CellId.class, CallId.class, CcbsId.class, Mni.class)
+                .contains(type)) {
             return "a string";
         }
         return Collection.class.isAssignableFrom(type) || type == CrtGrants.class ? "a list" : "one JSON object";

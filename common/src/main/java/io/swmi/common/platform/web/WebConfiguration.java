@@ -35,6 +35,7 @@ public class WebConfiguration implements WebMvcConfigurer {
                 .replaceWithSchema(Tsi.class, new StringSchema().example("901-1-4711"))
                 .replaceWithSchema(CellId.class, new StringSchema().example("harbour"))
                 .replaceWithSchema(CcbsId.class, new StringSchema().format("uuid"))
+                .replaceWithSchema(Mni.class, new StringSchema().example("901-2"))
                 .replaceWithSchema(CallId.class, new StringSchema().format("uuid"))
                 .replaceWithSchema(
                         Crv.class, new IntegerSchema().minimum(BigDecimal.ZERO).maximum(BigDecimal.valueOf(3)))

@@ -1,7 +1,4 @@
-package io.swmi.callcontrol.domain.floor;
-
-import io.swmi.common.messages.Priority;
-import io.swmi.common.messages.Profile;
+package io.swmi.common.messages;
 
 /** TX demand priority, lowest first (EN 300 392-2, 14.8.47). */
 public enum DemandPriority {
@@ -11,20 +8,20 @@ public enum DemandPriority {
     EMERGENCY;
 
     /** What a set-up of that priority demands. */
-    static DemandPriority of(Priority priority) {
+    public static DemandPriority of(Priority priority) {
         return priority.isEmergency() ? EMERGENCY : priority.isPreemptive() ? PREEMPTIVE : LOW;
     }
 
-    boolean isAbove(DemandPriority other) {
+    public boolean isAbove(DemandPriority other) {
         return compareTo(other) > 0;
     }
 
-    boolean interrupts(DemandPriority talker) {
+    public boolean interrupts(DemandPriority talker) {
         return isAbove(HIGH) && isAbove(talker);
     }
 
     /** Lowered as a call's priority is: to what the user may use. */
-    DemandPriority permittedTo(Profile.Subscriber user) {
+    public DemandPriority permittedTo(Profile.Subscriber user) {
         if (!isAbove(HIGH) || (this == EMERGENCY && user.emergency())) {
             return this;
         }

@@ -1,7 +1,5 @@
-package io.swmi.callcontrol.domain.shortdata;
+package io.swmi.common.messages;
 
-import io.swmi.common.messages.Refusal;
-import io.swmi.common.messages.Tsi;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 

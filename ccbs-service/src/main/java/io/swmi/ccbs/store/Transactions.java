@@ -32,7 +32,7 @@ import org.springframework.transaction.support.TransactionTemplate;
  * one A to its Bs and on to their other As, so finer locks would deadlock, and the load is far too small to need them.
  */
 @Component
-public final class Changes {
+public final class Transactions {
     private final JdbcClient jdbc;
     private final TransactionTemplate transaction;
     private final Tables tables;
@@ -46,7 +46,7 @@ public final class Changes {
 
     private record Done<R>(R result, SqlLedger ledger) {}
 
-    Changes(
+    Transactions(
             JdbcClient jdbc,
             TransactionTemplate transaction,
             Tables tables,

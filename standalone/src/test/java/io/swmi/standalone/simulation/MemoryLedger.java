@@ -1,5 +1,8 @@
-package io.swmi.standalone.ccbs;
+package io.swmi.standalone.simulation;
 
+import io.swmi.ccbs.domain.CcbsPolicy;
+import io.swmi.ccbs.domain.Ledger;
+import io.swmi.ccbs.domain.Request;
 import io.swmi.common.messages.CallId;
 import io.swmi.common.messages.CcbsCommand;
 import io.swmi.common.messages.CcbsEvent;
@@ -21,13 +24,13 @@ import java.util.UUID;
 import java.util.function.BiConsumer;
 
 /** The CCBS service's ledger without a database, for tests on a fake clock. Requests go through their stored form. */
-public final class MemoryLedger implements Ledger {
-    public final List<CcbsCommand> outbox = new ArrayList<>();
-    public final Map<CcbsId, Request> outstanding = new TreeMap<>();
-    public final Map<CcbsId, Request> ended = new HashMap<>();
-    public CcbsPolicy policy = Json.read("{}", CcbsPolicy.class);
+final class MemoryLedger implements Ledger {
+    final List<CcbsCommand> outbox = new ArrayList<>();
+    final Map<CcbsId, Request> outstanding = new TreeMap<>();
+    final Map<CcbsId, Request> ended = new HashMap<>();
+    CcbsPolicy policy = Json.read("{}", CcbsPolicy.class);
     /** Sees each change before it is made. */
-    public BiConsumer<Request, Request> beforeSave = (before, after) -> {};
+    BiConsumer<Request, Request> beforeSave = (before, after) -> {};
 
     private final Map<CallId, CcbsEvent.Busy> busyCalls = new HashMap<>();
     private final Set<UUID> radioMessages = new HashSet<>();

@@ -17,11 +17,11 @@ import java.util.stream.Stream;
 import org.awaitility.Awaitility;
 
 /** The {@code swmi} command as a process of its own, on the test's class path. */
-final class Swmi implements AutoCloseable {
+final class Launched implements AutoCloseable {
     final Process process;
     private final Path output;
 
-    Swmi(Path temp, Object... arguments) throws IOException {
+    Launched(Path temp, Object... arguments) throws IOException {
         output = Files.createTempFile(temp, "output", ".txt");
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),

@@ -1,0 +1,89 @@
+package io.swmi.callcontrol.domain.call;
+
+import io.swmi.callcontrol.domain.floor.Floor;
+import io.swmi.callcontrol.domain.isi.IsiPath;
+import io.swmi.callcontrol.domain.retention.Retention;
+import io.swmi.common.messages.CallState;
+import io.swmi.common.messages.Priority;
+import io.swmi.common.messages.Tsi;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** A call's components while some of them are being changed. */
+final class Draft {
+    private final Call original;
+
+    int revision;
+    Bearer bearer;
+    Party calling;
+    Party called;
+    List<Tsi> forwardedFrom;
+    boolean outsideCaller;
+    Priority priority;
+    Retention retention;
+    CallState state;
+    List<Leg> legs;
+    Floor floor;
+    Map<CallTimer, Instant> deadlines;
+    List<Warning> warnings;
+    int warningsGiven;
+
+    @Nullable
+    Instant connectedAt;
+
+    @Nullable
+    Release release;
+
+    @Nullable
+    IsiPath path;
+
+    Trace trace;
+
+    Draft(Call call) {
+        original = call;
+        revision = call.revision();
+        bearer = call.bearer();
+        calling = call.calling();
+        called = call.called();
+        forwardedFrom = call.forwardedFrom();
+        outsideCaller = call.outsideCaller();
+        priority = call.priority();
+        retention = call.retention();
+        state = call.state();
+        legs = call.legs();
+        floor = call.floor();
+        deadlines = call.deadlines();
+        warnings = call.warnings();
+        warningsGiven = call.warningsGiven();
+        connectedAt = call.connectedAt();
+        release = call.release();
+        path = call.path();
+        trace = call.trace();
+    }
+
+    Call call() {
+        return new Call(
+                original.id(),
+                revision,
+                original.setUpAt(),
+                bearer,
+                calling,
+                called,
+                forwardedFrom,
+                outsideCaller,
+                priority,
+                retention,
+                state,
+                legs,
+                floor,
+                deadlines,
+                warnings,
+                warningsGiven,
+                connectedAt,
+                release,
+                path,
+                trace);
+    }
+}

@@ -1,0 +1,202 @@
+package io.swmi.callcontrol.domain.isi;
+
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
+
+import io.swmi.callcontrol.domain.call.Call;
+import io.swmi.callcontrol.domain.call.CallTimer;
+import io.swmi.callcontrol.domain.call.Handovers;
+import io.swmi.callcontrol.domain.call.Party;
+import io.swmi.callcontrol.domain.call.Releases;
+import io.swmi.callcontrol.domain.call.Setups;
+import io.swmi.callcontrol.domain.call.Trace;
+import io.swmi.callcontrol.domain.cell.Location;
+import io.swmi.callcontrol.domain.floor.FloorRequests;
+import io.swmi.callcontrol.domain.floor.Floors;
+import io.swmi.callcontrol.domain.retention.CrvRules;
+import io.swmi.callcontrol.domain.state.State;
+import io.swmi.common.messages.CallState;
+import io.swmi.common.messages.Cause;
+import io.swmi.common.messages.CellId;
+import io.swmi.common.messages.Mni;
+import io.swmi.common.messages.Tsi;
+import io.swmi.common.messages.isi.CallFlow;
+import io.swmi.common.messages.isi.CircuitId;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Applies what the other SwMIs on a call's path say of it. What follows for the next link, {@link OutgoingFlows} sends. */
+public final class IncomingFlows {
+    private static final int REDIRECTS_MAX = 2 * CallFlow.FORWARDINGS_MAX;
+
+    private final State state;
+    private final Sender sender;
+    private final Setups setups;
+    private final CrvRules crvs;
+    private final Floors floors;
+    private final FloorRequests floor;
+    private final Handovers handovers;
+    private final Releases releases;
+
+    public IncomingFlows(
+            State state,
+            Setups setups,
+            CrvRules crvs,
+            Floors floors,
+            FloorRequests floor,
+            Handovers handovers,
+            Releases releases) {
+        this.state = state;
+        this.setups = setups;
+        this.crvs = crvs;
+        this.floors = floors;
+        this.floor = floor;
+        this.handovers = handovers;
+        this.releases = releases;
+        sender = new Sender(state);
+    }
+
+    /** The call that holds this very circuit. A peer can touch no other. */
+    @Nullable
+    Call holder(CellId trunk, CircuitId id) {
+        Call call = state.calls().find(id.callId());
+        Circuit circuit =
+                call == null || call.path() == null ? null : call.path().on(trunk);
+        return circuit != null && circuit.seizure() == id.seizure() ? call : null;
+    }
+
+    /** A flow for a call that has gone, or that is out of turn, has crossed another and is dropped. */
+    void receive(CellId trunk, CallFlow flow) {
+        Call call = holder(trunk, flow.circuit());
+        if (call == null) {
+            return;
+        }
+        Circuit circuit = requireNonNull(requireNonNull(call.path()).on(trunk));
+        boolean fromControl = trunk.equals(call.upstream());
+        if (flow instanceof CallFlow.Release release) {
+            release(call, circuit, release);
+        } else if (flow instanceof CallFlow.CrtF change) {
+            forward(call, circuit, change);
+        } else if (call.state().isRinging() && circuit.ours()) {
+            advance(call, trunk.peer(), flow);
+        } else if (call.state() != CallState.CONNECTED) {
+            return;
+        } else if (flow instanceof CallFlow.CrtB change
+                && fromControl == call.isGroup()
+                && change.sequence() > circuit.backwardSeen()) {
+            Call seen = with(
+                    call,
+                    new Circuit(trunk, circuit.seizure(), circuit.ours(), circuit.forwardSeen(), change.sequence()));
+            state.save(crvs.backwardFromPeer(seen, change.crv(), "ISI-CRT-B", trunk.peer()));
+        } else if (flow instanceof CallFlow.TxState talk && fromControl) {
+            state.save(floors.adopt(
+                    call.withPriority(talk.priority().isAbove(call.priority()) ? talk.priority() : call.priority()),
+                    talk.floor()));
+        } else if (flow instanceof CallFlow.TxRequest request && !fromControl) {
+            floor.fromPeer(call, trunk, request.user(), request.priority());
+        }
+    }
+
+    private void advance(Call call, Mni peer, CallFlow flow) {
+        if (flow instanceof CallFlow.Alert && call.state() == CallState.OFFERED && !call.isGroup()) {
+            state.save(call.alerting().noted(state.now(), Trace.Event.ALERT, "ISI-ALERT received from " + peer + "."));
+        } else if (flow instanceof CallFlow.Progress progress && !call.isCalling(progress.called())) {
+            Call current = call.isGroup()
+                    ? call
+                    : call.withCalled(new Party(progress.called(), call.called().at()), progress.forwardedFrom());
+            state.save(current.entering(CallState.OFFERED, state.now())
+                    .withDeadline(
+                            CallTimer.RINGING,
+                            state.now().plusSeconds(progress.seconds() + (long) CallTimer.REMOTE_MARGIN_SECONDS))
+                    .noted(
+                            state.now(),
+                            Trace.Event.ISI,
+                            "ISI-PROGRESS received from " + peer + ": the call to " + progress.called() + " may take "
+                                    + progress.seconds() + " s more."));
+        } else if (flow instanceof CallFlow.Connect connect) {
+            connect(
+                    call.entering(CallState.CONNECTED, state.now())
+                            .noted(state.now(), Trace.Event.CONNECT, "ISI-CONNECT received from " + peer + "."),
+                    peer,
+                    connect);
+        }
+    }
+
+    private void connect(Call connected, Mni peer, CallFlow.Connect connect) {
+        Call call = connect.crtB() == null
+                ? connected
+                : crvs.backwardFromPeer(connected, connect.crtB(), "ISI-CONNECT with ISI-CRT-B", peer);
+        if (!call.isGroup()) {
+            call = call.limitedTo(state.policy().callSeconds(), state.now());
+            state.save(call.bearer().duplex() ? call : floors.open(call));
+            return;
+        }
+        if (connect.crtF() != null) {
+            call = crvs.forwardFromPeer(call, connect.crtF(), "ISI-CONNECT with ISI-CRT-F", peer);
+        }
+        state.save(floors.adopt(
+                handovers.spread(call, true),
+                requireNonNullElse(connect.floor(), new CallFlow.FloorState(null, List.of(), null))));
+    }
+
+    /** Actions 221, 231 and 251 of ETS 300 392-11-24: each SwMI stores the value, and a transit passes it on. */
+    private void forward(Call current, Circuit circuit, CallFlow.CrtF change) {
+        CellId trunk = circuit.trunk();
+        if (change.sequence() <= circuit.forwardSeen()) {
+            return;
+        }
+        Call call = with(
+                current,
+                new Circuit(trunk, circuit.seizure(), circuit.ours(), change.sequence(), circuit.backwardSeen()));
+        Tsi by = change.by();
+        if (trunk.equals(call.upstream())) {
+            state.save(crvs.forwardFromPeer(call, change.crv(), "ISI-CRT-F", trunk.peer()));
+        } else if (call.isGroup() && by != null) {
+            sender.upstream(call, id -> new CallFlow.CrtF(id, call.revision() + 1, change.crv(), by));
+            boolean byCaller = call.isCalling(by)
+                    && Location.in(trunk).equals(call.calling().at());
+            state.save(
+                    byCaller
+                            ? crvs.forwardFromPeer(call, change.crv(), "ISI-CRT-F", trunk.peer())
+                            : crvs.byRemoteMember(call, by, change.crv()));
+        }
+    }
+
+    private void release(Call current, Circuit circuit, CallFlow.Release release) {
+        CellId trunk = circuit.trunk();
+        Call call = current.withPath(requireNonNull(current.path()).without(trunk));
+        String why = "ISI-RELEASE received from " + trunk.peer();
+        CallFlow.Redirect redirect = circuit.ours() && call.state().isRinging() ? release.redirect() : null;
+        if (redirect != null && call.calling().isRemote()) {
+            releases.redirect(call, redirect);
+        } else if (redirect != null) {
+            tryElsewhere(call, redirect, trunk.peer());
+        } else if (release.cause() == Cause.USER_REQUESTED
+                && Location.in(trunk).equals(call.calling().at())) {
+            releases.release(call, release.cause(), why);
+        } else {
+            releases.loseTrunk(call, trunk, release.cause(), release.preemptedBy(), why);
+        }
+    }
+
+    /** The origin routes anew, so that no call goes out to a user's home and back again. */
+    private void tryElsewhere(Call call, CallFlow.Redirect redirect, Mni peer) {
+        IsiPath path = requireNonNull(call.path());
+        if (path.redirects() >= REDIRECTS_MAX || call.isCalling(redirect.called()) || call.isGroup()) {
+            releases.release(call, Cause.CALLED_PARTY_NOT_REACHABLE, "it cannot be redirected any further");
+            return;
+        }
+        Call redirected = call.withPath(path.redirected(redirect.network(), null))
+                .withCalled(new Party(redirect.called(), null), redirect.forwardedFrom())
+                .noted(
+                        state.now(),
+                        Trace.Event.ISI,
+                        "Redirected by " + peer + " to " + (redirect.group() ? "group " : "") + redirect.called()
+                                + " in " + redirect.network() + ".");
+        setups.tryAgain(redirected, redirect.group());
+    }
+
+    private static Call with(Call call, Circuit circuit) {
+        return call.withPath(requireNonNull(call.path()).with(circuit));
+    }
+}

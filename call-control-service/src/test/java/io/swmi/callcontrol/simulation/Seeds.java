@@ -1,0 +1,42 @@
+package io.swmi.callcontrol.simulation;
+
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.LongFunction;
+import java.util.stream.LongStream;
+
+/** Runs a simulation from many seeds. A failure names its seed: run that one with {@code -Dsimulation.seed=N -Dsimulation.steps=5000}. */
+public final class Seeds {
+    private static final int STEPS_PER_SEED = 5000;
+    private static final long STEPS = Long.getLong("simulation.steps", 200_000);
+    private static final long FIRST_SEED = Long.getLong("simulation.seed", 1);
+
+    /** {@code seen} counts what has happened, which shows that the runs have been where the rules are hard. */
+    public record Run(Runnable step, Runnable drain, Map<String, Integer> seen) {}
+
+    private Seeds() {}
+
+    public static Map<String, Integer> run(LongFunction<Run> start) {
+        Map<String, Integer> seen = new ConcurrentHashMap<>();
+        LongStream.range(FIRST_SEED, FIRST_SEED + STEPS / STEPS_PER_SEED)
+                .parallel()
+                .forEach(seed ->
+                        play(seed, start.apply(seed)).forEach((what, count) -> seen.merge(what, count, Integer::sum)));
+        System.out.println(STEPS + " steps: " + new TreeMap<>(seen));
+        return seen;
+    }
+
+    static Map<String, Integer> play(long seed, Run run) {
+        int step = 0;
+        try {
+            for (; step < STEPS_PER_SEED; step++) {
+                run.step().run();
+            }
+            run.drain().run();
+        } catch (RuntimeException e) {
+            throw new AssertionError("seed " + seed + ", step " + step + ": " + e.getMessage(), e);
+        }
+        return run.seen();
+    }
+}

@@ -1,0 +1,19 @@
+package io.swmi.isi;
+
+import io.swmi.common.platform.ServiceApplication;
+import org.springframework.boot.autoconfigure.SpringBootApplication;
+import org.springframework.boot.builder.SpringApplicationBuilder;
+
+/** Every replica serves the API. The one that holds the lease also runs the links. */
+@SpringBootApplication(proxyBeanMethods = false)
+public final class IsiApplication {
+    private IsiApplication() {}
+
+    public static SpringApplicationBuilder builder() {
+        return ServiceApplication.of(IsiApplication.class, "isi");
+    }
+
+    public static void main(String[] arguments) {
+        builder().run(arguments);
+    }
+}

@@ -1,0 +1,5 @@
+/** The REST API. */
+@NullMarked
+package io.swmi.isi.api;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,145 @@
+package io.swmi.isi.domain;
+
+import static java.util.Objects.requireNonNull;
+
+import io.swmi.common.messages.Crv;
+import io.swmi.common.messages.Mni;
+import io.swmi.common.messages.Tsi;
+import io.swmi.common.messages.isi.CallFlow;
+import io.swmi.common.messages.isi.IsiFlow;
+import io.swmi.common.messages.isi.IsiMessage;
+import io.swmi.common.messages.isi.Route;
+import io.swmi.common.messages.isi.RoutedFlow;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+
+/** Checks and maps what crosses one link. Nothing that a peer says is taken on trust. */
+public final class Border {
+    private static final Duration CLOCK_LEAD_MAX = Duration.ofMinutes(1);
+    private static final int UUID_TIME_SHIFT = 16;
+
+    private final Mni home;
+    private final Peer peer;
+
+    public Border(Mni home, Peer peer) {
+        this.home = home;
+        this.peer = peer;
+    }
+
+    /** The message as call control is to see it, or a refusal whose reason is an {@link Offence}. */
+    public IsiMessage letIn(IsiMessage message, Instant now) {
+        if (!message.from().equals(peer.network()) || !message.to().equals(home)) {
+            throw Offence.WRONG_LINK.because("it is from " + message.from() + " to " + message.to());
+        }
+        // A sequence number from the future would have every later message dropped as a repetition.
+        requireNotAhead(message.sequence() / 1000, now);
+        IsiFlow flow = message.flow();
+        if (!isAgreed(flow)) {
+            throw Offence.NOT_AGREED.because(flow.getClass().getSimpleName() + " is not agreed with this peer");
+        }
+        if (flow instanceof CallFlow.Setup setup) {
+            check(setup, now);
+            if (!peer.settings().callRetention() && setup.floor() != null) {
+                flow = new CallFlow.Setup(
+                        setup.circuit(),
+                        setup.seen(),
+                        setup.route(),
+                        setup.call(),
+                        setup.forwardedFrom(),
+                        setup.expiresAt(),
+                        null,
+                        setup.floor());
+            }
+        } else if (flow instanceof RoutedFlow routed) {
+            check(routed);
+        } else if (flow instanceof CallFlow.Connect connect && !peer.settings().callRetention()) {
+            // The mapping makes this the peer's default, which its side of the call has.
+            flow = new CallFlow.Connect(connect.circuit(), Crv.NONE, null, connect.floor());
+        }
+        return new IsiMessage(
+                message.from(),
+                message.to(),
+                message.sequence(),
+                Mapping.inbound(peer.settings()).apply(flow));
+    }
+
+    /** The message as the peer is to see it, if it is to see it at all. */
+    public Optional<IsiMessage> letOut(IsiMessage message) {
+        return Optional.of(message.flow())
+                .filter(this::isAgreed)
+                .map(flow -> new IsiMessage(
+                        message.from(),
+                        message.to(),
+                        message.sequence(),
+                        Mapping.outbound(peer.settings()).apply(flow)));
+    }
+
+    /** What begins something, as against what carries on or ends it. */
+    public static boolean isNewWork(IsiFlow flow) {
+        return flow instanceof CallFlow.Setup || flow instanceof RoutedFlow.Sds || flow instanceof RoutedFlow.Migration;
+    }
+
+    private boolean isAgreed(IsiFlow flow) {
+        PeerSettings settings = peer.settings();
+        if (flow instanceof CallFlow.CrtF || flow instanceof CallFlow.CrtB) {
+            return settings.callRetention();
+        }
+        if (flow instanceof RoutedFlow.CcbsOrder
+                || flow instanceof RoutedFlow.CcbsReport
+                || flow instanceof RoutedFlow.CcbsAction) {
+            return settings.ccbs();
+        }
+        return settings.migration()
+                || !(flow instanceof RoutedFlow.Migration
+                        || (flow instanceof RoutedFlow.Rights rights && rights.subscriber() != null));
+    }
+
+    private void check(CallFlow.Setup setup, Instant now) {
+        check(setup.route());
+        requireNotAhead(setup.circuit().callId().value().getMostSignificantBits() >>> UUID_TIME_SHIFT, now);
+        if (setup.floor() == null) {
+            requireSpeaksFor(setup.call().calling());
+        } else if (!setup.route().origin().equals(setup.call().called().network())) {
+            throw Offence.FOREIGN_CLAIM.because(
+                    "only the home of " + setup.call().called() + " sends its call out");
+        }
+    }
+
+    private void check(RoutedFlow flow) {
+        check(flow.route());
+        if (flow instanceof RoutedFlow.Rights rights
+                && !rights.tsi().network().equals(flow.route().origin())) {
+            throw Offence.FOREIGN_CLAIM.because("only the home of " + rights.tsi() + " sends its profile");
+        }
+        // A home passes on what others have sent to its groups and to its migrated users.
+        if (flow instanceof RoutedFlow.Sds sds
+                && !requireNonNull(sds.message().to())
+                        .network()
+                        .equals(flow.route().origin())) {
+            requireSpeaksFor(sds.message().from());
+        }
+    }
+
+    private void check(Route route) {
+        if (route.origin().equals(home) || route.hops() == 0) {
+            throw Offence.LOOP.because("it comes from " + route.origin() + " with " + route.hops() + " hops left");
+        }
+        if (!peer.serves(route.origin())) {
+            throw Offence.FOREIGN_CLAIM.because("the peer does not serve " + route.origin());
+        }
+    }
+
+    /** A user of any other network can only be a visitor there. Call control checks that of our own users. */
+    private void requireSpeaksFor(Tsi user) {
+        if (!peer.serves(user.network()) && !peer.settings().migration()) {
+            throw Offence.FOREIGN_CLAIM.because("the peer does not serve the network of " + user);
+        }
+    }
+
+    private static void requireNotAhead(long millis, Instant now) {
+        if (millis > now.plus(CLOCK_LEAD_MAX).toEpochMilli()) {
+            throw Offence.CLOCK.because("the peer's clock is more than a minute ahead of ours");
+        }
+    }
+}

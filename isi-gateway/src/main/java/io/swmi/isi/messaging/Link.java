@@ -1,0 +1,170 @@
+package io.swmi.isi.messaging;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import io.swmi.common.messages.Mni;
+import io.swmi.common.messages.Refusal;
+import io.swmi.common.messages.Topic;
+import io.swmi.common.messages.isi.IsiMessage;
+import io.swmi.common.platform.Counters;
+import io.swmi.common.platform.Json;
+import io.swmi.common.platform.messaging.Broker;
+import io.swmi.common.platform.messaging.CloudEvents;
+import io.swmi.common.platform.messaging.Positions;
+import io.swmi.common.platform.web.StrictJson;
+import io.swmi.isi.domain.Allowance;
+import io.swmi.isi.domain.Border;
+import io.swmi.isi.domain.Offence;
+import io.swmi.isi.domain.Peer;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import tools.jackson.core.JacksonException;
+
+/** One peer's two pumps, and the border between them. A link has a topic for each direction, so an ACL proves the sender. */
+final class Link {
+    private static final Logger LOG = LoggerFactory.getLogger(Link.class);
+    private static final int MESSAGE_BYTES_MAX = 512 * 1024;
+    /** What carries calls on is slowed down instead of refused, and only at this many times the peer's rate. */
+    private static final int ONGOING_RATE_FACTOR = 10;
+
+    private static final Duration LOG_EVERY = Duration.ofSeconds(10);
+
+    private final Mni home;
+    private final Clock clock;
+    private final Map<String, Object> cluster;
+    private final List<Broker> brokers = new ArrayList<>();
+    private final List<Pump> pumps;
+    private final Counters<Offence> refused;
+    private final Counters<String> passed;
+    private final Allowance newWork = new Allowance();
+    private final Allowance everything = new Allowance();
+    private volatile Peer peer;
+    private Instant quietUntil = Instant.MIN;
+
+    Link(Mni home, Peer peer, Broker ours, Positions positions, Clock clock, MeterRegistry meters) {
+        this.home = home;
+        this.peer = peer;
+        this.clock = clock;
+        String name = peer.network().toString();
+        refused = new Counters<>(
+                meters,
+                "swmi.isi.refused",
+                "Messages from a peer that were not let in",
+                "offence",
+                List.of(Offence.values()),
+                "peer",
+                name);
+        passed = new Counters<>(
+                meters,
+                "swmi.isi.messages",
+                "Messages that crossed a link",
+                "direction",
+                List.of("in", "out"),
+                "peer",
+                name);
+        cluster = ClusterSettings.of(peer.settings());
+        CloudEvents events = new CloudEvents(home, "isi");
+        List<String> keys = keys(peer.network());
+        pumps = List.of(
+                new Pump(
+                        keys.get(0),
+                        end(ours, cluster, "isi." + name + "." + home),
+                        end(ours, Map.of(), ours.name(Topic.ISI_IN)),
+                        this::letIn,
+                        positions,
+                        events),
+                new Pump(
+                        keys.get(1),
+                        end(ours, Map.of(), ours.name(Topic.ISI_OUT)),
+                        end(ours, cluster, "isi." + home + "." + name),
+                        this::letOut,
+                        positions,
+                        events));
+        pumps.forEach(Pump::start);
+    }
+
+    /** Under which the pumps keep their positions. */
+    static List<String> keys(Mni peer) {
+        return List.of("isi-from-" + peer, "isi-to-" + peer);
+    }
+
+    /** Takes new settings over, unless they need other connections. */
+    boolean adopt(Peer changed) {
+        peer = changed;
+        return cluster.equals(ClusterSettings.of(changed.settings()));
+    }
+
+    void close() {
+        pumps.forEach(Pump::stop);
+        brokers.forEach(Broker::close);
+    }
+
+    private Pump.End end(Broker ours, Map<String, Object> otherCluster, String topic) {
+        Broker broker = ours.copy("isi-" + home + "-" + peer.network() + "-" + brokers.size(), otherCluster);
+        brokers.add(broker);
+        return new Pump.End(broker, topic);
+    }
+
+    private Optional<IsiMessage> letIn(ConsumerRecord<String, byte[]> record) throws InterruptedException {
+        int rate = peer.settings().messagesPerSecond();
+        while (!everything.take(rate * ONGOING_RATE_FACTOR, clock.instant())) {
+            LockSupport.parkNanos(Duration.ofMillis(10).toNanos());
+            if (Thread.interrupted()) {
+                throw new InterruptedException();
+            }
+        }
+        try {
+            IsiMessage message = new Border(home, peer).letIn(read(record), clock.instant());
+            if (Border.isNewWork(message.flow()) && !newWork.take(rate, clock.instant())) {
+                throw Offence.FLOOD.because("it is over " + rate + " a second");
+            }
+            passed.count("in");
+            return Optional.of(message);
+        } catch (Refusal refusal) {
+            refused.count(
+                    refusal.kind() == Refusal.Kind.CONFLICT ? Offence.valueOf(refusal.reason()) : Offence.MALFORMED);
+            if (clock.instant().isAfter(quietUntil)) {
+                quietUntil = clock.instant().plus(LOG_EVERY);
+                LOG.warn(
+                        "Record {} of {} is refused: {}",
+                        record.offset(),
+                        record.topic(),
+                        Refusal.quote(refusal.getMessage(), 200));
+            }
+            return Optional.empty();
+        }
+    }
+
+    private Optional<IsiMessage> letOut(ConsumerRecord<String, byte[]> record) {
+        if (!peer.network().toString().equals(record.key())) {
+            return Optional.empty();
+        }
+        try {
+            Optional<IsiMessage> message = new Border(home, peer).letOut(read(record));
+            message.ifPresent(sent -> passed.count("out"));
+            return message;
+        } catch (Refusal refusal) {
+            LOG.warn("Record {} of {} is unreadable and is passed over", record.offset(), record.topic());
+            return Optional.empty();
+        }
+    }
+
+    private static IsiMessage read(ConsumerRecord<String, byte[]> record) {
+        if (record.value() == null || record.value().length > MESSAGE_BYTES_MAX) {
+            throw Refusal.invalid("a message has 1 to " + MESSAGE_BYTES_MAX + " bytes");
+        }
+        try {
+            return Json.read(record.value(), IsiMessage.class);
+        } catch (JacksonException e) {
+            throw StrictJson.explain(e);
+        }
+    }
+}

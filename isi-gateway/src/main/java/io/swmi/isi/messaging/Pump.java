@@ -1,0 +1,108 @@
+package io.swmi.isi.messaging;
+
+import static java.util.Objects.requireNonNull;
+
+import io.swmi.common.messages.Topic;
+import io.swmi.common.messages.isi.IsiMessage;
+import io.swmi.common.platform.Worker;
+import io.swmi.common.platform.messaging.Broker;
+import io.swmi.common.platform.messaging.CloudEvents;
+import io.swmi.common.platform.messaging.Envelope;
+import io.swmi.common.platform.messaging.Positions;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.apache.kafka.clients.consumer.CloseOptions;
+import org.apache.kafka.clients.consumer.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.TopicPartition;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Carries one direction of one link from topic to topic, with its own thread and clients, so that no peer can hold up
+ * another. The database is not on its path: it notes its position now and then, and call control drops what comes twice.
+ */
+final class Pump extends Worker {
+    private static final Duration POLL = Duration.ofMillis(200);
+    private static final Duration NOTE_EVERY = Duration.ofSeconds(2);
+
+    /** A topic on a cluster. */
+    record End(Broker broker, String topic) {}
+
+    /** What becomes of a record. */
+    interface Filter {
+        Optional<IsiMessage> apply(ConsumerRecord<String, byte[]> record) throws InterruptedException;
+    }
+
+    private final String key;
+    private final End from;
+    private final End to;
+    private final Filter filter;
+    private final Positions positions;
+    private final CloudEvents events;
+    private final TopicPartition partition;
+    private @Nullable Consumer<String, byte[]> consumer;
+    private String topicId = "";
+    private long next;
+    private long notedNanos;
+
+    Pump(String key, End from, End to, Filter filter, Positions positions, CloudEvents events) {
+        super(key);
+        this.key = key;
+        this.from = from;
+        this.to = to;
+        this.filter = filter;
+        this.positions = positions;
+        this.events = events;
+        partition = new TopicPartition(from.topic(), 0);
+    }
+
+    @Override
+    protected void work() throws InterruptedException {
+        Consumer<String, byte[]> source = consumer == null ? connect() : consumer;
+        List<ProducerRecord<String, byte[]>> passed = new ArrayList<>();
+        for (ConsumerRecord<String, byte[]> record : source.poll(POLL)) {
+            filter.apply(record)
+                    .ifPresent(message -> passed.add(events.record(to.topic(), Envelope.of(Topic.ISI_IN, message))));
+        }
+        if (!passed.isEmpty()) {
+            to.broker().send(passed);
+        }
+        next = source.position(partition);
+        if (System.nanoTime() - notedNanos > NOTE_EVERY.toNanos()) {
+            notedNanos = System.nanoTime();
+            positions.set(key, next);
+        }
+    }
+
+    @Override
+    protected void reset() {
+        to.broker().resetProducer();
+        if (consumer != null) {
+            consumer.close(CloseOptions.timeout(Duration.ZERO));
+            consumer = null;
+        }
+    }
+
+    private Consumer<String, byte[]> connect() throws InterruptedException {
+        to.broker().ensure(to.topic(), false);
+        String id = from.broker().ensure(from.topic(), false);
+        Consumer<String, byte[]> source = from.broker().consumer(from.topic());
+        consumer = source;
+        source.assign(List.of(partition));
+        long first = requireNonNull(source.beginningOffsets(List.of(partition)).get(partition));
+        long end = requireNonNull(source.endOffsets(List.of(partition)).get(partition));
+        if (!id.equals(topicId)) {
+            // What was said before the link existed is not for it.
+            boolean isNew = !positions.hasRead(key);
+            long stored = positions.next(key, id);
+            next = isNew ? end : stored;
+            positions.set(key, next);
+            topicId = id;
+        }
+        source.seek(partition, next < first || next > end ? first : next);
+        return source;
+    }
+}

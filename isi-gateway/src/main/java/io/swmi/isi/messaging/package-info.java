@@ -1,0 +1,5 @@
+/** The links over Kafka. */
+@NullMarked
+package io.swmi.isi.messaging;
+
+import org.jspecify.annotations.NullMarked;

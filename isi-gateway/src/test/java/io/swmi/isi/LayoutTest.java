@@ -1,0 +1,11 @@
+package io.swmi.isi;
+
+import io.swmi.testing.Layout;
+import org.junit.jupiter.api.Test;
+
+class LayoutTest {
+    @Test
+    void theServiceHasTheCommonShape() {
+        Layout.checkService("io.swmi.isi");
+    }
+}
