@@ -34,7 +34,7 @@ class CommandTest {
         try (Launched first = new Launched(temp, "demo", "--data", data, "--port", port)) {
             api = first.awaitServing(port);
             assertThat(first.output())
-                    .contains("cause 9 PRE_EMPTED", "D-TX INTERRUPT", "curl -H")
+                    .contains("cause 9 PRE_EMPTED", "D-TX INTERRUPT", "ccbs=COMPLETED", "curl -H")
                     .doesNotContain("FAILED");
             assertThat(Files.getPosixFilePermissions(data.resolve("postgres.url")))
                     .isEqualTo(PosixFilePermissions.fromString("rw-------"));

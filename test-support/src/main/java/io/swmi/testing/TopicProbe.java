@@ -43,23 +43,19 @@ public final class TopicProbe implements AutoCloseable {
 
     /** The name is what follows the network, such as {@code calls}. */
     public TopicProbe(Servers.Tenant tenant, String name) {
-        kafka = tenant.kafka();
-        topic = "swmi." + tenant.network() + "." + name;
+        this(tenant.kafka(), "swmi." + tenant.network() + "." + name);
+    }
+
+    public TopicProbe(String kafka, String topic) {
+        this.kafka = kafka;
+        this.topic = topic;
         consumer = new KafkaConsumer<>(
-                Map.of(
-                        "bootstrap.servers",
-                        tenant.kafka(),
-                        "auto.offset.reset",
-                        "earliest",
-                        "allow.auto.create.topics",
-                        false),
+                Map.of("bootstrap.servers", kafka, "auto.offset.reset", "earliest", "allow.auto.create.topics", false),
                 new StringDeserializer(),
                 new StringDeserializer());
         consumer.assign(List.of(new TopicPartition(topic, 0)));
         producer = new KafkaProducer<>(
-                Map.of("bootstrap.servers", tenant.kafka(), "linger.ms", 0),
-                new StringSerializer(),
-                new StringSerializer());
+                Map.of("bootstrap.servers", kafka, "linger.ms", 0), new StringSerializer(), new StringSerializer());
     }
 
     /** Everything that has arrived so far, in order. */

@@ -4,10 +4,13 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.swmi.common.messages.Refusal;
+import io.swmi.common.messages.isi.IsiFlow;
 import io.swmi.common.platform.Json;
+import io.swmi.standalone.client.Client;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.time.Duration;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -21,13 +24,15 @@ public final class BenchCommand implements Callable<Integer> {
     /** What is measured. */
     enum Scenario {
         CALLS,
-        CCBS
+        CCBS,
+        ISI
     }
 
     @CommandLine.Parameters(
             arity = "0..1",
             paramLabel = "SCENARIO",
-            description = "calls (the default): whole individual calls. ccbs: the delay of a recall.")
+            description =
+                    "calls (the default): whole individual calls. ccbs: the delay of a recall. isi: calls through a transit SwMI, by default 50 a second.")
     Scenario scenario = Scenario.CALLS;
 
     @CommandLine.Spec
@@ -71,14 +76,32 @@ public final class BenchCommand implements Callable<Integer> {
             Duration warmUp = Duration.ofSeconds(warmUpSeconds);
             Map<String, Object> result = switch (scenario) {
                 case CALLS ->
-                    new CallBench(subject, out)
+                    new CallBench(subject, subject, out)
                             .run(requireNonNullElse(calls, rate == null ? 200_000 : 20 * rate), inFlight, rate, warmUp);
+                case ISI -> throughTransit(subject, requireNonNullElse(rate, 50), warmUp, out);
                 case CCBS -> new CcbsBench(subject, out).run(requireNonNullElse(calls, 1000), warmUp);
             };
             out.println(Json.text(result));
             return Long.valueOf(0).equals(result.getOrDefault("failed", 0L))
                     ? CommandLine.ExitCode.OK
                     : CommandLine.ExitCode.SOFTWARE;
+        }
+    }
+
+    private Map<String, Object> throughTransit(Subject west, int perSecond, Duration warmUp, PrintStream out)
+            throws IOException {
+        try (Subject transit = west.startNeighbour("901-2", out);
+                Subject east = west.startNeighbour("901-3", out)) {
+            Client middle = transit.client();
+            for (List<Client> ends :
+                    List.of(List.of(west.client(), east.client()), List.of(east.client(), west.client()))) {
+                ends.get(0).peer(middle, IsiFlow.CIRCUITS_MAX, ends.get(1));
+                middle.peer(ends.get(0), IsiFlow.CIRCUITS_MAX);
+                ends.get(0).awaitLink(middle);
+                middle.awaitLink(ends.get(0));
+            }
+            return new CallBench(west, east, out)
+                    .run(requireNonNullElse(calls, 20 * perSecond), inFlight, perSecond, warmUp);
         }
     }
 }

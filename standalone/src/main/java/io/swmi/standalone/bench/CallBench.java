@@ -18,18 +18,21 @@ final class CallBench {
     private static final Duration REPORT_EVERY = Duration.ofSeconds(5);
 
     private final Subject subject;
+    private final Subject called;
     private final PrintStream out;
     private long reportedNanos;
     private long reportedCalls;
 
-    CallBench(Subject subject, PrintStream out) {
+    /** {@code called} is the SwMI of the called radios, which may be the subject itself. */
+    CallBench(Subject subject, Subject called, PrintStream out) {
+        this.called = called;
         this.subject = subject;
         this.out = out;
     }
 
     Map<String, Object> run(int calls, int inFlight, @Nullable Integer rate, Duration warmUp) {
         out.println("Provisioning " + 2 * inFlight + " radios");
-        CallLoad load = new CallLoad(subject.client(), inFlight);
+        CallLoad load = new CallLoad(subject.client(), called.client(), inFlight);
         warmUp(load, warmUp);
         long storedBefore = subject.count(RELEASED);
         double eventsBefore = subject.client().callControl().metric("swmi_outbox_sent_total");
@@ -62,6 +65,7 @@ final class CallBench {
         result.put("callsPerSecond", Math.round(load.completed() / seconds));
         result.put("setupP50Ms", setUp.getValueAtPercentile(50) / 1000.0);
         result.put("setupP99Ms", setUp.getValueAtPercentile(99) / 1000.0);
+        result.put("offerP99Ms", load.offerMicros().getValueAtPercentile(99) / 1000.0);
         result.put(
                 "eventsRelayed",
                 Math.round(subject.client().callControl().metric("swmi_outbox_sent_total") - eventsBefore));

@@ -1,6 +1,7 @@
 package io.swmi.standalone.bench;
 
 import io.swmi.common.messages.Cause;
+import io.swmi.common.messages.Mni;
 import io.swmi.standalone.client.Api;
 import io.swmi.standalone.client.Client;
 import io.swmi.standalone.client.SiteLink;
@@ -28,9 +29,10 @@ final class CallLoad {
     private static final int ACKNOWLEDGED = 1 << 2;
     private static final int CALLER_RELEASED = 1 << 3;
     private static final int CALLED_RELEASED = 1 << 4;
-    private static final int ALL_STEPS = (1 << 5) - 1;
+    private static final int OFFERED = 1 << 5;
+    private static final int ALL_STEPS = (1 << 6) - 1;
 
-    /** The caller has an odd SSI and the called radio the next one, in the next cell. */
+    /** The caller has an odd SSI and the called radio the next one, in another cell. */
     private static final class Pair {
         final int number;
         long dueNanos;
@@ -48,23 +50,30 @@ final class CallLoad {
     private final Deque<Long> overdue = new ArrayDeque<>();
 
     private final Histogram setUpMicros = new Histogram(3);
+    private final Histogram offerMicros = new Histogram(3);
+    private final Mni calledNetwork;
     private long toStart;
     private long completed;
     private long failed;
     private int registered;
 
-    CallLoad(Client client, int inFlight) {
+    /** The callers are in one SwMI and the called radios in another, or in the same. */
+    CallLoad(Client callers, Client called, int inFlight) {
         pairs = IntStream.range(0, inFlight).mapToObj(Pair::new).toList();
         idle.addAll(pairs);
-        client.provision(
-                "subscribers",
-                IntStream.rangeClosed(1, 2 * inFlight)
-                        .boxed()
-                        .collect(Collectors.toMap(
-                                ssi -> ssi, ssi -> Map.of("crt", List.of(Map.of("default", 1, "max", 2))))));
+        calledNetwork = called.network();
+        Stream.of(callers, called)
+                .distinct()
+                .forEach(client -> client.provision(
+                        "subscribers",
+                        IntStream.rangeClosed(1, 2 * inFlight)
+                                .boxed()
+                                .collect(Collectors.toMap(
+                                        ssi -> ssi, ssi -> Map.of("crt", List.of(Map.of("default", 1, "max", 2)))))));
         for (int i = 0; i < SITES; i++) {
+            Client client = i % 2 == 1 ? callers : called;
             client.callControl()
-                    .put("cells/bench-" + i, Map.of("channels", 2 * (inFlight / SITES + 1), "queueSeconds", 0));
+                    .put("cells/bench-" + i, Map.of("channels", 2 * inFlight / SITES + 1, "queueSeconds", 0));
             SiteLink link = client.connectSite("bench-" + i, this::onFrame);
             synchronized (this) {
                 sites.add(link);
@@ -109,7 +118,12 @@ final class CallLoad {
         return setUpMicros.copy();
     }
 
+    synchronized Histogram offerMicros() {
+        return offerMicros.copy();
+    }
+
     synchronized void forgetResults() {
+        offerMicros.reset();
         completed = 0;
         failed = 0;
         setUpMicros.reset();
@@ -134,6 +148,8 @@ final class CallLoad {
         switch (signal.type()) {
             case "REGISTERED" -> registered++;
             case "D-SETUP" -> {
+                offerMicros.recordValue((System.nanoTime() - pair.dueNanos) / 1000);
+                pair.steps |= OFFERED;
                 siteOf(ssi).add(signal.answer("U-ALERT"));
                 siteOf(ssi).add(signal.answer("U-CONNECT"));
             }
@@ -151,7 +167,7 @@ final class CallLoad {
 
     private void onRelease(Pair pair, Signal signal) {
         pair.steps |= signal.ssi() % 2 == 1 ? CALLER_RELEASED : CALLED_RELEASED;
-        boolean refused = signal.callIdentifier() == 0;
+        boolean refused = (pair.steps & OFFERED) == 0;
         if (!refused && ((pair.steps & CALLER_RELEASED) == 0 || (pair.steps & CALLED_RELEASED) == 0)) {
             return;
         }
@@ -170,12 +186,14 @@ final class CallLoad {
             pair.dueNanos = overdue.isEmpty() ? System.nanoTime() : overdue.remove();
             pair.steps = 0;
             int caller = 2 * pair.number + 1;
-            siteOf(caller).add("{\"type\":\"U-SETUP\",\"from\":" + caller + ",\"to\":" + (caller + 1) + "}");
+            siteOf(caller)
+                    .add("{\"type\":\"U-SETUP\",\"from\":" + caller + ",\"to\":\"" + calledNetwork + "-" + (caller + 1)
+                            + "\"}");
         }
     }
 
     private SiteLink siteOf(int ssi) {
-        return sites.get((ssi / 2) % SITES);
+        return sites.get(ssi % SITES);
     }
 
     private void flush() {

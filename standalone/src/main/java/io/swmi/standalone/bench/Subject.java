@@ -22,6 +22,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
 
 /** The SwMI that is measured: {@code swmi run}, as any user starts it, on a throw-away folder and free ports. */
 final class Subject implements AutoCloseable {
@@ -29,27 +30,49 @@ final class Subject implements AutoCloseable {
 
     private final DataFolder folder;
     private final Process process;
+    private final int port;
     private final Client client;
 
-    private Subject(DataFolder folder, Process process, Client client) {
+    private Subject(DataFolder folder, Process process, int port, String token) {
         this.folder = folder;
         this.process = process;
-        this.client = client;
+        this.port = port;
+        client = new Client(Ports.LOOPBACK, port, token);
     }
 
     static Subject start(PrintStream out) throws IOException {
+        return start(out, List.of(Part.values()), List.of());
+    }
+
+    /** Another SwMI with the services that calls need, on this one's Kafka. */
+    Subject startNeighbour(String network, PrintStream out) throws IOException {
+        return start(
+                out,
+                List.of(Part.CALL_CONTROL, Part.SUBSCRIBER, Part.ISI),
+                List.of("--network", network, "--kafka", Ports.LOOPBACK + ":" + (port + Part.KAFKA_OFFSET)));
+    }
+
+    private static Subject start(PrintStream out, List<Part> parts, List<String> options) throws IOException {
         out.println("Starting a SwMI in another process, with fsync and the Kafka relay on");
         DataFolder folder = DataFolder.open(null);
         int port = Ports.freeRange(Part.PORTS);
         String token = Secrets.generate();
-        ProcessBuilder builder = new ProcessBuilder(
-                        command("run", "--data", folder.resolve("data").toString(), "--port", Integer.toString(port)))
+        List<String> command = command(
+                "run",
+                "--data",
+                folder.resolve("data").toString(),
+                "--port",
+                Integer.toString(port),
+                "--only",
+                parts.stream().map(Part::toString).collect(Collectors.joining(",")));
+        command.addAll(options);
+        ProcessBuilder builder = new ProcessBuilder(command)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .redirectError(ProcessBuilder.Redirect.INHERIT);
         builder.environment().put("SWMI_ADMIN_TOKEN", token);
-        Subject subject = new Subject(folder, builder.start(), new Client(Ports.LOOPBACK, port, token));
+        Subject subject = new Subject(folder, builder.start(), port, token);
         Runtime.getRuntime().addShutdownHook(new Thread(subject::close));
-        for (Part part : Part.values()) {
+        for (Part part : parts) {
             subject.client.api(part).awaitReady(PATIENCE, subject.process::isAlive);
         }
         return subject;

@@ -1,9 +1,12 @@
 package io.swmi.standalone.client;
 
+import io.swmi.common.messages.Mni;
 import io.swmi.standalone.run.Part;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A running SwMI, as its users reach it. */
 public final class Client {
@@ -27,6 +30,33 @@ public final class Client {
 
     public Api callControl() {
         return api(Part.CALL_CONTROL);
+    }
+
+    public Mni network() {
+        return Mni.of(callControl().get("status").path("network").asString());
+    }
+
+    /** Provisions this end of a link. It comes up once the other end is provisioned too. */
+    public void peer(Client other, int circuits, Client... behind) {
+        api(Part.ISI)
+                .put(
+                        "peers/" + other.network(),
+                        Map.of(
+                                "circuits",
+                                circuits,
+                                "messagesPerSecond",
+                                10_000,
+                                "reaches",
+                                Stream.of(behind).map(Client::network).toList()));
+    }
+
+    public void awaitLink(Client other) {
+        String path = "peers/" + other.network();
+        Api.await(
+                "the link to " + other.network(),
+                Api.PATIENCE,
+                () -> Optional.of(api(Part.ISI).get(path))
+                        .filter(peer -> peer.path("link").asString().equals("UP")));
     }
 
     public URI siteLink() {

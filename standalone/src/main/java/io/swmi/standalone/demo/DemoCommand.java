@@ -1,10 +1,12 @@
 package io.swmi.standalone.demo;
 
+import io.swmi.common.messages.Mni;
 import io.swmi.standalone.client.Client;
 import io.swmi.standalone.run.Node;
 import io.swmi.standalone.run.Part;
 import io.swmi.standalone.run.Placement;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -27,16 +29,25 @@ public final class DemoCommand implements Callable<Integer> {
     @CommandLine.Option(names = "--exit", description = "Stop after the scenarios, with status 0 if all of them held.")
     boolean exit;
 
+    @CommandLine.Option(
+            names = "--isi",
+            description = "Also start a second SwMI, 100 ports further on, and play a scenario across both.")
+    boolean isi;
+
     @Override
     public Integer call() throws InterruptedException {
         Node node = new Node(placement, EnumSet.allOf(Part.class), System.out);
         Client client = node.start(data);
-        List<Scenario> scenarios = List.of(
+        List<Scenario> scenarios = new ArrayList<>(List.of(
                 new PreemptionScenario(),
                 new RetentionScenario(),
                 new GroupCallScenario(),
                 new ForwardingScenario(),
-                new CcbsScenario());
+                new CcbsScenario()));
+        if (isi) {
+            Mni home = client.network();
+            scenarios.add(new IsiScenario(node.startNeighbour(new Mni(home.mcc(), home.mnc() == 2 ? 1 : 2))));
+        }
         int held = 0;
         for (Scenario scenario : scenarios) {
             held += new Stage(client, System.out).play(scenario) ? 1 : 0;

@@ -19,22 +19,35 @@ final class Stage {
     private final Client client;
     private final Api calls;
     private final PrintStream out;
-    private final Map<String, String> names = new HashMap<>();
-    private final List<Integer> radios = new ArrayList<>();
-    private final List<DemoSite> sites = new ArrayList<>();
+    private final Map<String, String> names;
+    private final List<Runnable> cleanUp;
 
     Stage(Client client, PrintStream out) {
+        this(client, out, new HashMap<>(), new ArrayList<>());
+    }
+
+    private Stage(Client client, PrintStream out, Map<String, String> names, List<Runnable> cleanUp) {
         this.client = client;
         this.out = out;
+        this.names = names;
+        this.cleanUp = cleanUp;
         calls = client.callControl();
+    }
+
+    /** The same scenario in another SwMI. */
+    Stage in(Client other) {
+        return new Stage(other, out, names, cleanUp);
+    }
+
+    Client client() {
+        return client;
     }
 
     boolean play(Scenario scenario) {
         out.printf("%n== %s ==%n", scenario.title());
         try {
             scenario.play(this);
-            sites.forEach(DemoSite::close);
-            radios.forEach(ssi -> calls.delete("registrations/" + ssi));
+            cleanUp.forEach(Runnable::run);
             return true;
         } catch (Api.Unexpected e) {
             out.println("  FAILED: " + e.getMessage());
@@ -58,7 +71,7 @@ final class Stage {
     int subscriber(int ssi, String name, Map<String, ?> rights) {
         provision("subscribers", ssi, name, rights);
         calls.delete("registrations/" + ssi);
-        radios.add(ssi);
+        cleanUp.add(() -> calls.delete("registrations/" + ssi));
         return ssi;
     }
 
@@ -74,7 +87,7 @@ final class Stage {
 
     DemoSite site(String cell) {
         DemoSite site = new DemoSite(this, client, cell);
-        sites.add(site);
+        cleanUp.add(site::close);
         return site;
     }
 
@@ -82,7 +95,7 @@ final class Stage {
         return Map.of("crt", List.of(Map.of("default", usual, "max", max)));
     }
 
-    JsonNode setUp(int calling, int called, Map<String, ?> options) {
+    JsonNode setUp(int calling, Object called, Map<String, ?> options) {
         Map<String, Object> body = new HashMap<>(options);
         body.putAll(Map.of("calling", calling, "called", called));
         return show(calls.post("calls", body));
@@ -99,6 +112,16 @@ final class Stage {
     /** Shows the call as it is now. */
     JsonNode look(JsonNode call) {
         return show(calls.get("calls/" + call.path("id").asString()));
+    }
+
+    /** Waits for news from another SwMI to bring the call here into a state. */
+    JsonNode await(JsonNode call, String state) {
+        String path = "calls/" + call.path("id").asString();
+        return Api.await(
+                path + " to be " + state,
+                Api.PATIENCE,
+                () -> calls.find(path)
+                        .filter(now -> now.path("state").asString().equals(state)));
     }
 
     /** Shows the entries of a call's trace that are about one thing. */

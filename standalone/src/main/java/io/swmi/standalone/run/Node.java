@@ -18,6 +18,7 @@ import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Collection;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -39,11 +40,17 @@ public final class Node {
     private final Set<Part> parts;
     private final PrintStream out;
     private final Deque<AutoCloseable> started = new ArrayDeque<>();
-    private final @Nullable String givenToken = System.getenv("SWMI_ADMIN_TOKEN");
+    private final @Nullable String givenToken;
+    private String kafka = "";
     private @Nullable DataFolder data;
     private String token = "";
 
     public Node(Placement placement, Set<Part> parts, PrintStream out) {
+        this(placement, parts, System.getenv("SWMI_ADMIN_TOKEN"), out);
+    }
+
+    private Node(Placement placement, Set<Part> parts, @Nullable String givenToken, PrintStream out) {
+        this.givenToken = givenToken;
         this.placement = placement;
         this.parts = parts;
         this.out = out;
@@ -52,7 +59,21 @@ public final class Node {
     /** Returns once every service is ready. All of it stops when the JVM exits, also if this fails half-way. */
     public Client start(@Nullable Path folder) {
         Runtime.getRuntime().addShutdownHook(new Thread(this::stop, "swmi-stop"));
-        Client client = launch(folder);
+        return awaitReady(launch(folder));
+    }
+
+    /** Starts a second SwMI in this JVM, 100 ports further on. It stops before this one, whose Kafka it uses. */
+    public synchronized Client startNeighbour(Mni network) {
+        Node neighbour = new Node(
+                placement.neighbour(network, kafka),
+                EnumSet.of(Part.CALL_CONTROL, Part.SUBSCRIBER, Part.ISI),
+                token,
+                out);
+        keep(neighbour::stop);
+        return neighbour.awaitReady(neighbour.launch(requireNonNull(data).resolve(network.toString())));
+    }
+
+    private Client awaitReady(Client client) {
         parts.forEach(part -> client.api(part).awaitReady(READY_PATIENCE, () -> true));
         progress("Ready");
         return client;
@@ -92,12 +113,13 @@ public final class Node {
 
         List<Supplier<String>> servers = List.of(() -> postgres(folder), () -> kafka(folder));
         List<String> addresses = inParallel(servers, Supplier::get, folder);
+        kafka = addresses.get(1);
         List<String> settings = List.of(
                 "--server.address=" + placement.address,
                 "--swmi.network=" + network,
                 "--swmi.admin-token=" + token,
                 "--spring.datasource.url=" + addresses.get(0),
-                "--spring.kafka.bootstrap-servers=" + addresses.get(1));
+                "--spring.kafka.bootstrap-servers=" + kafka);
         inParallel(parts, part -> service(part, settings), folder);
         return new Client(placement.host(), placement.port, token);
     }

@@ -18,7 +18,7 @@ public enum Part {
     ISI("isi", 4, "peers", IsiApplication::builder);
 
     static final int POSTGRES_OFFSET = 6;
-    static final int KAFKA_OFFSET = 7;
+    public static final int KAFKA_OFFSET = 7;
     /** How many ports one SwMI may take. */
     public static final int PORTS = 9;
 

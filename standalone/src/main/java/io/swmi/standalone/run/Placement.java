@@ -9,6 +9,8 @@ import picocli.CommandLine.Option;
 
 /** The options that say where a SwMI listens and which servers it uses. */
 public final class Placement {
+    private static final int NEIGHBOUR_PORT_STEP = 100;
+
     @Option(
             names = "--port",
             paramLabel = "N",
@@ -38,6 +40,16 @@ public final class Placement {
             description = "Use this PostgreSQL instead of the embedded one.")
     @Nullable
     String postgres;
+
+    /** For another SwMI beside this one, on the same Kafka and with a PostgreSQL of its own. */
+    Placement neighbour(Mni other, String sharedKafka) {
+        Placement next = new Placement();
+        next.port = port + NEIGHBOUR_PORT_STEP;
+        next.address = address;
+        next.network = other;
+        next.kafka = sharedKafka;
+        return next;
+    }
 
     void check() {
         if (port < 1 || port + Part.PORTS > 65_536) {

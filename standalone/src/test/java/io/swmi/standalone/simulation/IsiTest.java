@@ -135,7 +135,7 @@ class IsiTest {
         assertThat(network.everywhere(call, each -> each.bearer().service() + "/" + each.state() + "/" + each.crv())
                         .split(" "))
                 .containsOnly("GROUP_SPEECH/CONNECTED/2");
-        assertThat(network.outcomes(call(transit, user(transit), group))).isEqualTo("- 2 2");
+        assertThat(transit.outcomes(call(transit, user(transit), group))).isEqualTo("2");
         west.hangUp(call);
         network.settle();
         assertThat(network.outcomes(call)).isEqualTo("1 1 1");
