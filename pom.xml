@@ -31,6 +31,8 @@
     <java.version>17</java.version>
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <archunit.version>1.5.1</archunit.version>
+    <!-- Most tests end before the optimising compiler would have paid for itself. -->
+    <test.jit>-XX:TieredStopAtLevel=1</test.jit>
     <!-- The newest Checkstyle and Error Prone that run on Java 17. -->
     <checkstyle.version>12.3.1</checkstyle.version>
     <error-prone.version>2.42.0</error-prone.version>
@@ -154,7 +156,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Xmx1g -XX:+UseSerialGC</argLine>
+          <argLine>-Xmx1g -XX:+UseSerialGC ${test.jit}</argLine>
           <trimStackTrace>false</trimStackTrace>
         </configuration>
       </plugin>
@@ -248,13 +250,16 @@
     </profile>
     <profile>
       <id>simulation</id>
+      <properties>
+        <test.jit/>
+      </properties>
       <build>
         <plugins>
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
               <includes>
-                <include>**/simulation/*Test</include>
+                <include>**/*SimulationTest</include>
               </includes>
               <systemPropertyVariables>
                 <simulation.steps>20000000</simulation.steps>

@@ -1,5 +1,6 @@
 package io.swmi.standalone;
 
+import io.swmi.standalone.run.RehearseCommand;
 import io.swmi.common.messages.Mni;
 import io.swmi.common.messages.Refusal;
 import io.swmi.embedded.StartFailure;
@@ -15,7 +16,7 @@ import picocli.CommandLine;
 @CommandLine.Command(
         name = "swmi",
         description = "The control plane of a TETRA network, in one process.",
-        subcommands = {RunCommand.class, DemoCommand.class, BenchCommand.class})
+        subcommands = {RunCommand.class, DemoCommand.class, BenchCommand.class, RehearseCommand.class})
 public final class SwmiCommand {
     @CommandLine.Option(
             names = {"-h", "--help"},

@@ -1,5 +1,6 @@
 package io.swmi.standalone.client;
 
+import java.util.List;
 import io.swmi.common.messages.Mni;
 import io.swmi.standalone.run.Part;
 import java.net.URI;
@@ -66,21 +67,12 @@ public final class Client {
     /** Creates or replaces subscribers or groups, and returns once call control has them. */
     public void provision(String kind, Map<Integer, ?> settingsBySsi) {
         Api subscribers = api(Part.SUBSCRIBER);
-        // The topic keeps the order of versions only per identity, so each is waited for.
-        settingsBySsi.entrySet().parallelStream()
-                .map(each -> Map.entry(
-                        each.getKey(),
-                        subscribers
-                                .put(kind + "/" + each.getKey(), each.getValue())
-                                .path("version")
-                                .asLong()))
-                .toList()
-                .forEach(each -> Api.await(
-                        "profile " + each.getKey() + " at call control",
-                        Api.PATIENCE,
-                        () -> callControl()
-                                .find("profiles/" + each.getKey())
-                                .filter(profile -> profile.path("version").asLong() >= each.getValue())));
+        List.copyOf(settingsBySsi.entrySet()).parallelStream().skip(1).forEach(each -> subscribers.put(kind + "/" + each.getKey(), each.getValue()));
+        // What was committed before this one is on the topic before it.
+        Map.Entry<Integer, ?> last = settingsBySsi.entrySet().iterator().next();
+        long version = subscribers.put(kind + "/" + last.getKey(), last.getValue()).path("version").asLong();
+        Api.await("the profiles to reach call control", Api.PATIENCE,
+                () -> callControl().find("profiles/" + last.getKey()).filter(profile -> profile.path("version").asLong() >= version));
     }
 
     /** Provisions a site for a cell, under the cell's name, and connects as that site. */
