@@ -23,6 +23,7 @@
     <module>subscriber-service</module>
     <module>call-control-service</module>
     <module>ccbs-service</module>
+    <module>emergency-routing-service</module>
     <module>isi-gateway</module>
     <module>standalone</module>
   </modules>
@@ -71,6 +72,11 @@
       <dependency>
         <groupId>io.swmi</groupId>
         <artifactId>ccbs-service</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.swmi</groupId>
+        <artifactId>emergency-routing-service</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

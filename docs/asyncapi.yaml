@@ -73,7 +73,7 @@ channels:
   emergency-routes:
     address: swmi.{network}.emergency-routes
     description: >-
-      Compacted. To call control, which routes emergency calls from its copy. Keep the highest version.
+      Compacted. From emergency routing to call control, which routes emergency calls from its copy. Keep the highest version.
     parameters: {network: {$ref: '#/components/parameters/network'}}
     messages:
       io.swmi.emergency.destinations:

@@ -27,6 +27,10 @@
     </dependency>
     <dependency>
       <groupId>io.swmi</groupId>
+      <artifactId>emergency-routing-service</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.swmi</groupId>
       <artifactId>isi-gateway</artifactId>
     </dependency>
     <dependency>

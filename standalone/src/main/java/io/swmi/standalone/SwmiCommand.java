@@ -1,6 +1,5 @@
 package io.swmi.standalone;
 
-import io.swmi.standalone.run.RehearseCommand;
 import io.swmi.common.messages.Mni;
 import io.swmi.common.messages.Refusal;
 import io.swmi.embedded.StartFailure;
@@ -8,6 +7,7 @@ import io.swmi.standalone.bench.BenchCommand;
 import io.swmi.standalone.client.Api;
 import io.swmi.standalone.demo.DemoCommand;
 import io.swmi.standalone.run.Part;
+import io.swmi.standalone.run.RehearseCommand;
 import io.swmi.standalone.run.RunCommand;
 import java.util.function.Function;
 import picocli.CommandLine;

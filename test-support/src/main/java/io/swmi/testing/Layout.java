@@ -1,5 +1,6 @@
 package io.swmi.testing;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
@@ -16,9 +17,10 @@ import java.util.UUID;
 public final class Layout {
     private Layout() {}
 
-    public static void checkService(String base) {
+    /** The libraries are packages that the rules may use besides the JDK's basic ones. */
+    public static void checkService(String base, String... libraries) {
         JavaClasses service = mainClasses(base);
-        checkPlainJava(service, base + ".domain..");
+        checkPlainJava(service, base + ".domain..", libraries);
         noClasses()
                 .that()
                 .resideInAPackage(base + "..")
@@ -31,24 +33,24 @@ public final class Layout {
     }
 
     /** No framework, no adapter, no clock and no chance of their own: the same input gives the same run. */
-    public static void checkPlainJava(JavaClasses classes, String packages) {
+    public static void checkPlainJava(JavaClasses classes, String packages, String... libraries) {
         classes()
                 .that()
                 .resideInAPackage(packages)
                 .should()
-                .onlyDependOnClassesThat()
-                .resideInAnyPackage(
-                        packages,
-                        "io.swmi.common.messages..",
-                        "java.lang..",
-                        "java.util",
-                        "java.util.function",
-                        "java.util.random",
-                        "java.util.regex",
-                        "java.util.stream",
-                        "java.time..",
-                        "org.jspecify..",
-                        "com.fasterxml.jackson.annotation")
+                .onlyDependOnClassesThat(resideInAnyPackage(libraries)
+                        .or(resideInAnyPackage(
+                                packages,
+                                "io.swmi.common.messages..",
+                                "java.lang..",
+                                "java.util",
+                                "java.util.function",
+                                "java.util.random",
+                                "java.util.regex",
+                                "java.util.stream",
+                                "java.time..",
+                                "org.jspecify..",
+                                "com.fasterxml.jackson.annotation")))
                 .check(classes);
         noClasses()
                 .that()

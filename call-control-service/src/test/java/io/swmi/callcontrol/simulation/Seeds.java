@@ -18,12 +18,21 @@ public final class Seeds {
     private Seeds() {}
 
     public static Map<String, Integer> run(LongFunction<Run> start) {
+        return run(STEPS, start);
+    }
+
+    /** For a simulation that runs beside a fuller one of the same rules. */
+    public static Map<String, Integer> runQuarter(LongFunction<Run> start) {
+        return run(Math.max(STEPS_PER_SEED, STEPS / 4), start);
+    }
+
+    private static Map<String, Integer> run(long steps, LongFunction<Run> start) {
         Map<String, Integer> seen = new ConcurrentHashMap<>();
-        LongStream.range(FIRST_SEED, FIRST_SEED + STEPS / STEPS_PER_SEED)
+        LongStream.range(FIRST_SEED, FIRST_SEED + steps / STEPS_PER_SEED)
                 .parallel()
                 .forEach(seed ->
                         play(seed, start.apply(seed)).forEach((what, count) -> seen.merge(what, count, Integer::sum)));
-        System.out.println(STEPS + " steps: " + new TreeMap<>(seen));
+        System.out.println(steps + " steps: " + new TreeMap<>(seen));
         return seen;
     }
 

@@ -1,17 +1,19 @@
 package io.swmi.callcontrol.store;
 
-import java.util.EnumSet;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.swmi.callcontrol.domain.state.Fact;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.stream.IntStream;
-import tools.jackson.databind.json.JsonMapper;
-import tools.jackson.databind.JsonNode;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
-import static java.nio.charset.StandardCharsets.UTF_8;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
 /**
  * The live state is stored as the domain's records, so a renamed component would lose what users have stored. These rows
  * are as a release wrote them. Never change one: add a new row, and a migration if an old one no longer reads.
@@ -25,8 +27,11 @@ class StoredFormatTest {
                 JsonNode stored = JsonMapper.shared().readTree(line);
                 Table table = Table.valueOf(stored.path("table").asString());
                 String id = stored.path("id").asString();
-                Fact fact = table.read(new String[] {id, stored.path("document").toString(), stored.path("type").asString("")});
-                String[] again = new Changes(List.of(fact)).rows().get(table).get(id).orElseThrow();
+                Fact fact = table.read(new String[] {
+                    id, stored.path("document").toString(), stored.path("type").asString("")
+                });
+                String[] again =
+                        new Changes(List.of(fact)).rows().get(table).get(id).orElseThrow();
                 assertContains(JsonMapper.shared().readTree(again[1]), stored.path("document"), table.name());
                 covered.add(table);
             }

@@ -25,14 +25,15 @@ public final class BenchCommand implements Callable<Integer> {
     enum Scenario {
         CALLS,
         CCBS,
-        ISI
+        ISI,
+        ROUTING
     }
 
     @CommandLine.Parameters(
             arity = "0..1",
             paramLabel = "SCENARIO",
             description =
-                    "calls (the default): whole individual calls. ccbs: the delay of a recall. isi: calls through a transit SwMI, by default 50 a second.")
+                    "calls (the default): whole individual calls. ccbs: the delay of a recall. isi: calls through a transit SwMI, by default 50 a second. routing: emergency routes, in process and over SIP.")
     Scenario scenario = Scenario.CALLS;
 
     @CommandLine.Spec
@@ -80,6 +81,7 @@ public final class BenchCommand implements Callable<Integer> {
                             .run(requireNonNullElse(calls, rate == null ? 200_000 : 20 * rate), inFlight, rate, warmUp);
                 case ISI -> throughTransit(subject, requireNonNullElse(rate, 50), warmUp, out);
                 case CCBS -> new CcbsBench(subject, out).run(requireNonNullElse(calls, 1000), warmUp);
+                case ROUTING -> new RoutingBench(subject, out).run();
             };
             out.println(Json.text(result));
             return Long.valueOf(0).equals(result.getOrDefault("failed", 0L))

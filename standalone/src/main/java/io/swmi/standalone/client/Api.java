@@ -128,7 +128,8 @@ public final class Api {
                         method,
                         body == null
                                 ? HttpRequest.BodyPublishers.noBody()
-                                : HttpRequest.BodyPublishers.ofByteArray(Json.bytes(body)))
+                                : HttpRequest.BodyPublishers.ofByteArray(
+                                        body instanceof byte[] file ? file : Json.bytes(body)))
                 .build();
         try {
             return http.send(request, HttpResponse.BodyHandlers.ofString());

@@ -1,10 +1,11 @@
 package io.swmi.standalone.client;
 
-import java.util.List;
 import io.swmi.common.messages.Mni;
 import io.swmi.standalone.run.Part;
+import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.http.HttpClient;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -60,6 +61,10 @@ public final class Client {
                         .filter(peer -> peer.path("link").asString().equals("UP")));
     }
 
+    public InetSocketAddress sip() {
+        return new InetSocketAddress(host, port + Part.SIP_OFFSET);
+    }
+
     public URI siteLink() {
         return URI.create("ws://" + host + ":" + Part.CALL_CONTROL.port(port) + "/site");
     }
@@ -67,12 +72,21 @@ public final class Client {
     /** Creates or replaces subscribers or groups, and returns once call control has them. */
     public void provision(String kind, Map<Integer, ?> settingsBySsi) {
         Api subscribers = api(Part.SUBSCRIBER);
-        List.copyOf(settingsBySsi.entrySet()).parallelStream().skip(1).forEach(each -> subscribers.put(kind + "/" + each.getKey(), each.getValue()));
+        List.copyOf(settingsBySsi.entrySet()).parallelStream()
+                .skip(1)
+                .forEach(each -> subscribers.put(kind + "/" + each.getKey(), each.getValue()));
         // What was committed before this one is on the topic before it.
         Map.Entry<Integer, ?> last = settingsBySsi.entrySet().iterator().next();
-        long version = subscribers.put(kind + "/" + last.getKey(), last.getValue()).path("version").asLong();
-        Api.await("the profiles to reach call control", Api.PATIENCE,
-                () -> callControl().find("profiles/" + last.getKey()).filter(profile -> profile.path("version").asLong() >= version));
+        long version = subscribers
+                .put(kind + "/" + last.getKey(), last.getValue())
+                .path("version")
+                .asLong();
+        Api.await(
+                "the profiles to reach call control",
+                Api.PATIENCE,
+                () -> callControl()
+                        .find("profiles/" + last.getKey())
+                        .filter(profile -> profile.path("version").asLong() >= version));
     }
 
     /** Provisions a site for a cell, under the cell's name, and connects as that site. */

@@ -43,7 +43,8 @@ public final class DemoCommand implements Callable<Integer> {
                 new RetentionScenario(),
                 new GroupCallScenario(),
                 new ForwardingScenario(),
-                new CcbsScenario()));
+                new CcbsScenario(),
+                new EmergencyScenario(client.sip())));
         if (isi) {
             Mni home = client.network();
             scenarios.add(new IsiScenario(node.startNeighbour(new Mni(home.mcc(), home.mnc() == 2 ? 1 : 2))));

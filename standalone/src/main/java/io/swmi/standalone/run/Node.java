@@ -88,6 +88,9 @@ public final class Node {
         if (parts.contains(Part.CALL_CONTROL)) {
             out.printf("  %-13s %s%n", "site link", client.siteLink());
         }
+        if (parts.contains(Part.EMERGENCY)) {
+            out.printf("  %-13s sip:%s:%d, UDP and TCP%n", "SIP", placement.host(), placement.port + Part.SIP_OFFSET);
+        }
         out.printf("  %-13s %s%n  %-13s %s%n%nTry it:%n", "data", folder, "log", folder.resolve("swmi.log"));
         if (givenToken == null) {
             out.println("  export SWMI_ADMIN_TOKEN=" + token);
@@ -116,6 +119,7 @@ public final class Node {
         kafka = addresses.get(1);
         List<String> settings = List.of(
                 "--server.address=" + placement.address,
+                "--swmi.sip.port=" + (placement.port + Part.SIP_OFFSET),
                 "--swmi.network=" + network,
                 "--swmi.admin-token=" + token,
                 "--spring.datasource.url=" + addresses.get(0),
@@ -137,6 +141,9 @@ public final class Node {
     /** PostgreSQL's port is checked when it starts, since what holds it may be our own from before a crash. */
     private void checkPorts() {
         parts.forEach(part -> Ports.requireFree(placement.address, part.port(placement.port), part.toString()));
+        if (parts.contains(Part.EMERGENCY)) {
+            Ports.requireFree(placement.address, placement.port + Part.SIP_OFFSET, "SIP");
+        }
     }
 
     private Mni network(DataFolder folder) {

@@ -3,6 +3,7 @@ package io.swmi.standalone.run;
 import io.swmi.callcontrol.CallControlApplication;
 import io.swmi.ccbs.CcbsApplication;
 import io.swmi.common.messages.Refusal;
+import io.swmi.emergency.EmergencyApplication;
 import io.swmi.isi.IsiApplication;
 import io.swmi.subscriber.SubscriberApplication;
 import java.util.Arrays;
@@ -15,8 +16,10 @@ public enum Part {
     CALL_CONTROL("call-control", 0, "cells", CallControlApplication::builder),
     SUBSCRIBER("subscriber", 1, "subscribers", SubscriberApplication::builder),
     CCBS("ccbs", 2, "ccbs-requests", CcbsApplication::builder),
+    EMERGENCY("emergency", 3, "psaps", EmergencyApplication::builder),
     ISI("isi", 4, "peers", IsiApplication::builder);
 
+    public static final int SIP_OFFSET = 5;
     static final int POSTGRES_OFFSET = 6;
     public static final int KAFKA_OFFSET = 7;
     /** How many ports one SwMI may take. */

@@ -1,7 +1,7 @@
 package io.swmi.standalone.run;
 
-import java.util.EnumSet;
 import io.swmi.embedded.Ports;
+import java.util.EnumSet;
 import picocli.CommandLine;
 
 /** Starts everything once and stops. The launcher has the JVM keep the classes that this loads, for quicker starts. */

@@ -23,6 +23,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
@@ -37,6 +38,8 @@ final class Network {
     final List<Wire<?>> wires = new ArrayList<>();
     /** What a border has refused. Among honest SwMIs that should be nothing. */
     final List<String> refused = new ArrayList<>();
+
+    Consumer<IsiMessage> tap = message -> {};
 
     private final Map<List<Mni>, Wire<IsiMessage>> links = new HashMap<>();
     private final Map<List<Mni>, Peer> peers = new HashMap<>();
@@ -141,6 +144,7 @@ final class Network {
     }
 
     private void carry(IsiMessage message) {
+        tap.accept(message);
         links.get(List.of(message.from(), message.to())).send(message);
         if (!(message.flow() instanceof IsiFlow.Heartbeat) && flows.size() < 1000) {
             JsonNode flow = JsonMapper.shared().readTree(Json.text(message)).path("flow");
@@ -154,7 +158,7 @@ final class Network {
         }
     }
 
-    private void letIn(Node at, IsiMessage message) {
+    void letIn(Node at, IsiMessage message) {
         Peer peer = peers.get(List.of(at.home, message.from()));
         IsiMessage admitted;
         try {

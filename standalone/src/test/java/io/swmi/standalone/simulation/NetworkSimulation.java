@@ -89,6 +89,10 @@ final class NetworkSimulation {
         network.nodes.forEach(this::checkAlways);
     }
 
+    Network network() {
+        return network;
+    }
+
     /** Heals the links and looks at what has settled; then lets everything end. */
     void drain() {
         network.wires.forEach(wire -> wire.cut = false);

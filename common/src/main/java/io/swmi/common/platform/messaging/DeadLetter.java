@@ -2,7 +2,11 @@ package io.swmi.common.platform.messaging;
 
 import io.swmi.common.messages.Message;
 
-/** A record that a service could not read, kept whole so that somebody can look at it and send it again. */
+/**
+ * A record that a service could not read or apply, kept whole so that somebody can look at it and send it again.
+ *
+ * @param offset -1 if it is not known
+ */
 @Message.Type("io.swmi.dead-letter")
 public record DeadLetter(
         String reader, String topic, long offset, String originalKey, String type, String valueBase64, String fault)

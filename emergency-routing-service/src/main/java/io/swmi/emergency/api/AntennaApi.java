@@ -1,0 +1,72 @@
+package io.swmi.emergency.api;
+
+import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swmi.common.platform.web.ETags;
+import io.swmi.common.platform.web.Page;
+import io.swmi.emergency.domain.place.AntennaId;
+import io.swmi.emergency.domain.place.Position;
+import io.swmi.emergency.store.Antennas;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestHeader;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+
+/** The routes that mobile cells and WLAN nodes both have. */
+abstract class AntennaApi<I extends AntennaId> {
+    @JsonIgnoreProperties("id")
+    record Place(@Nullable Double latitude, @Nullable Double longitude) {}
+
+    private final Antennas antennas;
+    private final boolean wlan;
+
+    AntennaApi(Antennas antennas, boolean wlan) {
+        this.antennas = antennas;
+        this.wlan = wlan;
+    }
+
+    @Operation(summary = "List them")
+    @GetMapping
+    Page<Antennas.Antenna> list(
+            @RequestParam(defaultValue = Page.DEFAULT_LIMIT) int limit,
+            @RequestParam(required = false) @Nullable I cursor) {
+        return Page.of(antennas.list(wlan, cursor, Page.rowsFor(limit)), limit, Antennas.Antenna::id);
+    }
+
+    @Operation(summary = "Read one")
+    @GetMapping("/{id}")
+    ResponseEntity<Antennas.Antenna> get(@PathVariable I id) {
+        return reply(false, antennas.get(id));
+    }
+
+    @Operation(summary = "Say where one is")
+    @PutMapping("/{id}")
+    ResponseEntity<Antennas.Antenna> put(
+            @PathVariable I id,
+            @RequestBody Place place,
+            @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
+        Position position = Position.of(place.latitude(), place.longitude());
+        return reply(antennas.put(id, position, ifMatch), Antennas.Antenna.of(id, position));
+    }
+
+    @Operation(summary = "Delete one")
+    @DeleteMapping("/{id}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void delete(
+            @PathVariable I id,
+            @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
+        antennas.delete(id, ifMatch);
+    }
+
+    private static ResponseEntity<Antennas.Antenna> reply(boolean created, Antennas.Antenna antenna) {
+        return ETags.reply(created, ETags.ofContent(antenna), antenna);
+    }
+}

@@ -1,0 +1,131 @@
+package io.swmi.emergency.api;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import io.swmi.common.platform.web.ETags;
+import io.swmi.common.platform.web.Page;
+import io.swmi.emergency.domain.number.Classification;
+import io.swmi.emergency.domain.number.Dialling;
+import io.swmi.emergency.domain.number.EmergencyNumber;
+import io.swmi.emergency.domain.number.Mcc;
+import io.swmi.emergency.domain.number.NasLists;
+import io.swmi.emergency.domain.number.NumberPlan;
+import io.swmi.emergency.domain.number.NumberTable;
+import io.swmi.emergency.store.Copy;
+import io.swmi.emergency.store.NumberTables;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestHeader;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@Tag(name = "Emergency numbers")
+@RestController
+@RequestMapping("/api/v1/emergency-numbers")
+final class NumberApi {
+    /** The operator's table, and with the defaults all that is in force. A list leaves the latter out. */
+    record TableView(
+            Mcc mcc,
+            long version,
+            List<EmergencyNumber> numbers,
+            boolean keepDefaults,
+
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            List<EmergencyNumber> inForce) {}
+
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    record Verdict(
+            boolean emergency,
+            boolean ueDetectable,
+            @JsonUnwrapped @Nullable Classification classification) {}
+
+    private final NumberTables tables;
+    private final Copy copy;
+
+    NumberApi(NumberTables tables, Copy copy) {
+        this.tables = tables;
+        this.copy = copy;
+    }
+
+    @Operation(summary = "List the operator's tables")
+    @GetMapping
+    Page<TableView> list(
+            @RequestParam(defaultValue = Page.DEFAULT_LIMIT) int limit,
+            @RequestParam(required = false) @Nullable Mcc cursor) {
+        return Page.of(
+                (cursor == null ? copy.tables() : copy.tables().tailMap(cursor, false))
+                        .entrySet().stream()
+                                .limit(Page.rowsFor(limit))
+                                .map(each -> view(each.getKey(), each.getValue(), null))
+                                .toList(),
+                limit,
+                TableView::mcc);
+    }
+
+    @Operation(
+            summary = "Read a country's numbers",
+            description = "A country without a table has version 0 and its defaults.")
+    @GetMapping("/{mcc}")
+    ResponseEntity<TableView> get(@PathVariable Mcc mcc) {
+        return reply(mcc, copy.tables().getOrDefault(mcc, new Copy.StoredTable(0, NumberTable.NONE)), false);
+    }
+
+    @Operation(summary = "Create or replace the operator's table for a country")
+    @PutMapping("/{mcc}")
+    ResponseEntity<TableView> put(
+            @PathVariable Mcc mcc,
+            @RequestBody NumberTable table,
+            @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
+        NumberTables.Stored stored = tables.put(mcc, table, ifMatch);
+        return reply(mcc, new Copy.StoredTable(stored.version(), table), stored.created());
+    }
+
+    @Operation(summary = "Delete the operator's table, which leaves the defaults")
+    @DeleteMapping("/{mcc}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void delete(
+            @PathVariable Mcc mcc,
+            @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
+        tables.delete(mcc, ifMatch);
+    }
+
+    @Operation(summary = "The lists that an MME or AMF downloads to handsets")
+    @GetMapping("/{mcc}/nas")
+    NasLists nas(@PathVariable Mcc mcc, @RequestParam(defaultValue = "COUNTRY") NasLists.Validity validity) {
+        return NasLists.of(copy.plan(mcc).table(), validity);
+    }
+
+    @Operation(
+            summary = "Tell whether something dialled is an emergency call",
+            description = "Without dialled it is the red button.")
+    @PostMapping("/{mcc}/classification")
+    Verdict classify(@PathVariable Mcc mcc, @RequestBody Dialling dialling) {
+        Classification found = copy.plan(mcc).classify(dialling).orElse(null);
+        return new Verdict(found != null, found != null && found.ueDetectable(), found);
+    }
+
+    private static ResponseEntity<TableView> reply(Mcc mcc, Copy.StoredTable stored, boolean created) {
+        return ETags.reply(
+                created,
+                ETags.ofVersion(stored.version()),
+                view(mcc, stored, new NumberPlan(mcc, stored.table()).inForce()));
+    }
+
+    private static TableView view(Mcc mcc, Copy.StoredTable stored, @Nullable List<EmergencyNumber> inForce) {
+        return new TableView(
+                mcc, stored.version(), stored.table().numbers(), stored.table().keepDefaults(), inForce);
+    }
+}

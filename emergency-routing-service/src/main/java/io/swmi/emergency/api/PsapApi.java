@@ -1,0 +1,106 @@
+package io.swmi.emergency.api;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import io.swmi.common.messages.Refusal;
+import io.swmi.common.platform.web.ETags;
+import io.swmi.common.platform.web.Page;
+import io.swmi.emergency.domain.psap.Psap;
+import io.swmi.emergency.domain.psap.PsapId;
+import io.swmi.emergency.domain.psap.PsapSettings;
+import io.swmi.emergency.store.Copy;
+import io.swmi.emergency.store.Psaps;
+import java.util.List;
+import java.util.NavigableMap;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpHeaders;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestHeader;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@Tag(name = "PSAPs")
+@RestController
+@RequestMapping("/api/v1/psaps")
+final class PsapApi {
+    record PsapView(PsapId id, long version, @JsonUnwrapped PsapSettings settings, List<String> warnings) {}
+
+    record Availability(Boolean available) {}
+
+    private final Psaps psaps;
+    private final Copy copy;
+
+    PsapApi(Psaps psaps, Copy copy) {
+        this.psaps = psaps;
+        this.copy = copy;
+    }
+
+    @Operation(summary = "List them, in the order of their ids")
+    @GetMapping
+    Page<PsapView> list(
+            @RequestParam(defaultValue = Page.DEFAULT_LIMIT) int limit,
+            @RequestParam(required = false) @Nullable PsapId cursor) {
+        NavigableMap<PsapId, Psap> all = copy.directory().psaps();
+        return Page.of(
+                (cursor == null ? all : all.tailMap(cursor, false))
+                        .values().stream()
+                                .limit(Page.rowsFor(limit))
+                                .map(psap -> view(psap.id(), psap.version(), psap.settings()))
+                                .toList(),
+                limit,
+                PsapView::id);
+    }
+
+    @Operation(summary = "Read one")
+    @GetMapping("/{id}")
+    ResponseEntity<PsapView> get(@PathVariable PsapId id) {
+        Psap psap = psaps.get(id);
+        return reply(id, new Psaps.Stored(psap.version(), psap.settings(), false));
+    }
+
+    @Operation(
+            summary = "Create or replace one",
+            description = "An invalid area is repaired if it can be; warnings says how.")
+    @PutMapping("/{id}")
+    ResponseEntity<PsapView> put(
+            @PathVariable PsapId id,
+            @RequestBody PsapSettings settings,
+            @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
+        return reply(id, psaps.put(id, settings, ifMatch));
+    }
+
+    @Operation(summary = "Take one out of service or put it back, and leave the rest of it as it is")
+    @PostMapping("/{id}/availability")
+    ResponseEntity<PsapView> setAvailable(@PathVariable PsapId id, @RequestBody Availability body) {
+        return reply(id, psaps.setAvailable(id, Refusal.required("available", body.available)));
+    }
+
+    @Operation(summary = "Delete one")
+    @DeleteMapping("/{id}")
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    void delete(
+            @PathVariable PsapId id,
+            @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
+        psaps.delete(id, ifMatch);
+    }
+
+    private ResponseEntity<PsapView> reply(PsapId id, Psaps.Stored stored) {
+        return ETags.reply(
+                stored.created(), ETags.ofVersion(stored.version()), view(id, stored.version(), stored.settings()));
+    }
+
+    private PsapView view(PsapId id, long version, PsapSettings settings) {
+        return new PsapView(
+                id, version, settings, settings.warnings(copy.directory().psaps()::containsKey));
+    }
+}

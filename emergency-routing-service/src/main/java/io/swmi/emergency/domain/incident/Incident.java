@@ -1,0 +1,66 @@
+package io.swmi.emergency.domain.incident;
+
+import io.swmi.common.messages.EmergencyCall;
+import io.swmi.common.messages.Tsi;
+import io.swmi.emergency.domain.number.ServiceUrn;
+import io.swmi.emergency.domain.place.CivicAddress;
+import io.swmi.emergency.domain.place.Position;
+import io.swmi.emergency.domain.place.Shape;
+import io.swmi.emergency.domain.psap.Basis;
+import io.swmi.emergency.domain.psap.PsapId;
+import java.time.Instant;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An emergency call as it was routed.
+ *
+ * @param caller null if anonymous
+ * @param psap null if nobody could take the call
+ * @param cell the mobile cell, WLAN node or TETRA cell
+ * @param destination the dispatcher or group that a radio's call went to
+ */
+public record Incident(
+        UUID id,
+        Instant at,
+        Channel channel,
+        @Nullable Caller caller,
+        @Nullable String dialled,
+        ServiceUrn service,
+        @Nullable PsapId psap,
+        @Nullable Basis basis,
+        @Nullable PsapId overflowFrom,
+        String reason,
+        @Nullable Fix position,
+        @Nullable CivicAddress address,
+        @Nullable String cell,
+        boolean video,
+        @Nullable Tsi destination) {
+
+    /** Its id is the call's, so a message that comes twice opens one incident. */
+    public static Incident of(EmergencyCall call, @Nullable Position cell) {
+        String psap = call.psap();
+        return new Incident(
+                call.callId().value(),
+                call.at(),
+                Channel.TETRA,
+                new Caller(call.calling().toString()),
+                call.dialled(),
+                ServiceUrn.askedBy(call.service()).orElse(ServiceUrn.SOS),
+                psap == null ? null : new PsapId(psap),
+                null,
+                null,
+                psap == null
+                        ? "call control found no destination for cell " + call.cell()
+                        : "call control chose " + psap + " from those in line for cell " + call.cell(),
+                cell == null ? null : Fix.of(Shape.point(cell), Fix.Source.CELL, true),
+                null,
+                call.cell().toString(),
+                false,
+                call.destination());
+    }
+
+    public CallRecord callRecord() {
+        return new CallRecord(id, at, channel, caller, dialled, service, psap, 0);
+    }
+}

@@ -1,0 +1,22 @@
+package io.swmi.emergency.lost;
+
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.annotation.Order;
+import org.springframework.security.config.annotation.web.builders.HttpSecurity;
+import org.springframework.security.config.annotation.web.configurers.AbstractHttpConfigurer;
+import org.springframework.security.config.http.SessionCreationPolicy;
+import org.springframework.security.web.SecurityFilterChain;
+
+@Configuration(proxyBeanMethods = false)
+class LostConfiguration {
+    /** LoST clients have neither a token nor cookies. The endpoint goes by their address. */
+    @Bean
+    @Order(0)
+    SecurityFilterChain lost(HttpSecurity http) {
+        return http.securityMatcher(LostEndpoint.PATH)
+                .csrf(AbstractHttpConfigurer::disable)
+                .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
+                .build();
+    }
+}

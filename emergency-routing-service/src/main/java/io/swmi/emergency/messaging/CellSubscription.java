@@ -1,0 +1,51 @@
+package io.swmi.emergency.messaging;
+
+import io.swmi.common.messages.CellPlace;
+import io.swmi.common.messages.Refusal;
+import io.swmi.common.messages.Topic;
+import io.swmi.common.platform.messaging.Subscription;
+import io.swmi.emergency.domain.place.Position;
+import io.swmi.emergency.store.Revisions;
+import io.swmi.emergency.store.TetraCells;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.stereotype.Component;
+
+@Component
+final class CellSubscription implements Subscription<CellPlace> {
+    private final Revisions revisions;
+    private final TetraCells cells;
+
+    CellSubscription(Revisions revisions, TetraCells cells) {
+        this.revisions = revisions;
+        this.cells = cells;
+    }
+
+    @Override
+    public Topic topic() {
+        return Topic.CELLS;
+    }
+
+    @Override
+    public List<Class<? extends CellPlace>> kinds() {
+        return List.of(CellPlace.class);
+    }
+
+    @Override
+    public void handle(List<CellPlace> messages, Runnable checkpoint) {
+        revisions.change(version -> {
+            checkpoint.run();
+            messages.forEach(message -> cells.set(message.cell(), position(message)));
+            return version;
+        });
+    }
+
+    /** A cell without a usable position gets the default destinations. */
+    private static @Nullable Position position(CellPlace place) {
+        try {
+            return place.deleted() ? null : Position.of(place.latitude(), place.longitude());
+        } catch (Refusal unusable) {
+            return null;
+        }
+    }
+}

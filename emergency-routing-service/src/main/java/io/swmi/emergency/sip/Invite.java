@@ -1,0 +1,110 @@
+package io.swmi.emergency.sip;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNullElse;
+
+import gov.nist.javax.sip.message.SIPRequest;
+import io.swmi.emergency.domain.incident.Caller;
+import io.swmi.emergency.domain.number.ServiceUrn;
+import io.swmi.emergency.domain.place.Access;
+import io.swmi.emergency.domain.place.Location;
+import io.swmi.emergency.xml.Pidf;
+import java.net.URLDecoder;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** What an INVITE says about its call. Nothing that it points to is fetched. */
+final class Invite {
+    private static final Pattern USER = Pattern.compile("(?i)tel:([^;>,\\s]+)|sips?:([^@;:>,\\s]++)[^@>,\\s]*+@");
+    private static final Pattern QUOTED = Pattern.compile("\"(?:[^\"\\\\]|\\\\.)*+\"");
+    private static final Pattern GLOBAL_NUMBER = Pattern.compile("\\+[\\d().-]+");
+    private static final Pattern CID = Pattern.compile("(?i)cid:([^>\\s,;]+)");
+    private static final Pattern MEDIA = Pattern.compile("(?m)^(?=m=)");
+    private static final Pattern OPEN_VIDEO = Pattern.compile("m=video +0*[1-9]");
+
+    private static final int IDENTITY_LENGTH_MAX = 1024;
+
+    private final SIPRequest request;
+    private final Headers headers;
+    private final List<BodyPart> parts;
+
+    Invite(SIPRequest request) {
+        this.request = request;
+        List<String> lines = new ArrayList<>();
+        request.getUnrecognizedHeaders().forEachRemaining(lines::add);
+        headers = new Headers(lines);
+        byte[] body = request.getRawContent();
+        parts = body == null ? List.of() : BodyPart.of(headers, body);
+    }
+
+    Optional<ServiceUrn> service() {
+        return ServiceUrn.askedBy(request.getRequestURI().toString());
+    }
+
+    Optional<String> dialled() {
+        return user(request.getRequestURI().toString());
+    }
+
+    /** Empty for a handset that has no identity to give, as one without a SIM. */
+    Optional<Caller> caller() {
+        return user(QUOTED.matcher(start(headers.value("p-asserted-identity"))).replaceAll(""))
+                .or(() -> user(request.getFrom().getAddress().getURI().toString()))
+                .filter(user -> !user.equalsIgnoreCase("anonymous"))
+                .map(user -> new Caller(GLOBAL_NUMBER.matcher(user).matches() ? user.replaceAll("[().-]", "") : user));
+    }
+
+    /** On WLAN a handset tells the last cell that it saw in a header of its own. */
+    List<Access> accesses() {
+        List<Access> accesses = new ArrayList<>(Access.parse(headers.value("p-access-network-info")));
+        accesses.addAll(Access.parse(headers.value("cellular-network-info")));
+        return accesses;
+    }
+
+    /** From the parts that {@code Geolocation} names, in its order, and then from any other PIDF-LO. */
+    Location location() {
+        Set<BodyPart> documents = new LinkedHashSet<>();
+        CID.matcher(headers.value("geolocation"))
+                .results()
+                .map(cid -> unescape(cid.group(1)))
+                .forEach(id -> parts.stream()
+                        .filter(part -> part.contentId().equals(id))
+                        .forEach(documents::add));
+        parts.stream()
+                .filter(part -> part.type().equals("application/pidf+xml"))
+                .forEach(documents::add);
+        return documents.stream().map(part -> Pidf.read(part.bytes())).reduce(Location.UNKNOWN, Location::or);
+    }
+
+    /** Video in one direction counts (GSMA NG.119, 5.4.4); a stream with port 0 or an inactive one does not. */
+    boolean offersVideo() {
+        return parts.stream()
+                .filter(part ->
+                        part.type().equals("application/sdp") && part.octets().contains("m=video"))
+                .flatMap(part -> MEDIA.splitAsStream(part.octets()))
+                .anyMatch(media ->
+                        OPEN_VIDEO.matcher(media).lookingAt() && media.lines().noneMatch("a=inactive"::equals));
+    }
+
+    private static Optional<String> user(String uris) {
+        Matcher user = USER.matcher(start(uris));
+        return user.find() ? Optional.of(unescape(requireNonNullElse(user.group(1), user.group(2)))) : Optional.empty();
+    }
+
+    /** The patterns would take quadratic time on a header that was made to be long. */
+    private static String start(String identity) {
+        return identity.substring(0, Math.min(identity.length(), IDENTITY_LENGTH_MAX));
+    }
+
+    private static String unescape(String text) {
+        try {
+            return URLDecoder.decode(text.replace("+", "%2B"), UTF_8);
+        } catch (IllegalArgumentException strayPercent) {
+            return text;
+        }
+    }
+}

@@ -1,0 +1,11 @@
+package io.swmi.emergency;
+
+import io.swmi.testing.Layout;
+import org.junit.jupiter.api.Test;
+
+class LayoutTest {
+    @Test
+    void theServiceHasTheCommonShape() {
+        Layout.checkService("io.swmi.emergency", "java.text", "org.locationtech.jts..", "com.google.i18n.phonenumbers");
+    }
+}
