@@ -129,6 +129,16 @@ class Stage2Test {
         assertThat(east.now(call).retention().forward().value()).isEqualTo(2);
     }
 
+    @Test
+    void theHomeSaysSoWhenItKeepsAHigherValueThanTheCallerAsksFor() {
+        west.policy("'emergencyCrv':0");
+        Call call = callGroup("", "'priority':15");
+        network.settle();
+        west.requestCrv(call, a, 1);
+        network.settle();
+        assertThat(crvs(call)).isEqualTo("3 3 3");
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {"{'default':3,'backward':false}", "{'default':2}"})
     void action222SendsNoPresetThatIsNotProvidedOrNotHigher(String grant) {

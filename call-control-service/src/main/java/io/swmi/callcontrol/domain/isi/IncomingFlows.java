@@ -18,6 +18,7 @@ import io.swmi.callcontrol.domain.state.State;
 import io.swmi.common.messages.CallState;
 import io.swmi.common.messages.Cause;
 import io.swmi.common.messages.CellId;
+import io.swmi.common.messages.Crv;
 import io.swmi.common.messages.Mni;
 import io.swmi.common.messages.Tsi;
 import io.swmi.common.messages.isi.CallFlow;
@@ -155,10 +156,18 @@ public final class IncomingFlows {
             sender.upstream(call, id -> new CallFlow.CrtF(id, call.revision() + 1, change.crv(), by));
             boolean byCaller = call.isCalling(by)
                     && Location.in(trunk).equals(call.calling().at());
-            state.save(
-                    byCaller
-                            ? crvs.forwardFromPeer(call, change.crv(), "ISI-CRT-F", trunk.peer())
-                            : crvs.byRemoteMember(call, by, change.crv()));
+            Call changed = byCaller
+                    ? crvs.forwardFromPeer(call, change.crv(), "ISI-CRT-F", trunk.peer())
+                    : crvs.byRemoteMember(call, by, change.crv());
+            Crv chosen = changed.retention().sentForward();
+            if (call.upstream() == null
+                    && call.isCalling(by)
+                    && !chosen.equals(change.crv())
+                    && chosen.equals(call.retention().sentForward())) {
+                // The SwMIs on the way have stored a value that the home does not take, and no change would tell them.
+                sender.send(trunk, new CallFlow.CrtF(circuit.id(call), call.revision() + 1, chosen, null));
+            }
+            state.save(changed);
         }
     }
 
