@@ -33,7 +33,7 @@ final class CallBench {
     Map<String, Object> run(int calls, int inFlight, @Nullable Integer rate, Duration warmUp) {
         out.println("Provisioning " + 2 * inFlight + " radios");
         CallLoad load = new CallLoad(subject.client(), called.client(), inFlight);
-        warmUp(load, warmUp);
+        warmUp(load, rate, warmUp);
         long storedBefore = subject.count(RELEASED);
         double eventsBefore = subject.client().callControl().metric("swmi_outbox_sent_total");
 
@@ -42,14 +42,7 @@ final class CallBench {
         if (rate == null) {
             load.startBackToBack(calls);
         } else {
-            for (long i = 0; i < calls; i++) {
-                long dueNanos = startNanos + i * TimeUnit.SECONDS.toNanos(1) / rate;
-                while (dueNanos - System.nanoTime() > 0) {
-                    LockSupport.parkNanos(dueNanos - System.nanoTime());
-                }
-                load.startAt(dueNanos);
-                report(load);
-            }
+            startAtRate(load, calls, rate);
         }
         finish(load);
         double seconds = (System.nanoTime() - startNanos) / 1e9;
@@ -72,16 +65,33 @@ final class CallBench {
         return result;
     }
 
-    private void warmUp(CallLoad load, Duration duration) {
+    /** With the load that is to be measured, since the JIT compiles what that load runs. */
+    private void warmUp(CallLoad load, @Nullable Integer rate, Duration duration) {
         out.println("Warming up for " + duration.toSeconds() + " s");
-        long startNanos = begin(load);
-        load.startBackToBack(Long.MAX_VALUE);
-        while (System.nanoTime() - startNanos < duration.toNanos()) {
-            LockSupport.parkNanos(Duration.ofMillis(100).toNanos());
+        long endNanos = begin(load) + duration.toNanos();
+        while (endNanos - System.nanoTime() > 0) {
+            if (rate == null) {
+                load.startBackToBack(Long.MAX_VALUE);
+                LockSupport.parkNanos(Duration.ofMillis(100).toNanos());
+                report(load);
+            } else {
+                startAtRate(load, rate, rate);
+            }
+        }
+        load.stopStarting();
+        finish(load);
+    }
+
+    private void startAtRate(CallLoad load, int calls, int perSecond) {
+        long startNanos = System.nanoTime();
+        for (long i = 1; i <= calls; i++) {
+            long dueNanos = startNanos + i * TimeUnit.SECONDS.toNanos(1) / perSecond;
+            while (dueNanos - System.nanoTime() > 0) {
+                LockSupport.parkNanos(dueNanos - System.nanoTime());
+            }
+            load.startAt(dueNanos);
             report(load);
         }
-        load.startBackToBack(0);
-        finish(load);
     }
 
     private long begin(CallLoad load) {
@@ -113,9 +123,10 @@ final class CallBench {
             long calls = load.completed();
             out.printf(
                     Locale.ROOT,
-                    "  %,9d calls  %,7d a second%n",
+                    "  %,9d calls  %,7d a second  set-up p99 %,7.1f ms%n",
                     calls,
-                    Math.round((calls - reportedCalls) * 1e9 / nanos));
+                    Math.round((calls - reportedCalls) * 1e9 / nanos),
+                    load.takeRecentSetUpMicros().getValueAtPercentile(99) / 1000.0);
             reportedCalls = calls;
             reportedNanos += nanos;
         }

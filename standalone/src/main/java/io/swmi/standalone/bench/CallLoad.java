@@ -50,6 +50,7 @@ final class CallLoad {
     private final Deque<Long> overdue = new ArrayDeque<>();
 
     private final Histogram setUpMicros = new Histogram(3);
+    private final Histogram recentSetUpMicros = new Histogram(3);
     private final Histogram offerMicros = new Histogram(3);
     private final Mni calledNetwork;
     private long toStart;
@@ -100,6 +101,18 @@ final class CallLoad {
         overdue.add(dueNanos);
         startWhatIsDue();
         flush();
+    }
+
+    synchronized void stopStarting() {
+        toStart = 0;
+        overdue.clear();
+    }
+
+    /** Since it was last asked. */
+    synchronized Histogram takeRecentSetUpMicros() {
+        Histogram recent = recentSetUpMicros.copy();
+        recentSetUpMicros.reset();
+        return recent;
     }
 
     synchronized boolean isIdle() {
@@ -157,7 +170,9 @@ final class CallLoad {
             case "D-CONNECT ACKNOWLEDGE" -> pair.steps |= ACKNOWLEDGED;
             case "D-CONNECT" -> {
                 pair.steps |= CONNECTED;
-                setUpMicros.recordValue((System.nanoTime() - pair.dueNanos) / 1000);
+                long micros = (System.nanoTime() - pair.dueNanos) / 1000;
+                setUpMicros.recordValue(micros);
+                recentSetUpMicros.recordValue(micros);
                 siteOf(ssi).add(signal.answer("U-DISCONNECT"));
             }
             case "D-RELEASE" -> onRelease(pair, signal);

@@ -86,22 +86,23 @@ final class Relay extends Worker {
         broker.resetProducer();
     }
 
+    /**
+     * The deletion commits only after the sending. Until then it holds up any other replica's relay, which wants the same
+     * oldest rows, so nothing overtakes. The time-out frees the rows of a replica that has frozen. The commit is not
+     * flushed: if a crash loses it, the messages are sent again.
+     */
     private List<Row> relay() {
-        // One relay at a time among the replicas, or one key's messages could overtake each other.
-        // The time-out frees the lock of a replica that has frozen.
-        jdbc.sql("""
-                SELECT pg_advisory_xact_lock('outbox'::regclass::oid::int, 0),
-                       set_config('idle_in_transaction_session_timeout', '20s', true),
-                       set_config('synchronous_commit', 'off', true)""").query().singleRow();
-        List<Row> rows = jdbc.sql("SELECT id, messages FROM outbox ORDER BY id LIMIT " + ROWS_MAX)
+        List<Row> rows = jdbc.sql("""
+                DELETE FROM outbox WHERE id = ANY (ARRAY(SELECT id FROM outbox ORDER BY id LIMIT %d))
+                RETURNING id, messages, set_config('idle_in_transaction_session_timeout', '20s', true),
+                          set_config('synchronous_commit', 'off', true)""".formatted(ROWS_MAX))
                 .query((row, number) -> new Row(row.getLong(1), Envelope.unpack(row.getBytes(2))))
                 .list();
         if (!rows.isEmpty()) {
-            send(rows.stream().flatMap(row -> row.envelopes().stream()).toList());
-            // A crash can lose this deletion, as it is not flushed. The messages are then sent again.
-            jdbc.sql("DELETE FROM outbox WHERE id = ANY (?)")
-                    .param(rows.stream().mapToLong(Row::id).toArray())
-                    .update();
+            send(rows.stream()
+                    .sorted(Comparator.comparingLong(Row::id))
+                    .flatMap(row -> row.envelopes().stream())
+                    .toList());
         }
         return rows;
     }
