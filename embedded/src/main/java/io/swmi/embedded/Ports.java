@@ -3,6 +3,8 @@ package io.swmi.embedded;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.IntStream;
 
@@ -15,38 +17,51 @@ public final class Ports {
     private static final int LAST_CANDIDATE = 32_000;
     private static final int TRIES = 100;
 
+    private static final int BLOCK = 20;
+
+    /** The last port of each block that was given out stays bound, so that no other process picks the same block. */
+    private static final List<ServerSocket> RESERVATIONS = new CopyOnWriteArrayList<>();
+
     private Ports() {}
 
     public static void requireFree(String address, int port, String purpose) {
         try {
-            bind(address, port);
+            bind(address, port).close();
         } catch (IOException e) {
             throw new StartFailure(
                     "cannot listen on %s:%d for %s: %s".formatted(address, port, purpose, e.getMessage()), e);
         }
     }
 
-    /** The first of {@code count} consecutive ports that are free on loopback. */
+    /** The first of up to 19 consecutive ports that are free on loopback. */
     public static int freeRange(int count) {
         for (int i = 0; i < TRIES; i++) {
-            int first = ThreadLocalRandom.current().nextInt(FIRST_CANDIDATE, LAST_CANDIDATE);
-            if (IntStream.range(first, first + count).allMatch(Ports::isFree)) {
+            int first = BLOCK * ThreadLocalRandom.current().nextInt(FIRST_CANDIDATE / BLOCK, LAST_CANDIDATE / BLOCK);
+            if (IntStream.range(first, first + count).allMatch(Ports::isFree) && reserve(first + BLOCK - 1)) {
                 return first;
             }
         }
         throw new StartFailure("found no " + count + " free ports in a row");
     }
 
+    private static boolean reserve(int port) {
+        try {
+            return RESERVATIONS.add(bind(LOOPBACK, port));
+        } catch (IOException e) {
+            return false;
+        }
+    }
+
     private static boolean isFree(int port) {
         try {
-            bind(LOOPBACK, port);
+            bind(LOOPBACK, port).close();
             return true;
         } catch (IOException e) {
             return false;
         }
     }
 
-    private static void bind(String address, int port) throws IOException {
-        new ServerSocket(port, 1, InetAddress.getByName(address)).close();
+    private static ServerSocket bind(String address, int port) throws IOException {
+        return new ServerSocket(port, 1, InetAddress.getByName(address));
     }
 }

@@ -75,7 +75,7 @@ public final class Layout {
 
     public static JavaClasses mainClasses(String base) {
         return new ClassFileImporter()
-                .withImportOption(location -> !location.contains("/test-classes/"))
+                .withImportOption(location -> !location.contains("/test-classes/") && !location.contains("-tests.jar"))
                 .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_PACKAGE_INFOS)
                 .importPackages(base);
     }

@@ -9,6 +9,7 @@ import io.swmi.common.messages.Topic;
 import io.swmi.common.platform.Worker;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
