@@ -209,12 +209,12 @@ public final class CallControl {
         state.cells().keySet().forEach(state::stir);
     }
 
-    /** The first decision after loading: the links of the former owner have gone with it. Returns how many there were. */
+    /** The first decision after loading: the links of the former owner have gone with it. Returns how many sites may come back. */
     public int takeOver() {
         List<Site> connected = state.sites().values().stream()
-                .filter(site -> site.link() == Site.Link.UP)
+                .filter(site -> site.link() != Site.Link.DOWN)
                 .toList();
-        connected.forEach(sites::linkLost);
+        connected.forEach(sites::startGrace);
         return connected.size();
     }
 

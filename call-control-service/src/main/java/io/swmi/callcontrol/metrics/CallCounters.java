@@ -13,6 +13,7 @@ import io.swmi.common.messages.Crv;
 import io.swmi.common.messages.Priority;
 import io.swmi.common.messages.TransmissionEnd;
 import io.swmi.common.platform.Counters;
+import io.swmi.common.platform.messaging.DeadLetter;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -55,8 +56,10 @@ final class CallCounters implements FactListener {
     private final Counters<FloorEvent> floor;
     private final Counters<MessageKind> messages;
     private final Counter forwardings;
+    private final MeterRegistry meters;
 
     CallCounters(MeterRegistry meters) {
+        this.meters = meters;
         for (PriorityClass priority : PriorityClass.values()) {
             setups.put(
                     priority,
@@ -98,6 +101,8 @@ final class CallCounters implements FactListener {
                     sent.message().isEmergency()
                             ? MessageKind.EMERGENCY_STATUS
                             : sent.message().data() == null ? MessageKind.STATUS : MessageKind.DATA);
+        } else if (fact instanceof Fact.Announced announced && announced.message() instanceof DeadLetter letter) {
+            meters.counter(DeadLetter.METRIC, "topic", letter.topic()).increment();
         }
     }
 

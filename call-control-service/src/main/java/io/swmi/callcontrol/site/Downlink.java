@@ -2,6 +2,7 @@ package io.swmi.callcontrol.site;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonTypeName;
+import io.swmi.callcontrol.domain.call.Leg;
 import io.swmi.callcontrol.domain.cell.SiteId;
 import io.swmi.common.messages.BasicService;
 import io.swmi.common.messages.CallDetails;
@@ -154,7 +155,12 @@ sealed interface Downlink {
             Cause cause,
             @Nullable CallId preemptedBy,
             @Nullable Boolean ccbsOffered)
-            implements Downlink {}
+            implements Downlink {
+        /** For a set-up that has not become a call. */
+        static DRelease forCongestion(Tsi to) {
+            return new DRelease(to, Leg.NO_IDENTIFIER, null, Cause.CONGESTION, null, null);
+        }
+    }
 
     @JsonTypeName("D-FACILITY")
     record DFacility(

@@ -82,10 +82,14 @@ final class Links implements FactListener {
         return link;
     }
 
+    /** Whether its login has been decided, and nothing has replaced it since. */
+    boolean speaks(Link link) {
+        return link.equals(speaking.get(link.site.id()));
+    }
+
     /** On the deciding thread: refuses a message from a link that has been replaced or revoked meanwhile. */
     void requireSpeaking(Link link, State state) {
-        if (!link.equals(speaking.get(link.site.id()))
-                || !link.isValidFor(state.sites().get(link.site.id()))) {
+        if (!speaks(link) || !link.isValidFor(state.sites().get(link.site.id()))) {
             throw Refusal.conflict("LINK_ENDED", "this link does not speak for site " + link.site.id());
         }
     }

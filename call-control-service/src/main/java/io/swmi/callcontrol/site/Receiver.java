@@ -1,18 +1,20 @@
 package io.swmi.callcontrol.site;
 
-import io.swmi.callcontrol.domain.call.Leg;
 import io.swmi.callcontrol.domain.cell.Registration;
 import io.swmi.callcontrol.writer.Arrivals;
 import io.swmi.callcontrol.writer.Command;
 import io.swmi.callcontrol.writer.Lane;
 import io.swmi.callcontrol.writer.Writer;
-import io.swmi.common.messages.Cause;
 import io.swmi.common.messages.DemandPriority;
 import io.swmi.common.messages.Refusal;
+import io.swmi.common.messages.Tsi;
 import io.swmi.common.platform.Counters;
 import io.swmi.common.platform.web.StrictJson;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -47,6 +49,9 @@ final class Receiver {
     private final Counters<Fault> faults;
     private final Semaphore inFlight = new Semaphore(IN_FLIGHT_MAX);
     private final AtomicInteger registering = new AtomicInteger();
+    /** By radio, its last message that has not reached the writer, since a registration waits for another SwMI. */
+    private final Map<Tsi, CompletableFuture<Boolean>> heldBack = new ConcurrentHashMap<>();
+
     private final StringBuilder frame = new StringBuilder();
     private boolean oversized;
 
@@ -154,12 +159,32 @@ final class Receiver {
                                     : Refusal.unavailable("INTERNAL_ERROR", "the log of call control has the cause"),
                             ref);
                 });
-        if (message instanceof Uplink.Register register) {
-            arrivals.prepare(
-                    new Registration(register.from(), link.site.location(), register.groups()),
-                    () -> writer.submit(command));
-        } else {
+        submitInTurn(message, command);
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // None of these futures fails.
+    private void submitInTurn(Uplink message, Command<?> command) {
+        CompletableFuture<Boolean> earlier = heldBack.get(message.from());
+        if (earlier == null && !(message instanceof Uplink.Register)) {
             writer.submit(command);
+            return;
+        }
+        CompletableFuture<Boolean> submitted = new CompletableFuture<>();
+        heldBack.put(message.from(), submitted);
+        Runnable submit = () -> {
+            writer.submit(command);
+            heldBack.remove(message.from(), submitted);
+            submitted.complete(true);
+        };
+        Runnable turn = message instanceof Uplink.Register register
+                ? () -> arrivals.prepare(
+                        new Registration(register.from(), link.site.location(), register.groups()), submit)
+                : submit;
+        if (earlier == null) {
+            turn.run();
+        } else {
+            // On another thread, or a long line would be as deep a stack.
+            earlier.thenRunAsync(turn);
         }
     }
 
@@ -169,8 +194,8 @@ final class Receiver {
                 || (message instanceof Uplink.UTxDemand demand && demand.priority() == DemandPriority.EMERGENCY)
                 || (message instanceof Uplink.ShortData data && data.message().isEmergency());
         if (emergency) {
-            // It must not overtake its own radio's registration.
-            return registering.get() == 0 ? Lane.EMERGENCY : Lane.ONGOING;
+            // It must overtake neither its site's login nor its own radio's registration.
+            return links.speaks(link) && registering.get() == 0 ? Lane.EMERGENCY : Lane.ONGOING;
         }
         return message instanceof Uplink.USetup
                         || message instanceof Uplink.ShortData
@@ -182,7 +207,7 @@ final class Receiver {
     private void refuse(Uplink message, Refusal refusal, @Nullable JsonNode ref) {
         if (message instanceof Uplink.USetup && Writer.isOverload(refusal)) {
             faults.count(Fault.UNAVAILABLE);
-            sendNow(new Downlink.DRelease(message.from(), Leg.NO_IDENTIFIER, null, Cause.CONGESTION, null, null));
+            sendNow(Downlink.DRelease.forCongestion(message.from()));
         } else {
             fail(refusal, ref);
         }

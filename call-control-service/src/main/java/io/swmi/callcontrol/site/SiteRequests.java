@@ -125,12 +125,15 @@ final class SiteRequests {
             return List.of();
         }
         Endpoint joiner = endpoint(placed.call(), setup.calling());
-        boolean heard = placed.call().heldChannels(site.cell()) > 0;
+        Call call = placed.call();
+        if (call.heldChannels(site.cell()) > 0) {
+            return List.of(joiner.connect());
+        }
+        // Only the caller is told how a wait ends. Others hear of the call when it comes to their cell.
         return List.of(
-                heard
-                        ? joiner.connect()
-                        : new Endpoint(placed.call(), joiner.to(), site, Leg.NO_IDENTIFIER)
-                                .proceeding(CallState.QUEUED));
+                call.isCalling(setup.calling()) || setup.isUrgent()
+                        ? new Endpoint(call, joiner.to(), site, Leg.NO_IDENTIFIER).proceeding(CallState.QUEUED)
+                        : Downlink.DRelease.forCongestion(setup.calling()));
     }
 
     private List<Downlink> inCall(Uplink.InCall message) {

@@ -3,6 +3,7 @@ package io.swmi.callcontrol.site;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.swmi.callcontrol.domain.CallControl;
 import io.swmi.callcontrol.domain.Swmi;
 import io.swmi.callcontrol.domain.cell.SiteId;
 import io.swmi.callcontrol.domain.state.Fact;
@@ -48,6 +49,25 @@ class SignallingTest {
                         "east <- D-TX GRANTED 3 grant=GRANTED",
                         "west <- D-TX GRANTED 1 grant=GRANTED_TO_ANOTHER talker=3");
         air.send(east, "U-DISCONNECT", 3, FIRST).expect("west <- D-RELEASE 1 cause=1", "east <- D-RELEASE 3 cause=1");
+    }
+
+    @Test
+    void aRadioThatJoinsWhereTheCallHasNoChannelIsNotLeftWaiting() {
+        air.send(east, "U-SETUP", 3, "'to':4");
+        air.send(west, "U-SETUP", 1, "'to':101");
+        air.radio(5, east, group);
+        air.send(east, "U-SETUP", 5, "'to':101").expect("east <- D-RELEASE 5 cause=5");
+    }
+
+    @Test
+    void aRestartGivesASiteThatWasLostAlreadyItsGraceAnew() {
+        air.disconnect(west);
+        air.jump(600);
+        air.decide(CallControl::takeOver);
+        air.pass(19);
+        assertThat(air.state().registrations().in(x)).hasSize(2);
+        air.pass(1);
+        assertThat(air.state().registrations().in(x)).isEmpty();
     }
 
     @Test

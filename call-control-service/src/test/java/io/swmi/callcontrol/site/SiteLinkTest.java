@@ -155,6 +155,16 @@ class SiteLinkTest {
     }
 
     @Test
+    void anEmergencyCallOvertakesNeitherTheLoginNorARegistrationThatAsksAnotherSwmi() {
+        try (SiteProbe site = new SiteProbe(api, SiteProbe.provision(api, x))) {
+            site.send(
+                    "[{'type':'REGISTER','from':'%1$s','groups':['902-1-7']},{'type':'U-SETUP','from':'%1$s','to':'%2$s','priority':15}]",
+                    swmi.subscriber(), swmi.user(y));
+            assertThat(site.await("D-CALL PROCEEDING").path("crv").asInt()).isEqualTo(3);
+        }
+    }
+
+    @Test
     void aSiteThatStopsReadingIsCutOffWhileAnotherIsServed() {
         try (SiteProbe stuck = SiteProbe.connect(api, x);
                 SiteProbe healthy = SiteProbe.connect(api, y)) {

@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** All of somebody's grants: at most one that names a given basic service, and at most one that names none. */
 public record CrtGrants(@JsonValue List<CrtGrant> all) {
@@ -30,6 +31,23 @@ public record CrtGrants(@JsonValue List<CrtGrant> all) {
     /** The user's own grant for the service, or else the one that is generally available. */
     public Optional<CrtGrant> forService(BasicService service, CrtGrants general) {
         return forService(service).or(() -> general.forService(service));
+    }
+
+    /** These, and for the services that they leave out the generally available ones. */
+    public CrtGrants over(CrtGrants general) {
+        Stream<CrtGrant> added = Stream.of(BasicService.values())
+                .filter(service -> forService(service).isEmpty())
+                .flatMap(service -> general.forService(service).stream()
+                        .map(grant -> new CrtGrant(
+                                List.of(service),
+                                grant.min(),
+                                grant.max(),
+                                grant.byDefault(),
+                                grant.forward(),
+                                grant.backward())));
+        return all.isEmpty()
+                ? general
+                : new CrtGrants(Stream.concat(all.stream(), added).toList());
     }
 
     /** A grant that names the service wins over one that names none. */

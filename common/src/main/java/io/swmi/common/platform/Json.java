@@ -4,10 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.swmi.common.messages.Refusal;
+import java.time.DateTimeException;
+import java.time.Instant;
+import tools.jackson.core.JsonParser;
+import tools.jackson.core.JsonToken;
+import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.MapperFeature;
+import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.cfg.DateTimeFeature;
 import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.module.SimpleModule;
 
 /** JSON as it is stored and sent between services. Unlike the APIs it ignores unknown fields, which a newer release may write. */
 public final class Json {
@@ -15,11 +22,10 @@ public final class Json {
             .disable(
                     DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES,
                     DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
-            .disable(
-                    DateTimeFeature.READ_DATE_TIMESTAMPS_AS_NANOSECONDS,
-                    DateTimeFeature.WRITE_DATE_TIMESTAMPS_AS_NANOSECONDS)
+            .disable(DateTimeFeature.WRITE_DATE_TIMESTAMPS_AS_NANOSECONDS)
             // A record is its components, whatever its other methods are called.
             .enable(MapperFeature.INFER_RECORD_GETTERS_FROM_COMPONENTS_ONLY)
+            .addModule(new SimpleModule().addDeserializer(Instant.class, new TimeReader()))
             .changeDefaultPropertyInclusion(inclusion -> inclusion.withValueInclusion(JsonInclude.Include.NON_NULL))
             .build();
 
@@ -47,5 +53,27 @@ public final class Json {
 
     public static <T> T read(byte[] bytes, Class<T> type) {
         return Refusal.required("the document", MAPPER.readValue(bytes, type));
+    }
+
+    /** Takes no time that would overflow when it is stored or added to, since a peer can send any. */
+    private static final class TimeReader extends ValueDeserializer<Instant> {
+        private static final Instant FIRST = Instant.parse("0000-01-01T00:00:00Z");
+        private static final Instant LAST = Instant.parse("9999-12-31T23:59:59.999999999Z");
+
+        @Override
+        public Instant deserialize(JsonParser parser, DeserializationContext context) {
+            Instant time;
+            try {
+                time = parser.hasToken(JsonToken.VALUE_NUMBER_INT)
+                        ? Instant.ofEpochMilli(parser.getLongValue())
+                        : Instant.parse(parser.getString());
+            } catch (DateTimeException e) {
+                throw Refusal.invalid("must be a time, such as 2030-01-31T12:00:00Z");
+            }
+            if (time.isBefore(FIRST) || time.isAfter(LAST)) {
+                throw Refusal.invalid("must be in the years 0 to 9999");
+            }
+            return time;
+        }
     }
 }

@@ -15,6 +15,8 @@ import io.swmi.common.messages.BasicService;
 import io.swmi.common.messages.CallDetails;
 import io.swmi.common.messages.Cause;
 import io.swmi.common.messages.CcbsId;
+import io.swmi.common.messages.CellId;
+import io.swmi.common.messages.DemandPriority;
 import io.swmi.common.messages.EmergencyCall;
 import io.swmi.common.messages.EmergencyRoutes;
 import io.swmi.common.messages.Priority;
@@ -70,17 +72,23 @@ public final class Setups {
         return requireNonNullElseGet(checkCaller(call, false), () -> place(call));
     }
 
-    /** The CCBS call: nothing of the original is asked for or granted anew (ETS 300 392-10-24, 4.3.9). */
-    public Call complete(CallDetails original, CcbsId request) {
+    /**
+     * The CCBS call: nothing of the original is asked for or granted anew (ETS 300 392-10-24, 4.3.9). Only what another
+     * SwMI says of the original is held against the caller's rights.
+     */
+    public Call complete(CallDetails original, CcbsId request, boolean ourRequest) {
         Bearer bearer = Bearer.of(original);
-        Call call = crvs.repeating(
-                begin(original.calling(), original.called(), bearer, original.priority(), null)
-                        .noted(
-                                state.now(),
-                                Trace.Event.CCBS,
-                                original.calling() + " calls " + original.called() + " to complete CCBS request "
-                                        + request + ": " + bearer + ", priority " + original.priority() + "."),
-                original.crv());
+        Profile.Subscriber caller = ourRequest ? null : state.subscriber(original.calling());
+        Priority priority = caller == null
+                ? original.priority()
+                : permitted(original.priority().atMost(Priority.HIGHEST_PREEMPTIVE), caller);
+        Call begun = begin(original.calling(), original.called(), bearer, priority, null)
+                .noted(
+                        state.now(),
+                        Trace.Event.CCBS,
+                        original.calling() + " calls " + original.called() + " to complete CCBS request " + request
+                                + ": " + bearer + ", priority " + priority + ".");
+        Call call = caller == null ? crvs.repeating(begun, original.crv()) : crvs.atSetUp(begun, original.crv());
         if (state.whereIs(original.called()) == null
                 && bearer.service().isGroup() != (state.group(original.called()) != null)) {
             return releases.release(call, Cause.UNKNOWN_IDENTITY, original.called() + " has been deleted");
@@ -234,6 +242,9 @@ public final class Setups {
         if (running == null) {
             return start(call);
         }
+        if (call.calling().isRemote() && call.priority().isEmergency()) {
+            return raiseFromPeer(call, running);
+        }
         if (call.calling().isRemote()
                 || call.revision() > 0
                 || (call.outsideCaller()
@@ -247,8 +258,10 @@ public final class Setups {
         }
         if (call.priority().isEmergency()
                 && running.state().isWaiting()
-                && !running.calling().cell().equals(call.calling().cell())) {
-            // Joining would make the emergency wait for a channel in somebody else's cell.
+                && (running.upstream() != null
+                        || !running.calling().cell().equals(call.calling().cell()))) {
+            // Joining would make the emergency wait in somebody else's cell, or for a home that has not heard of the
+            // call.
             releases.release(
                     running, Cause.SWMI_REQUESTED, "emergency call " + call.id() + " to the same group replaces it");
             return start(call);
@@ -256,6 +269,19 @@ public final class Setups {
         releaseOwnCalls(call);
         return new Placed(
                 floor.join(state.calls().get(running.id()), call.calling().tsi(), call.priority()), true);
+    }
+
+    /** The running call has not reached the caller's SwMI. Raised, it takes the circuit that the set-up gives back. */
+    private Placed raiseFromPeer(Call emergency, Call running) {
+        CellId trunk = emergency.calling().cell();
+        Placed refused = refuse(emergency, Cause.CALLED_PARTY_BUSY, "the group has a call already");
+        if (state.elsewhere(running.called().tsi()).trunks().contains(trunk)
+                && running.bearer().service() == emergency.bearer().service()
+                && !trunk.equals(running.upstream())) {
+            floor.fromPeer(
+                    state.calls().get(running.id()), trunk, emergency.calling().tsi(), DemandPriority.EMERGENCY);
+        }
+        return refused;
     }
 
     private Placed start(Call call) {

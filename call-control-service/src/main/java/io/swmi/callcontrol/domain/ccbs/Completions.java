@@ -151,6 +151,11 @@ public final class Completions {
                         || !old.call().equals(order.call()))) {
             return;
         }
+        if (old == null && !state.guests().haveRoom(from, 1)) {
+            Side full = Side.UNKNOWN.obstructed(CcbsReason.QUEUE_FULL);
+            sender.route(new RoutedFlow.CcbsReport(sender.to(from), order.request(), role, full, null));
+            return;
+        }
         Watch watch =
                 old == null ? new Watch(order, from, 0, Post.at(from), Post.at(from), null, null) : old.ordered(order);
         if (watch.post(role).isHere() && watch.post(role).ordered() == order.number()) {
@@ -278,7 +283,7 @@ public final class Completions {
             // The set-up must find the order in force, and the CCBS service must not hear of it without its call.
             state.record(new Fact.WatchSet(watch.id(), old, watch));
             stored = watch;
-            watch = posts.advance(withCall(watch, setups.complete(watch.call(), watch.id())));
+            watch = posts.advance(withCall(watch, setups.complete(watch.call(), watch.id(), watch.origin() == null)));
         }
         if (watch.equals(stored)) {
             return;

@@ -116,7 +116,6 @@ final class Posts {
         boolean done = switch (order.step()) {
             case MONITOR, SUSPEND, GUARD, END -> true;
             case RECALL -> presence.isCallerFree(watch);
-            // No call is placed in a user's name who was not recalled, whoever orders it.
             case CALL ->
                 watch.caller().side().has(Progress.DONE, order.number() - 1)
                         && order.notAfter() != null

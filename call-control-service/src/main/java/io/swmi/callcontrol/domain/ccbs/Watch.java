@@ -77,8 +77,18 @@ public record Watch(
                 : new Watch(order, origin, sequence, caller, post, callerAt, post.isHere() ? guardedUntil : null);
     }
 
+    /** No call is placed in the name of a user who was not recalled, whoever orders it. */
     Watch ordered(Order next) {
-        return new Watch(next, origin, sequence, caller, target, callerAt, guardedUntil);
+        boolean unasked =
+                next.step() == Step.CALL && next.number() != order.number() && caller.isHere() && !isRecalling();
+        return new Watch(
+                next,
+                origin,
+                sequence,
+                unasked ? caller.with(caller.side().failed()) : caller,
+                target,
+                callerAt,
+                guardedUntil);
     }
 
     Watch withCallerAt(@Nullable Location at) {

@@ -48,11 +48,14 @@ public final class Sites {
         save(site.withLink(Site.Link.UP, null));
     }
 
-    /** Its calls stand for the grace time, but nobody should wait that long for a talker who cannot be heard. */
     public void linkLost(Site site) {
-        if (site.link() != Site.Link.UP) {
-            return;
+        if (site.link() == Site.Link.UP) {
+            startGrace(site);
         }
+    }
+
+    /** Its calls stand for the grace time, but nobody should wait that long for a talker who cannot be heard. */
+    public void startGrace(Site site) {
         save(site.withLink(
                 Site.Link.LOST, state.now().plusSeconds(state.policy().siteGraceSeconds())));
         for (Call call : List.copyOf(state.calls().holders(site.cell()))) {

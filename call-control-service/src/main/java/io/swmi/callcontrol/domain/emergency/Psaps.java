@@ -4,6 +4,7 @@ import io.swmi.callcontrol.domain.call.Call;
 import io.swmi.callcontrol.domain.call.Setup;
 import io.swmi.callcontrol.domain.cell.Registration;
 import io.swmi.callcontrol.domain.state.State;
+import io.swmi.common.messages.BasicService;
 import io.swmi.common.messages.CellId;
 import io.swmi.common.messages.EmergencyRoutes;
 import io.swmi.common.messages.Priority;
@@ -26,6 +27,8 @@ public final class Psaps {
     private enum Availability {
         FREE,
         BUSY_BUT_PREEMPTIBLE,
+        /** Its site's link is lost, and may come back while the call rings. */
+        CUT_OFF,
         BUSY,
         UNREACHABLE
     }
@@ -84,19 +87,37 @@ public final class Psaps {
         return List.of();
     }
 
+    /** Whether the caller could join the group's call and talk in it. */
+    private boolean isOpen(Call running, Setup setup) {
+        return running.bearer().service() == BasicService.of(true, setup.mode())
+                && (running.isCalling(setup.calling())
+                        || (!running.bearer().broadcast()
+                                && state.registrations()
+                                        .isAttached(
+                                                setup.calling(),
+                                                running.called().tsi())));
+    }
+
     private Availability availability(Tsi destination, Setup setup) {
         if (state.group(destination) != null) {
             if (state.registrations().cellsOf(destination).isEmpty() || setup.duplex()) {
                 return Availability.UNREACHABLE;
             }
             Call running = state.calls().ofGroup(destination);
-            boolean open = running == null
-                    || running.isCalling(setup.calling())
-                    || state.registrations().isAttached(setup.calling(), destination);
-            return open ? Availability.FREE : Availability.BUSY;
+            if (running != null && !isOpen(running, setup)) {
+                return Availability.BUSY;
+            }
+            return state.registrations().attachedTo(destination).stream()
+                            .allMatch(member -> state.isCutOff(member.at()))
+                    ? Availability.CUT_OFF
+                    : Availability.FREE;
         }
-        if (state.registrations().of(destination) == null || destination.equals(setup.calling())) {
+        Registration dispatcher = state.registrations().of(destination);
+        if (dispatcher == null || destination.equals(setup.calling())) {
             return Availability.UNREACHABLE;
+        }
+        if (state.isCutOff(dispatcher.at())) {
+            return Availability.CUT_OFF;
         }
         List<Call> calls = state.calls().individualCallsOf(destination).stream()
                 .filter(call -> !call.involves(setup.calling()))

@@ -4,6 +4,7 @@ import io.swmi.callcontrol.domain.call.Handovers;
 import io.swmi.callcontrol.domain.cell.Mobility;
 import io.swmi.callcontrol.domain.state.Fact;
 import io.swmi.callcontrol.domain.state.State;
+import io.swmi.common.messages.Cause;
 import io.swmi.common.messages.CellId;
 import io.swmi.common.messages.Tsi;
 import io.swmi.common.messages.isi.RoutedFlow;
@@ -56,6 +57,10 @@ public final class Attachments {
         boolean served =
                 ours ? state.group(group) != null : home != null && !home.id().equals(trunk);
         SortedSet<CellId> trunks = new TreeSet<>(state.elsewhere(group).trunks());
+        if (attachment.attached() && !trunks.contains(trunk) && !state.guests().haveRoom(trunk.peer(), 1)) {
+            state.record(new Fact.FlowRefused(trunk.peer(), Cause.CONGESTION));
+            return;
+        }
         if ((attachment.attached() && served) ? trunks.add(trunk) : trunks.remove(trunk)) {
             state.record(new Fact.ElsewhereSet(
                     new Elsewhere(group, state.elsewhere(group).visited(), List.copyOf(trunks))));

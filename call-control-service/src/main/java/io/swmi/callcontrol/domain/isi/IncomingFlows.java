@@ -90,8 +90,9 @@ public final class IncomingFlows {
                     new Circuit(trunk, circuit.seizure(), circuit.ours(), circuit.forwardSeen(), change.sequence()));
             state.save(crvs.backwardFromPeer(seen, change.crv(), "ISI-CRT-B", trunk.peer()));
         } else if (flow instanceof CallFlow.TxState talk && fromControl) {
+            Call raised = talk.priority().isAbove(call.priority()) ? call.withPriority(talk.priority()) : call;
             state.save(floors.adopt(
-                    call.withPriority(talk.priority().isAbove(call.priority()) ? talk.priority() : call.priority()),
+                    raised.priority().isEmergency() ? raised.withDeadline(CallTimer.CALL_LENGTH, null) : raised,
                     talk.floor()));
         } else if (flow instanceof CallFlow.TxRequest request && !fromControl) {
             floor.fromPeer(call, trunk, request.user(), request.priority());

@@ -86,6 +86,8 @@ public final class Isi {
                 && set.profile().tsi().network().equals(state.home())) {
             migrations.publish(set.profile().tsi());
             attachments.publish(set.profile().tsi());
+        } else if (fact instanceof Fact.PolicySet) {
+            state.migratedUsers().forEach(migrations::publish);
         }
     }
 

@@ -102,7 +102,7 @@ public final class Migrations {
                         home.emergency(),
                         home.barred(),
                         state.mayAskForCcbs(user),
-                        home.crt().all().isEmpty() ? state.policy().crt() : home.crt(),
+                        home.crt().over(state.policy().crt()),
                         home.forwarding());
         sender.route(RoutedFlow.Rights.of(sender.to(visited), user, rights));
     }

@@ -3,6 +3,7 @@ package io.swmi.callcontrol.domain.isi;
 import static java.util.Objects.requireNonNull;
 
 import io.swmi.callcontrol.domain.call.Call;
+import io.swmi.callcontrol.domain.call.CallTimer;
 import io.swmi.callcontrol.domain.call.Leg;
 import io.swmi.callcontrol.domain.call.Release;
 import io.swmi.callcontrol.domain.call.Trace;
@@ -161,7 +162,7 @@ public final class OutgoingFlows {
             return sent(call, circuit, backward == null ? "ISI-CONNECT" : "ISI-CONNECT with ISI-CRT-B " + backward);
         }
         if (before == null
-                ? (call.state().isWaiting() || !call.forwardedFrom().isEmpty())
+                ? (call.state().isWaiting() || !call.forwardedFrom().isEmpty() || ringsLonger(call))
                 : !before.nextDeadline().equals(call.nextDeadline())) {
             int seconds = (int) Math.max(
                     0,
@@ -171,6 +172,14 @@ public final class OutgoingFlows {
             sender.send(circuit.trunk(), new CallFlow.Alert(id));
         }
         return call;
+    }
+
+    /** The origin would give up before our own timer has had its say, which may be to forward. */
+    private static boolean ringsLonger(Call call) {
+        Instant origin = requireNonNull(call.path()).setUpExpiresAt();
+        return call.called().isLocal()
+                && origin != null
+                && !call.nextDeadline().isBefore(origin.plusSeconds(CallTimer.REMOTE_MARGIN_SECONDS));
     }
 
     /** Every SwMI takes it that the caller talks first, so that a connection needs no further message. */

@@ -8,6 +8,7 @@ import io.swmi.callcontrol.domain.isi.Attachments;
 import io.swmi.callcontrol.domain.isi.Sender;
 import io.swmi.callcontrol.domain.state.Fact;
 import io.swmi.callcontrol.domain.state.State;
+import io.swmi.common.messages.Cause;
 import io.swmi.common.messages.EmergencyStatus;
 import io.swmi.common.messages.Mni;
 import io.swmi.common.messages.Refusal;
@@ -65,7 +66,14 @@ public final class ShortMessages {
     /** A message to a group goes to the group's home, and from there to all its members. */
     public void receive(RoutedFlow.Sds sds) {
         Tsi to = requireNonNull(sds.message().to());
-        if (to.network().equals(state.home())) {
+        Tsi from = sds.message().from();
+        Mni origin = sds.route().origin();
+        // One of our users speaks from where it has migrated to, or is passed on by the addressee's home.
+        if (from.network().equals(state.home())
+                && !origin.equals(to.network())
+                && !origin.equals(state.whereIs(from))) {
+            state.record(new Fact.FlowRefused(origin, Cause.NOT_ALLOWED));
+        } else if (to.network().equals(state.home())) {
             dispatch(sds.message(), to, sds.route().onward().hops());
         } else if (state.group(to) == null || sds.route().origin().equals(to.network())) {
             deliver(sds.message(), to, sds.route().onward());

@@ -53,6 +53,7 @@ public final class State {
     private final Set<CellId> stirred = new HashSet<>();
     private final Trunks trunks = new Trunks();
     private final Map<Tsi, Elsewhere> elsewhere = new HashMap<>();
+    private final Guests guests = new Guests();
     private final Mni home;
     private BiFunction<@Nullable Call, Call, Call> onSave = (before, changed) -> changed;
     private Policy policy = Policy.DEFAULT;
@@ -78,10 +79,12 @@ public final class State {
         } else if (fact instanceof Fact.ProfileSet set) {
             profiles.put(set.profile().tsi(), set.profile());
         } else if (fact instanceof Fact.WatchSet set) {
+            guests.replace(watches.find(set.id()), set.after());
             watches.set(set.id(), set.after());
         } else if (fact instanceof Fact.TrunkSet set) {
             trunks.set(set.after());
         } else if (fact instanceof Fact.ElsewhereSet set) {
+            guests.replace(elsewhere(set.elsewhere().tsi()), set.elsewhere());
             elsewhere.compute(
                     set.elsewhere().tsi(), (tsi, old) -> set.elsewhere().isEmpty() ? null : set.elsewhere());
         } else if (fact instanceof Fact.CopyKept kept) {
@@ -261,6 +264,18 @@ public final class State {
                 .filter(each -> !each.trunks().isEmpty())
                 .map(Elsewhere::tsi)
                 .toList();
+    }
+
+    public List<Tsi> migratedUsers() {
+        return elsewhere.values().stream()
+                .filter(each -> each.visited() != null)
+                .map(Elsewhere::tsi)
+                .sorted()
+                .toList();
+    }
+
+    public Guests guests() {
+        return guests;
     }
 
     public Mni home() {

@@ -5,6 +5,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.swmi.callcontrol.domain.Swmi;
 import io.swmi.callcontrol.domain.call.Call;
 import io.swmi.callcontrol.domain.call.Setup;
+import io.swmi.callcontrol.domain.cell.Registration;
+import io.swmi.callcontrol.domain.cell.Site;
+import io.swmi.callcontrol.domain.cell.SiteId;
 import io.swmi.callcontrol.domain.state.Fact;
 import io.swmi.common.messages.CallReport;
 import io.swmi.common.messages.CallState;
@@ -73,6 +76,27 @@ class PsapTest {
                 .extracting(CallReport::called, CallReport::talker)
                 .containsExactly(group, caller);
         assertThat(dial(swmi.user(x), "'priority':15").called().tsi()).isEqualTo(second);
+    }
+
+    @Test
+    void aDispatcherBehindALostLinkIsCalledOnlyIfNobodyElseCanBe() {
+        route(x, "urn:service:sos", first, second);
+        swmi.run(rules -> {
+            Site console = rules.sites().put(new SiteId("console"), x);
+            rules.sites().startGrace(console);
+            rules.mobility().register(new Registration(first, console.location(), List.of()));
+        });
+        assertThat(dial(caller, "'dialled':'112'").called().tsi()).isEqualTo(second);
+        assertThat(dial(swmi.user(x), "'dialled':'112'").called().tsi()).isEqualTo(first);
+    }
+
+    @Test
+    void aGroupThatIsInADataCallIsPassedOver() {
+        Tsi group = swmi.group("");
+        route(x, "urn:service:sos", group, second);
+        swmi.register(caller, x, group);
+        swmi.setUp(swmi.user(x, group), group, "'mode':'DATA'");
+        assertThat(dial(caller, "'priority':15").called().tsi()).isEqualTo(second);
     }
 
     @Test

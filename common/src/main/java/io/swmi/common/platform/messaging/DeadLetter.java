@@ -11,6 +11,8 @@ import io.swmi.common.messages.Message;
 public record DeadLetter(
         String reader, String topic, long offset, String originalKey, String type, String valueBase64, String fault)
         implements Message {
+    public static final String METRIC = "swmi.inbox.dead.letters";
+
     @Override
     public String key() {
         return topic;

@@ -77,8 +77,8 @@ final class Inbox<M extends Message> extends Worker {
         this.outbox = outbox;
         partition = new TopicPartition(broker.name(subscription.topic()), 0);
         subscription.kinds().forEach(kind -> kinds.put(Message.typeOf(kind), kind));
-        deadLetters = Counter.builder("swmi.inbox.dead.letters")
-                .description("Records that could not be read")
+        deadLetters = Counter.builder(DeadLetter.METRIC)
+                .description("Records that were set aside")
                 .tag("topic", partition.topic())
                 .register(meters);
         Gauge.builder("swmi.inbox.lag", lag::get)

@@ -1,0 +1,37 @@
+package io.swmi.callcontrol.domain.state;
+
+import io.swmi.callcontrol.domain.ccbs.Watch;
+import io.swmi.callcontrol.domain.isi.Elsewhere;
+import io.swmi.common.messages.Mni;
+import java.util.HashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** How much we hold at each other network's word. It is bounded, so that no peer can fill the heap or the database. */
+public final class Guests {
+    public static final int PER_NETWORK_MAX = 100_000;
+
+    private final Map<Mni, Integer> held = new HashMap<>();
+
+    Guests() {}
+
+    public boolean haveRoom(Mni network, int more) {
+        return more <= 0 || held.getOrDefault(network, 0) + more <= PER_NETWORK_MAX;
+    }
+
+    void replace(@Nullable Watch before, @Nullable Watch after) {
+        add(before == null ? null : before.origin(), -1);
+        add(after == null ? null : after.origin(), 1);
+    }
+
+    void replace(Elsewhere before, Elsewhere after) {
+        before.trunks().forEach(trunk -> add(trunk.peer(), -1));
+        after.trunks().forEach(trunk -> add(trunk.peer(), 1));
+    }
+
+    private void add(@Nullable Mni network, int count) {
+        if (network != null) {
+            held.merge(network, count, Integer::sum);
+        }
+    }
+}
