@@ -3,6 +3,8 @@ swmi:
   history:
     keep: 7d
     purge-interval: 10s
+  audit:
+    keep: 400d
 spring:
   main:
     banner-mode: off
@@ -24,6 +26,14 @@ spring:
   flyway:
     schemas: ${swmi.schema}
     locations: classpath:db/${swmi.schema}
+    # The platform's tables are in the schema before the service's first migration.
+    baseline-on-migrate: true
+    baseline-version: 0
+  jackson:
+    factory:
+      constraints:
+        read:
+          max-nesting-depth: 32
   kafka:
     client-id: ${spring.application.name}-${swmi.network}
     producer:

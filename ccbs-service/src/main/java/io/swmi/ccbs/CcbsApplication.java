@@ -3,11 +3,9 @@ package io.swmi.ccbs;
 import io.swmi.common.platform.ServiceApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.builder.SpringApplicationBuilder;
-import org.springframework.scheduling.annotation.EnableScheduling;
 
 /** Replicas keep nothing in memory, so any number of them can serve. */
 @SpringBootApplication(proxyBeanMethods = false)
-@EnableScheduling
 public final class CcbsApplication {
     private CcbsApplication() {}
 

@@ -6,15 +6,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.swmi.common.platform.Json;
 import io.swmi.embedded.KafkaBroker;
 import io.swmi.embedded.Ports;
+import io.swmi.testing.Certificate;
 import io.swmi.testing.Http;
 import io.swmi.testing.Servers;
 import io.swmi.testing.TopicProbe;
-import java.io.IOException;
 import java.net.http.HttpRequest;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -152,14 +151,15 @@ class GatewayTest {
     @Test
     void aLinkRunsOnThePeersOwnClusterWithTlsAndSaslAndThePasswordIsNeverShown(@TempDir Path folder) throws Exception {
         int port = Ports.freeRange(3);
-        try (KafkaBroker theirs = KafkaBroker.start(folder.resolve("kafka"), port, secureListener(folder, port));
+        Certificate certificate = Certificate.in(folder);
+        try (KafkaBroker theirs = KafkaBroker.start(folder.resolve("kafka"), port, secureListener(certificate, port));
                 Gateway far = Gateway.start(Servers.newTenant().withKafka(theirs.bootstrapServers()))) {
             far.api.put("peers/" + west.network(), "{}").ok();
             String body = Json.text(Map.of(
                     "bootstrapServers",
                     "127.0.0.1:" + (port + 2),
                     "caCertificate",
-                    Files.readString(folder.resolve("ca.pem")),
+                    Files.readString(certificate.pem()),
                     "sasl",
                     Map.of("mechanism", "PLAIN", "username", "west", "password", PASSWORD)));
             Http.Reply created = west.api
@@ -262,10 +262,7 @@ class GatewayTest {
                 .formatted(new UUID(1, 1), origin, east.network(), calledSsi, priority, crv);
     }
 
-    private static Map<String, String> secureListener(Path folder, int port) throws IOException, InterruptedException {
-        String store = folder.resolve("broker.p12").toString();
-        keytool(store, "-genkeypair", "-keyalg", "EC", "-dname", "CN=broker", "-ext", "san=ip:127.0.0.1");
-        keytool(store, "-exportcert", "-rfc", "-file", folder.resolve("ca.pem").toString());
+    private static Map<String, String> secureListener(Certificate certificate, int port) {
         String clients = "PLAINTEXT://127.0.0.1:" + port + ",PEERS://127.0.0.1:" + (port + 2);
         return Map.of(
                 "listeners",
@@ -280,18 +277,10 @@ class GatewayTest {
                 "org.apache.kafka.common.security.plain.PlainLoginModule required user_west=" + Json.text(PASSWORD)
                         + ";",
                 "ssl.keystore.location",
-                store,
+                certificate.store().toString(),
                 "ssl.keystore.type",
                 "PKCS12",
                 "ssl.keystore.password",
-                "for-this-test");
-    }
-
-    private static void keytool(String store, String... arguments) throws IOException, InterruptedException {
-        List<String> command = new ArrayList<>(List.of(
-                Path.of(System.getProperty("java.home"), "bin", "keytool").toString()));
-        command.addAll(List.of(arguments));
-        command.addAll(List.of("-alias", "broker", "-keystore", store, "-storepass", "for-this-test"));
-        assertThat(new ProcessBuilder(command).start().waitFor()).isZero();
+                Certificate.STORE_PASSWORD);
     }
 }

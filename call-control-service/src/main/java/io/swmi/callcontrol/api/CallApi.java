@@ -16,6 +16,8 @@ import io.swmi.common.messages.Crv;
 import io.swmi.common.messages.DemandPriority;
 import io.swmi.common.messages.Refusal;
 import io.swmi.common.messages.Tsi;
+import io.swmi.common.platform.security.Needs;
+import io.swmi.common.platform.security.Right;
 import io.swmi.common.platform.web.Page;
 import java.net.URI;
 import java.time.Instant;
@@ -35,6 +37,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 @Tag(name = "Calls")
 @RestController
+@Needs(read = Right.READ_TRAFFIC, write = Right.DISPATCH)
 @RequestMapping("/api/v1/calls")
 final class CallApi {
     record Action(Tsi by) {

@@ -7,6 +7,8 @@ import io.swmi.callcontrol.domain.cell.Cell;
 import io.swmi.callcontrol.domain.state.State;
 import io.swmi.callcontrol.writer.Writer;
 import io.swmi.common.messages.CellId;
+import io.swmi.common.platform.security.Needs;
+import io.swmi.common.platform.security.Right;
 import io.swmi.common.platform.web.Page;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
@@ -25,13 +27,14 @@ import org.springframework.web.bind.annotation.RestController;
 
 @Tag(name = "Cells")
 @RestController
+@Needs(read = Right.READ_PROVISIONING, write = Right.PROVISION)
 @RequestMapping("/api/v1/cells")
 final class CellApi {
     record CellView(CellId id, @JsonUnwrapped Cell cell, int busyChannels, int waitingCalls) {}
 
     private final Resources<CellId, CellView> cells;
 
-    CellApi(Writer writer) {
+    CellApi(Writer writer, AuditedChanges changes) {
         cells = new Resources<>(
                 writer,
                 "cell",
@@ -42,7 +45,8 @@ final class CellApi {
                                 state.cell(id),
                                 state.calls().busyChannels(id),
                                 state.calls().waiters(id).size()),
-                        state.cell(id)));
+                        state.cell(id)),
+                new Resources.Auditing<>(changes, State::cell));
     }
 
     @Operation(summary = "List the cells")

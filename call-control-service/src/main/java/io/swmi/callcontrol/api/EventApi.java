@@ -14,6 +14,8 @@ import io.swmi.common.messages.Message;
 import io.swmi.common.messages.Refusal;
 import io.swmi.common.messages.Topic;
 import io.swmi.common.platform.Json;
+import io.swmi.common.platform.security.Needs;
+import io.swmi.common.platform.security.Right;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -37,6 +39,7 @@ import org.springframework.web.bind.annotation.RestController;
  */
 @Tag(name = "Events")
 @RestController
+@Needs(read = Right.READ_TRAFFIC)
 final class EventApi implements FactListener {
     static final int STREAMS_MAX = 32;
 

@@ -5,12 +5,15 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import io.swmi.callcontrol.writer.Lane;
 import io.swmi.callcontrol.writer.Writer;
 import io.swmi.common.messages.ShortMessage;
+import io.swmi.common.platform.security.Needs;
+import io.swmi.common.platform.security.Right;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RestController;
 
 @Tag(name = "Short messages")
 @RestController
+@Needs(write = Right.DISPATCH)
 final class MessageApi {
     record Delivery(int cells) {}
 

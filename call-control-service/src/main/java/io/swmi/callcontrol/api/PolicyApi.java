@@ -4,9 +4,11 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import io.swmi.callcontrol.domain.policy.Policy;
 import io.swmi.callcontrol.domain.state.State;
-import io.swmi.callcontrol.writer.Lane;
 import io.swmi.callcontrol.writer.Writer;
+import io.swmi.common.platform.security.Needs;
+import io.swmi.common.platform.security.Right;
 import io.swmi.common.platform.web.ETags;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -22,12 +24,16 @@ import org.springframework.web.bind.annotation.RestController;
 
 @Tag(name = "Policy")
 @RestController
+@Needs(read = Right.READ_PROVISIONING, write = Right.ADMINISTER)
 @RequestMapping("/api/v1/policy")
 final class PolicyApi {
     private final Writer writer;
 
-    PolicyApi(Writer writer) {
+    private final AuditedChanges changes;
+
+    PolicyApi(Writer writer, AuditedChanges changes) {
         this.writer = writer;
+        this.changes = changes;
     }
 
     @Operation(summary = "Read the policy")
@@ -52,7 +58,7 @@ final class PolicyApi {
     }
 
     private Policy set(Policy policy, @Nullable String ifMatch) {
-        return writer.decide(Lane.ONGOING, control -> {
+        return changes.decide("policy", state -> Map.of("policy", state.policy()), control -> {
             ETags.require(ifMatch, ETags.ofContent(control.state().policy()));
             control.setPolicy(policy);
             return policy;

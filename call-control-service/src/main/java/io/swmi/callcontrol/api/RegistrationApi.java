@@ -13,6 +13,8 @@ import io.swmi.callcontrol.writer.Writer;
 import io.swmi.common.messages.CellId;
 import io.swmi.common.messages.Refusal;
 import io.swmi.common.messages.Tsi;
+import io.swmi.common.platform.security.Needs;
+import io.swmi.common.platform.security.Right;
 import io.swmi.common.platform.web.Page;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
@@ -33,6 +35,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 @Tag(name = "Registrations")
 @RestController
+@Needs(read = Right.READ_TRAFFIC, write = Right.DISPATCH)
 @RequestMapping("/api/v1/registrations")
 final class RegistrationApi {
     @JsonIgnoreProperties({"itsi", "site"})

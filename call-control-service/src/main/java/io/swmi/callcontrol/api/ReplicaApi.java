@@ -7,6 +7,8 @@ import io.swmi.common.messages.Mni;
 import io.swmi.common.messages.Profile;
 import io.swmi.common.messages.Refusal;
 import io.swmi.common.messages.Tsi;
+import io.swmi.common.platform.security.Needs;
+import io.swmi.common.platform.security.Right;
 import java.util.Optional;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -15,6 +17,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 @Tag(name = "Replica")
 @RestController
+@Needs(read = Right.READ_PROVISIONING)
 @RequestMapping("/api/v1")
 final class ReplicaApi {
     record Status(Writer.Role role, Mni network) {}
@@ -29,6 +32,7 @@ final class ReplicaApi {
 
     @Operation(summary = "Ask this replica for its role")
     @GetMapping("/status")
+    @Needs(read = Right.READ_HEALTH)
     Status status() {
         return new Status(writer.role(), network);
     }

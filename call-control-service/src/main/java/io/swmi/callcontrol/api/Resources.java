@@ -7,6 +7,7 @@ import io.swmi.callcontrol.writer.Writer;
 import io.swmi.common.messages.Refusal;
 import io.swmi.common.platform.web.ETags;
 import io.swmi.common.platform.web.Page;
+import java.util.Map;
 import java.util.NavigableMap;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
@@ -25,17 +26,34 @@ final class Resources<K, V> {
         }
     }
 
+    /** Where the changes go, and what the audit log holds of a thing that exists. */
+    record Auditing<K>(AuditedChanges changes, BiFunction<State, K, Object> document) {}
+
     private final Writer writer;
     private final String kind;
     private final Function<State, NavigableMap<K, ?>> all;
     private final BiFunction<State, K, Shown<V>> show;
 
+    private final @Nullable Auditing<K> auditing;
+
+    /** For things that come and go with the traffic. */
     Resources(
             Writer writer, String kind, Function<State, NavigableMap<K, ?>> all, BiFunction<State, K, Shown<V>> show) {
+        this(writer, kind, all, show, null);
+    }
+
+    /** For things that are provisioned. */
+    Resources(
+            Writer writer,
+            String kind,
+            Function<State, NavigableMap<K, ?>> all,
+            BiFunction<State, K, Shown<V>> show,
+            @Nullable Auditing<K> auditing) {
         this.writer = writer;
         this.kind = kind;
         this.all = all;
         this.show = show;
+        this.auditing = auditing;
     }
 
     Page<V> list(int limit, @Nullable K cursor, Function<V, K> key) {
@@ -53,7 +71,7 @@ final class Resources<K, V> {
     }
 
     ResponseEntity<V> put(K key, @Nullable String ifMatch, Consumer<CallControl> change) {
-        return writer.decide(Lane.ONGOING, control -> {
+        return decide(key, control -> {
                     boolean created = !all.apply(control.state()).containsKey(key);
                     if (ifMatch != null) {
                         ETags.require(
@@ -72,12 +90,24 @@ final class Resources<K, V> {
 
     /** Changes or deletes a thing that must exist. */
     void change(K key, @Nullable String ifMatch, Consumer<CallControl> change) {
-        writer.decide(Lane.ONGOING, control -> {
+        decide(key, control -> {
             ETags.require(
                     ifMatch, ETags.ofContent(existing(control.state(), key).settable()));
             change.accept(control);
             return key;
         });
+    }
+
+    private <R> R decide(K key, Function<CallControl, R> change) {
+        if (auditing == null) {
+            return writer.decide(Lane.ONGOING, change);
+        }
+        BiFunction<State, K, Object> document = auditing.document();
+        return auditing.changes()
+                .decide(
+                        kind,
+                        state -> all.apply(state).containsKey(key) ? Map.of(key, document.apply(state, key)) : Map.of(),
+                        change);
     }
 
     private Shown<V> existing(State state, K key) {

@@ -11,6 +11,8 @@ import io.swmi.callcontrol.writer.Writer;
 import io.swmi.common.messages.CellId;
 import io.swmi.common.messages.Refusal;
 import io.swmi.common.platform.Secrets;
+import io.swmi.common.platform.security.Needs;
+import io.swmi.common.platform.security.Right;
 import io.swmi.common.platform.web.Page;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +33,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 @Tag(name = "Sites")
 @RestController
+@Needs(read = Right.READ_PROVISIONING, write = Right.ADMINISTER)
 @RequestMapping("/api/v1/sites")
 final class SiteApi {
     @JsonIgnoreProperties({"id", "hasCredential", "link", "graceEndsAt"})
@@ -49,15 +52,31 @@ final class SiteApi {
 
     record Credential(String token) {}
 
+    /** The start of the credential's hash tells one token from the next, and opens nothing. */
+    private record Audited(CellId cell, @Nullable String credential) {
+        static Audited of(State state, SiteId id) {
+            Site site = state.site(id);
+            return new Audited(
+                    site.cell(),
+                    site.credentialHash() == null ? null : site.credentialHash().substring(0, 8));
+        }
+    }
+
     private final Resources<SiteId, SiteView> sites;
 
-    SiteApi(Writer writer) {
-        sites = new Resources<>(writer, "site", State::sites, (state, id) -> {
-            Site site = state.site(id);
-            return new Resources.Shown<>(
-                    new SiteView(id, site.cell(), site.credentialHash() != null, site.link(), site.graceEndsAt()),
-                    site.location());
-        });
+    SiteApi(Writer writer, AuditedChanges changes) {
+        sites = new Resources<>(
+                writer,
+                "site",
+                State::sites,
+                (state, id) -> {
+                    Site site = state.site(id);
+                    return new Resources.Shown<>(
+                            new SiteView(
+                                    id, site.cell(), site.credentialHash() != null, site.link(), site.graceEndsAt()),
+                            site.location());
+                },
+                new Resources.Auditing<>(changes, Audited::of));
     }
 
     @Operation(summary = "List the sites")

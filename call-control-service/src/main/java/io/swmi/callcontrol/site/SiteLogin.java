@@ -6,6 +6,9 @@ import io.swmi.callcontrol.domain.cell.Site;
 import io.swmi.callcontrol.writer.Lane;
 import io.swmi.callcontrol.writer.Writer;
 import io.swmi.common.messages.Refusal;
+import io.swmi.common.platform.security.Denial;
+import io.swmi.common.platform.security.Denials;
+import io.swmi.common.platform.security.Logins;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Map;
@@ -15,6 +18,7 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.server.ServerHttpRequest;
 import org.springframework.http.server.ServerHttpResponse;
+import org.springframework.http.server.ServletServerHttpRequest;
 import org.springframework.http.server.ServletServerHttpResponse;
 import org.springframework.stereotype.Component;
 import org.springframework.web.socket.WebSocketHandler;
@@ -26,10 +30,14 @@ final class SiteLogin implements HandshakeInterceptor {
     static final String SITE = Site.class.getName();
 
     private final Writer writer;
+    private final Logins logins;
+    private final Denials denials;
     private final Counter refused;
 
-    SiteLogin(Writer writer, MeterRegistry meters) {
+    SiteLogin(Writer writer, Logins logins, Denials denials, MeterRegistry meters) {
         this.writer = writer;
+        this.logins = logins;
+        this.denials = denials;
         refused = Counter.builder("swmi.site.logins.refused")
                 .description("Site logins without a valid token")
                 .register(meters);
@@ -43,25 +51,31 @@ final class SiteLogin implements HandshakeInterceptor {
             Map<String, Object> attributes)
             throws IOException {
         HttpServletResponse reply = ((ServletServerHttpResponse) response).getServletResponse();
+        String authorization = request.getHeaders().getFirst(HttpHeaders.AUTHORIZATION);
         try {
-            Optional<Site> site = SiteTokens.read(request.getHeaders().getFirst(HttpHeaders.AUTHORIZATION))
-                    .flatMap(claim -> writer.decide(
-                                    Lane.ONGOING,
-                                    control -> Optional.ofNullable(
-                                            control.state().sites().get(claim.site())))
-                            .filter(claim::opens));
-            if (site.isPresent()) {
-                attributes.put(SITE, site.get());
-                return true;
+            if (authorization == null) {
+                throw Denial.noToken();
             }
+            String address =
+                    ((ServletServerHttpRequest) request).getServletRequest().getRemoteAddr();
+            attributes.put(SITE, logins.attempt(address, authorization, () -> siteOf(authorization)));
+            return true;
+        } catch (Denial denial) {
             refused.increment();
-            reply.setHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
-            reply.sendError(
-                    HttpStatus.UNAUTHORIZED.value(), "send the header Authorization: Bearer with the site's own token");
+            denials.answer(denial, reply);
         } catch (Refusal unavailable) {
             reply.sendError(HttpStatus.SERVICE_UNAVAILABLE.value());
         }
         return false;
+    }
+
+    private Optional<Site> siteOf(String authorization) {
+        return SiteTokens.read(authorization)
+                .flatMap(claim -> writer.decide(
+                                Lane.ONGOING,
+                                control -> Optional.ofNullable(
+                                        control.state().sites().get(claim.site())))
+                        .filter(claim::opens));
     }
 
     @Override

@@ -6,6 +6,8 @@ import io.swmi.ccbs.domain.CcbsPolicy;
 import io.swmi.ccbs.store.Tables;
 import io.swmi.ccbs.store.Transactions;
 import io.swmi.common.platform.Json;
+import io.swmi.common.platform.security.Needs;
+import io.swmi.common.platform.security.Right;
 import io.swmi.common.platform.web.ETags;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
@@ -22,6 +24,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 @Tag(name = "Policy")
 @RestController
+@Needs(read = Right.READ_PROVISIONING, write = Right.ADMINISTER)
 @RequestMapping("/api/v1/ccbs-policy")
 final class PolicyApi {
     private final Transactions transactions;

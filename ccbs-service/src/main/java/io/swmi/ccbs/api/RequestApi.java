@@ -13,6 +13,8 @@ import io.swmi.common.messages.CcbsReason;
 import io.swmi.common.messages.Mni;
 import io.swmi.common.messages.Refusal;
 import io.swmi.common.messages.Tsi;
+import io.swmi.common.platform.security.Needs;
+import io.swmi.common.platform.security.Right;
 import io.swmi.common.platform.web.Page;
 import java.net.URI;
 import java.time.Clock;
@@ -37,6 +39,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 @Tag(name = "Requests")
 @RestController
+@Needs(read = Right.READ_TRAFFIC, write = Right.DISPATCH)
 @RequestMapping("/api/v1/ccbs-requests")
 final class RequestApi {
     /** How long a request waits for a message from call control that it may have overtaken. */

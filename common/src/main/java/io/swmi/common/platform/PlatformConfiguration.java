@@ -1,7 +1,9 @@
 package io.swmi.common.platform;
 
 import io.swmi.common.messages.Mni;
+import io.swmi.common.platform.audit.AuditConfiguration;
 import io.swmi.common.platform.messaging.MessagingConfiguration;
+import io.swmi.common.platform.security.SecurityConfiguration;
 import io.swmi.common.platform.web.WebConfiguration;
 import java.time.Clock;
 import java.time.ZoneOffset;
@@ -14,6 +16,7 @@ import org.springframework.boot.health.contributor.Health;
 import org.springframework.boot.health.contributor.HealthIndicator;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
+import org.springframework.scheduling.annotation.EnableScheduling;
 
 /** Gives a service the platform. It goes before Boot's own configurations, some of whose beans it replaces. */
 @AutoConfiguration(
@@ -23,26 +26,34 @@ import org.springframework.context.annotation.Import;
             "org.springframework.boot.security.autoconfigure.actuate.web.servlet.ManagementWebSecurityAutoConfiguration"
         })
 @EnableConfigurationProperties({PlatformSettings.class, HistorySettings.class})
-@Import({WebConfiguration.class, MessagingConfiguration.class})
+@EnableScheduling
+@Import({
+    WebConfiguration.class,
+    SecurityConfiguration.class,
+    AuditConfiguration.class,
+    MessagingConfiguration.class,
+    Purge.class
+})
 public class PlatformConfiguration {
     @Bean
     Mni homeNetwork(PlatformSettings settings) {
         return settings.network();
     }
 
-    /** The platform's tables have a history of their own, so that its migrations and a service's are numbered apart. */
+    /**
+     * The platform's tables have a history of their own, so that its migrations and a service's are numbered apart. They
+     * go first, because a service's use the audit procedure.
+     */
     @Bean
-    FlywayMigrationStrategy platformAfterService() {
+    FlywayMigrationStrategy platformBeforeService() {
         return service -> {
-            service.migrate();
             Flyway.configure()
                     .configuration(service.getConfiguration())
                     .locations("classpath:db/platform")
                     .table("platform_schema_history")
-                    .baselineOnMigrate(true)
-                    .baselineVersion("0")
                     .load()
                     .migrate();
+            service.migrate();
         };
     }
 

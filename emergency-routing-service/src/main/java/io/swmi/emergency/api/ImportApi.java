@@ -8,6 +8,8 @@ import io.swagger.v3.oas.annotations.media.Content;
 import io.swagger.v3.oas.annotations.parameters.RequestBody;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import io.swmi.common.messages.Refusal;
+import io.swmi.common.platform.security.Needs;
+import io.swmi.common.platform.security.Right;
 import io.swmi.emergency.imports.AreaFile;
 import io.swmi.emergency.imports.CellFile;
 import io.swmi.emergency.imports.NumberFile;
@@ -35,6 +37,7 @@ import tools.jackson.databind.json.JsonMapper;
 /** Whole files. Each is taken completely or not at all, and adds to what is there. */
 @Tag(name = "Imports")
 @RestController
+@Needs(write = Right.ADMINISTER)
 @RequestMapping("/api/v1")
 final class ImportApi {
     private static final String DRY_RUN = "Check the file and report what it would do, but store nothing";

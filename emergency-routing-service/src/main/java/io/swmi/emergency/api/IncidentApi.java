@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import io.swmi.common.platform.security.Needs;
+import io.swmi.common.platform.security.Right;
 import io.swmi.common.platform.web.Page;
 import io.swmi.emergency.domain.incident.CallRecord;
 import io.swmi.emergency.domain.incident.Incident;
@@ -29,6 +31,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 @Tag(name = "Incidents and call records")
 @RestController
+@Needs(read = Right.READ_INCIDENTS)
 @RequestMapping("/api/v1")
 final class IncidentApi {
     /** What a spreadsheet would run as a formula. A telephone number is harmless, and billing needs it as it is. */

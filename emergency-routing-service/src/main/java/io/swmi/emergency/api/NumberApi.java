@@ -4,6 +4,8 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import io.swmi.common.platform.security.Needs;
+import io.swmi.common.platform.security.Right;
 import io.swmi.common.platform.web.ETags;
 import io.swmi.common.platform.web.Page;
 import io.swmi.emergency.domain.number.Classification;
@@ -34,6 +36,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 @Tag(name = "Emergency numbers")
 @RestController
+@Needs(read = Right.READ_PROVISIONING, write = Right.ADMINISTER)
 @RequestMapping("/api/v1/emergency-numbers")
 final class NumberApi {
     /** The operator's table, and with the defaults all that is in force. A list leaves the latter out. */

@@ -4,6 +4,8 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import io.swmi.common.messages.Refusal;
+import io.swmi.common.platform.security.Needs;
+import io.swmi.common.platform.security.Right;
 import io.swmi.common.platform.web.ETags;
 import io.swmi.common.platform.web.Page;
 import io.swmi.emergency.domain.psap.Psap;
@@ -31,6 +33,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 @Tag(name = "PSAPs")
 @RestController
+@Needs(read = Right.READ_PROVISIONING, write = Right.ADMINISTER)
 @RequestMapping("/api/v1/psaps")
 final class PsapApi {
     record PsapView(PsapId id, long version, @JsonUnwrapped PsapSettings settings, List<String> warnings) {}
@@ -81,6 +84,7 @@ final class PsapApi {
 
     @Operation(summary = "Take one out of service or put it back, and leave the rest of it as it is")
     @PostMapping("/{id}/availability")
+    @Needs(write = Right.DISPATCH)
     ResponseEntity<PsapView> setAvailable(@PathVariable PsapId id, @RequestBody Availability body) {
         return reply(id, psaps.setAvailable(id, Refusal.required("available", body.available)));
     }

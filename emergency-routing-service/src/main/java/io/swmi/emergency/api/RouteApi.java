@@ -3,6 +3,8 @@ package io.swmi.emergency.api;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import io.swmi.common.messages.Refusal;
+import io.swmi.common.platform.security.Needs;
+import io.swmi.common.platform.security.Right;
 import io.swmi.emergency.domain.number.Category;
 import io.swmi.emergency.domain.number.ServiceUrn;
 import io.swmi.emergency.domain.psap.Basis;
@@ -21,6 +23,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 @Tag(name = "Routes")
 @RestController
+@Needs(write = Right.DISPATCH)
 final class RouteApi {
     /**
      * The answer.

@@ -4,6 +4,8 @@ import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.swagger.v3.oas.annotations.Hidden;
 import io.swmi.common.platform.Counters;
+import io.swmi.common.platform.security.Needs;
+import io.swmi.common.platform.security.Right;
 import io.swmi.emergency.routing.Faults;
 import io.swmi.emergency.routing.TrustedSources;
 import jakarta.servlet.http.HttpServletRequest;
@@ -19,6 +21,7 @@ import org.springframework.web.bind.annotation.RestController;
 /** LoST over HTTP. Errors too have the status 200, as the RFC wants and Kamailio needs. */
 @Hidden
 @RestController
+@Needs(write = Right.NONE)
 final class LostEndpoint {
     static final String PATH = "/lost";
 

@@ -9,6 +9,8 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import io.swmi.common.messages.Mni;
 import io.swmi.common.messages.Refusal;
+import io.swmi.common.platform.security.Needs;
+import io.swmi.common.platform.security.Right;
 import io.swmi.common.platform.web.ETags;
 import io.swmi.common.platform.web.Page;
 import io.swmi.isi.domain.Peer;
@@ -36,6 +38,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 @Tag(name = "Peers")
 @RestController
+@Needs(read = Right.READ_PROVISIONING, write = Right.ADMINISTER)
 @RequestMapping("/api/v1/peers")
 final class PeerApi {
     enum LinkState {

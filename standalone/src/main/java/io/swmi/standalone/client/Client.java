@@ -20,14 +20,21 @@ public final class Client {
     private final int port;
     private final String token;
 
+    private final boolean tls;
+
     public Client(String host, int port, String token) {
+        this(false, host, port, token);
+    }
+
+    public Client(boolean tls, String host, int port, String token) {
+        this.tls = tls;
         this.host = host;
         this.port = port;
         this.token = token;
     }
 
     public Api api(Part part) {
-        return new Api(http, URI.create("http://" + host + ":" + part.port(port)), token);
+        return new Api(http, URI.create((tls ? "https://" : "http://") + host + ":" + part.port(port)), token);
     }
 
     public Api callControl() {
@@ -66,7 +73,7 @@ public final class Client {
     }
 
     public URI siteLink() {
-        return URI.create("ws://" + host + ":" + Part.CALL_CONTROL.port(port) + "/site");
+        return URI.create((tls ? "wss://" : "ws://") + host + ":" + Part.CALL_CONTROL.port(port) + "/site");
     }
 
     /** Creates or replaces subscribers or groups, and returns once call control has them. */

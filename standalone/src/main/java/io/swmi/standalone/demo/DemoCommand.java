@@ -44,6 +44,7 @@ public final class DemoCommand implements Callable<Integer> {
                 new GroupCallScenario(),
                 new ForwardingScenario(),
                 new CcbsScenario(),
+                new AuditScenario(),
                 new EmergencyScenario(client.sip())));
         if (isi) {
             Mni home = client.network();

@@ -4,12 +4,14 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.swmi.common.messages.Mni;
-import io.swmi.common.platform.PlatformSettings;
+import io.swmi.common.platform.Readiness;
 import io.swmi.common.platform.Secrets;
+import io.swmi.common.platform.security.Credentials;
 import io.swmi.embedded.KafkaBroker;
 import io.swmi.embedded.Ports;
 import io.swmi.embedded.PostgresServer;
 import io.swmi.embedded.StartFailure;
+import io.swmi.standalone.client.Api;
 import io.swmi.standalone.client.Client;
 import java.io.PrintStream;
 import java.lang.management.ManagementFactory;
@@ -21,6 +23,7 @@ import java.util.Deque;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -29,6 +32,9 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
+import org.springframework.boot.web.server.Ssl;
+import org.springframework.boot.web.server.autoconfigure.ServerProperties;
+import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.NestedExceptionUtils;
 
 /** One SwMI in this JVM: the servers, and the services unchanged, each in its own application context. */
@@ -41,6 +47,7 @@ public final class Node {
     private final PrintStream out;
     private final Deque<AutoCloseable> started = new ArrayDeque<>();
     private final @Nullable String givenToken;
+    private List<ConfigurableApplicationContext> services = List.of();
     private String kafka = "";
     private @Nullable DataFolder data;
     private String token = "";
@@ -74,7 +81,14 @@ public final class Node {
     }
 
     private Client awaitReady(Client client) {
-        parts.forEach(part -> client.api(part).awaitReady(READY_PATIENCE, () -> true));
+        // Not over HTTP, since this JVM need not trust the certificate that the services present.
+        Api.await(
+                "the services to be ready",
+                READY_PATIENCE,
+                () -> Optional.of(services)
+                        .filter(all -> all.stream()
+                                .flatMap(service -> service.getBeanProvider(Readiness.class).stream())
+                                .allMatch(Readiness::isReady)));
         progress("Ready");
         return client;
     }
@@ -124,14 +138,16 @@ public final class Node {
                 "--swmi.admin-token=" + token,
                 "--spring.datasource.url=" + addresses.get(0),
                 "--spring.kafka.bootstrap-servers=" + kafka);
-        inParallel(parts, part -> service(part, settings), folder);
-        return new Client(placement.host(), placement.port, token);
+        services = inParallel(parts, part -> service(part, settings), folder);
+        boolean tls =
+                Ssl.isEnabled(services.get(0).getBean(ServerProperties.class).getSsl());
+        return new Client(tls, placement.host(), placement.port, token);
     }
 
     private void checkToken() {
         try {
             if (givenToken != null) {
-                PlatformSettings.checkToken(givenToken);
+                Credentials.checkSecret("SWMI_ADMIN_TOKEN", givenToken);
             }
         } catch (IllegalArgumentException e) {
             throw new StartFailure(String.valueOf(e.getMessage()), e);
@@ -180,14 +196,14 @@ public final class Node {
         return address;
     }
 
-    private Part service(Part part, List<String> settings) {
+    private ConfigurableApplicationContext service(Part part, List<String> settings) {
         int port = part.port(placement.port);
-        keep(part.builder()
+        ConfigurableApplicationContext service = keep(part.builder()
                 .registerShutdownHook(false)
                 .run(Stream.concat(settings.stream(), Stream.of("--server.port=" + port))
                         .toArray(String[]::new)));
         progress(part + " on port " + port);
-        return part;
+        return service;
     }
 
     /** Waits for all, even if one fails, so that none starts behind the back of the stop. */

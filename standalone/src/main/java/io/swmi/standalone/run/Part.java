@@ -56,7 +56,7 @@ public enum Part {
         return "/api/v1/" + example;
     }
 
-    SpringApplicationBuilder builder() {
+    public SpringApplicationBuilder builder() {
         return builder.get();
     }
 

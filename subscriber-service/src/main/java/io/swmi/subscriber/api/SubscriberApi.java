@@ -3,6 +3,8 @@ package io.swmi.subscriber.api;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import io.swmi.common.messages.Tsi;
+import io.swmi.common.platform.security.Needs;
+import io.swmi.common.platform.security.Right;
 import io.swmi.subscriber.domain.Identity;
 import io.swmi.subscriber.domain.Kind;
 import io.swmi.subscriber.domain.Subscriber;
@@ -13,6 +15,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 @Tag(name = "Subscribers")
 @RestController
+@Needs(read = Right.READ_PROVISIONING, write = Right.PROVISION)
 @RequestMapping("/api/v1/subscribers")
 final class SubscriberApi extends IdentityApi<Subscriber, SubscriberApi.SubscriberView> {
     record SubscriberView(

@@ -1,6 +1,8 @@
 package io.swmi.common.platform.web;
 
 import io.swagger.v3.oas.annotations.Hidden;
+import io.swmi.common.platform.security.Needs;
+import io.swmi.common.platform.security.Right;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import org.springframework.boot.webmvc.error.ErrorController;
@@ -10,14 +12,16 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 
-/** Errors that arise outside a controller, such as a missing token, are problems too. */
+/** Errors that arise outside a controller are problems too. */
 @Hidden
 @RestController
+@Needs(read = Right.NONE, write = Right.NONE)
 class ProblemPage implements ErrorController {
     @RequestMapping("/error")
     ResponseEntity<ProblemDetail> error(HttpServletRequest request) {
         int status = request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) instanceof Integer code ? code : 404;
         ProblemDetail problem = ProblemDetail.forStatus(status);
+        problem.setProperty("reason", Problems.reasonFor(status));
         if (status >= 500) {
             problem.setDetail("an internal error; the service's log has the cause");
         } else if (request.getAttribute(RequestDispatcher.ERROR_MESSAGE) instanceof String message

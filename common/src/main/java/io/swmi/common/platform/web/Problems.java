@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.swmi.common.messages.Refusal;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.dao.TransientDataAccessException;
@@ -56,6 +57,21 @@ class Problems extends ResponseEntityExceptionHandler {
     ResponseEntity<Object> databaseDown(RuntimeException fault) {
         logger.warn("A request found the database unavailable: " + fault.getMessage());
         return refused(Refusal.unavailable("DATABASE_UNAVAILABLE", "the database does not answer"));
+    }
+
+    /** The framework's own refusals, such as a 405, get a reason too. */
+    @Override
+    protected ResponseEntity<Object> createResponseEntity(
+            @Nullable Object body, HttpHeaders headers, HttpStatusCode status, WebRequest request) {
+        if (body instanceof ProblemDetail problem) {
+            problem.setProperty("reason", reasonFor(status.value()));
+        }
+        return super.createResponseEntity(body, headers, status, request);
+    }
+
+    static String reasonFor(int status) {
+        return requireNonNullElse(HttpStatus.resolve(status), HttpStatus.INTERNAL_SERVER_ERROR)
+                .name();
     }
 
     @Override

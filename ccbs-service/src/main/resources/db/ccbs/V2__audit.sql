@@ -1,0 +1,1 @@
+CALL audit_changes('policy', $$'ccbs-policy'$$, $$'ccbs-policy'$$, 'document');

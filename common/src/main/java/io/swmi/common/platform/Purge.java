@@ -1,0 +1,34 @@
+package io.swmi.common.platform;
+
+import java.time.Clock;
+import java.time.Duration;
+import java.time.ZoneOffset;
+import org.springframework.jdbc.core.simple.JdbcClient;
+
+/** Deletes what has had its time, in batches that hold no lock for long. */
+public final class Purge {
+    private static final int BATCH = 1000;
+    private static final int BATCHES_MAX = 100;
+
+    private final JdbcClient jdbc;
+    private final Clock clock;
+
+    Purge(JdbcClient jdbc, Clock clock) {
+        this.jdbc = jdbc;
+        this.clock = clock;
+    }
+
+    /** The table has an {@code id}, and an index on the column of time. Returns how many rows went; more may be left. */
+    public int olderThan(Duration age, String table, String timeColumn) {
+        String sql =
+                "DELETE FROM %1$s WHERE id = ANY (ARRAY(SELECT id FROM %1$s WHERE %2$s < ? LIMIT ? FOR UPDATE SKIP LOCKED))"
+                        .formatted(table, timeColumn);
+        int deleted = 0;
+        for (int batches = 0; deleted == batches * BATCH && batches < BATCHES_MAX; batches++) {
+            deleted += jdbc.sql(sql)
+                    .params(clock.instant().minus(age).atOffset(ZoneOffset.UTC), BATCH)
+                    .update();
+        }
+        return deleted;
+    }
+}

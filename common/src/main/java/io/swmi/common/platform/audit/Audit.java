@@ -1,0 +1,91 @@
+package io.swmi.common.platform.audit;
+
+import io.swmi.common.messages.Invariant;
+import io.swmi.common.platform.Json;
+import io.swmi.common.platform.security.Actor;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.transaction.support.TransactionSynchronizationManager;
+
+/**
+ * Writes the audit entries that no trigger can: reads, and the changes of a transaction that serves many requests. A
+ * table that a request changes in a transaction of its own is audited by {@code audit_changes} in its migration.
+ */
+public final class Audit {
+    private static final String INSERT = """
+            INSERT INTO audit (actor, kind, action, target, before, after)
+            SELECT ?, ?, * FROM unnest(?::text[], ?::text[], ?::text[], ?::text[])""";
+
+    /** What was done to the target. */
+    enum Action {
+        CREATE,
+        UPDATE,
+        DELETE,
+        READ
+    }
+
+    private record Entry(
+            Action action,
+            String target,
+            @Nullable String before,
+            @Nullable String after) {}
+
+    private final JdbcClient jdbc;
+
+    Audit(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    /** Records the differences between two sets of documents by id, in the transaction of the change. */
+    public void changed(Actor actor, String kind, Map<?, ?> before, Map<?, ?> after) {
+        Invariant.check(
+                TransactionSynchronizationManager.isActualTransactionActive(),
+                "an entry is stored with its change",
+                kind);
+        write(
+                actor,
+                kind,
+                Stream.concat(before.keySet().stream(), after.keySet().stream())
+                        .distinct()
+                        .filter(id -> !Objects.equals(before.get(id), after.get(id)))
+                        .map(id -> new Entry(
+                                !before.containsKey(id)
+                                        ? Action.CREATE
+                                        : after.containsKey(id) ? Action.UPDATE : Action.DELETE,
+                                id.toString(),
+                                text(before.get(id)),
+                                text(after.get(id))))
+                        .toList());
+    }
+
+    /** Call it before the answer leaves, so that nothing is shown without an entry. */
+    public void read(Actor actor, String kind, Collection<?> ids) {
+        write(
+                actor,
+                kind,
+                ids.stream()
+                        .map(id -> new Entry(Action.READ, id.toString(), null, null))
+                        .toList());
+    }
+
+    private void write(Actor actor, String kind, List<Entry> entries) {
+        if (!entries.isEmpty()) {
+            jdbc.sql(INSERT)
+                    .params(actor.name(), kind)
+                    .param(entries.stream().map(entry -> entry.action().name()).toArray(String[]::new))
+                    .param(entries.stream().map(Entry::target).toArray(String[]::new))
+                    .param(entries.stream().map(Entry::before).toArray(String[]::new))
+                    .param(entries.stream().map(Entry::after).toArray(String[]::new))
+                    .update();
+        }
+    }
+
+    private static @Nullable String text(@Nullable Object document) {
+        return document == null ? null : Json.text(document);
+    }
+}

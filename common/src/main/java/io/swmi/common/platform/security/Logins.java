@@ -1,0 +1,77 @@
+package io.swmi.common.platform.security;
+
+import static java.util.Objects.requireNonNullElse;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import io.swmi.common.messages.Refusal;
+import io.swmi.common.platform.Secrets;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Stops an address from guessing secrets. Only different wrong secrets count, since a client that repeats a stale one is
+ * not guessing. A secret that has worked from an address goes on working there, so that a guesser behind the same NAT
+ * cannot lock a dispatcher or a base station out.
+ */
+public final class Logins {
+    static final int GUESSES_MAX = 10;
+    static final Duration LOCK_OUT = Duration.ofMinutes(1);
+
+    private static final Logger LOG = LoggerFactory.getLogger(Logins.class);
+    private static final int ADDRESSES_MAX = 10_000;
+    private static final int PROVEN_MAX = 50_000;
+
+    private final Cache<String, Set<String>> guesses;
+    private final Cache<String, Boolean> proven =
+            Caffeine.newBuilder().maximumSize(PROVEN_MAX).build();
+
+    Logins(Clock clock) {
+        guesses = Caffeine.newBuilder()
+                .maximumSize(ADDRESSES_MAX)
+                .expireAfterWrite(LOCK_OUT)
+                .ticker(() -> TimeUnit.MILLISECONDS.toNanos(clock.millis()))
+                .build();
+    }
+
+    /** What the secret opens. While the address is locked out {@code check} is not even asked. */
+    public <T> T attempt(String address, String secret, Supplier<Optional<T>> check) {
+        String source = network(address);
+        String hash = Secrets.hash(secret);
+        Set<String> wrong = requireNonNullElse(guesses.getIfPresent(source), Set.of());
+        if (wrong.size() >= GUESSES_MAX && proven.getIfPresent(source + hash) == null) {
+            throw new Denial(
+                    Denial.Reason.LOCKED_OUT, "too many wrong tokens have come from this address; wait a minute");
+        }
+        Optional<T> opened = check.get();
+        if (opened.isPresent()) {
+            proven.put(source + hash, true);
+            return opened.get();
+        }
+        proven.invalidate(source + hash);
+        if (!wrong.contains(hash)) {
+            Set<String> now = guesses.asMap().merge(source, Set.of(hash), Logins::union);
+            if (now.size() == GUESSES_MAX) {
+                LOG.warn("{} has sent {} wrong tokens and is locked out", Refusal.quote(address, 60), GUESSES_MAX);
+            }
+        }
+        throw Denial.wrongToken();
+    }
+
+    /** One host can have a whole IPv6 /64. The servlet container writes such an address in full. */
+    private static String network(String address) {
+        return address.replaceFirst("^((?:\\p{XDigit}{1,4}:){4}).*", "$1");
+    }
+
+    private static Set<String> union(Set<String> some, Set<String> others) {
+        return Stream.concat(some.stream(), others.stream()).collect(Collectors.toUnmodifiableSet());
+    }
+}

@@ -1,0 +1,52 @@
+package io.swmi.common.platform.security;
+
+import jakarta.servlet.DispatcherType;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import java.util.Optional;
+import org.springframework.core.annotation.AnnotatedElementUtils;
+import org.springframework.web.method.HandlerMethod;
+import org.springframework.web.servlet.HandlerInterceptor;
+
+/** Holds each request against what its route {@link Needs}, before its body is read. */
+final class RouteRules implements HandlerInterceptor {
+    private final Denials denials;
+
+    RouteRules(Denials denials) {
+        this.denials = denials;
+    }
+
+    /** Empty if the route has no rule. */
+    static Optional<Right> rightFor(HandlerMethod route, boolean reading) {
+        return Optional.ofNullable(route.getMethodAnnotation(Needs.class))
+                .or(() -> Optional.ofNullable(
+                        AnnotatedElementUtils.findMergedAnnotation(route.getBeanType(), Needs.class)))
+                .map(needs -> reading ? needs.read() : needs.write());
+    }
+
+    @Override
+    public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler)
+            throws IOException {
+        // The libraries' own routes are settled in the filter chain, and a later dispatch continues a checked request.
+        if (request.getDispatcherType() != DispatcherType.REQUEST
+                || !(handler instanceof HandlerMethod route)
+                || !route.getBeanType().getName().startsWith("io.swmi.")) {
+            return true;
+        }
+        Right right = rightFor(route, request.getMethod().matches("GET|HEAD")).orElse(null);
+        if (right == Right.NONE
+                || (right != null
+                        && Actor.current().filter(actor -> actor.has(right)).isPresent())) {
+            return true;
+        }
+        denials.answer(
+                right == null ? new Denial(Denial.Reason.FORBIDDEN, "this route has no rule") : lacking(right),
+                response);
+        return false;
+    }
+
+    static Denial lacking(Right right) {
+        return new Denial(Denial.Reason.FORBIDDEN, "this needs one of the roles " + right.roles());
+    }
+}
