@@ -16,7 +16,6 @@
     <jain-sip.version>1.3.0-91</jain-sip.version>
     <jts.version>1.20.0</jts.version>
     <libphonenumber.version>9.0.43</libphonenumber.version>
-    <commons-csv.version>1.14.1</commons-csv.version>
     <!-- These need programs that a JDK does not bring; the profile "peers" runs them. -->
     <excludedGroups>peers</excludedGroups>
   </properties>
@@ -46,11 +45,6 @@
       <groupId>com.googlecode.libphonenumber</groupId>
       <artifactId>libphonenumber</artifactId>
       <version>${libphonenumber.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-csv</artifactId>
-      <version>${commons-csv.version}</version>
     </dependency>
     <dependency>
       <groupId>io.swmi</groupId>

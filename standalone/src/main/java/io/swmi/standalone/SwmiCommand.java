@@ -5,6 +5,7 @@ import io.swmi.common.messages.Refusal;
 import io.swmi.embedded.StartFailure;
 import io.swmi.standalone.bench.BenchCommand;
 import io.swmi.standalone.client.Api;
+import io.swmi.standalone.client.ImportCommand;
 import io.swmi.standalone.demo.DemoCommand;
 import io.swmi.standalone.run.Part;
 import io.swmi.standalone.run.RehearseCommand;
@@ -16,7 +17,13 @@ import picocli.CommandLine;
 @CommandLine.Command(
         name = "swmi",
         description = "The control plane of a TETRA network, in one process.",
-        subcommands = {RunCommand.class, DemoCommand.class, BenchCommand.class, RehearseCommand.class})
+        subcommands = {
+            RunCommand.class,
+            DemoCommand.class,
+            ImportCommand.class,
+            BenchCommand.class,
+            RehearseCommand.class
+        })
 public final class SwmiCommand {
     @CommandLine.Option(
             names = {"-h", "--help"},

@@ -9,6 +9,7 @@ import com.tngtech.archunit.core.domain.JavaClass;
 import io.swmi.common.messages.CallId;
 import io.swmi.common.messages.Cause;
 import io.swmi.common.messages.CcbsId;
+import io.swmi.common.messages.CrtGrants;
 import io.swmi.common.messages.Crv;
 import io.swmi.common.messages.Message;
 import io.swmi.common.messages.Mni;
@@ -115,7 +116,9 @@ class AsyncApiTest {
                     "enum",
                     Stream.of(kind.getEnumConstants()).map(Object::toString).toList());
         }
-        if (kind.isRecord() && kind.getRecordComponents()[0].getAccessor().isAnnotationPresent(JsonValue.class)) {
+        if (kind.isRecord()
+                && (kind == CrtGrants.class
+                        || kind.getRecordComponents()[0].getAccessor().isAnnotationPresent(JsonValue.class))) {
             return schemaOf(kind.getRecordComponents()[0].getGenericType());
         }
         if (!kind.isRecord() && !kind.isSealed()) {

@@ -66,7 +66,7 @@ class CommandTest {
     }
 
     @Test
-    void oneServiceRunsOnGivenServers() throws Exception {
+    void oneServiceRunsOnGivenServersAndTakesAFile() throws Exception {
         Servers.Tenant tenant = Servers.newTenant();
         try (Launched swmi = new Launched(
                 temp,
@@ -85,6 +85,11 @@ class CommandTest {
                 tenant.kafka())) {
             swmi.awaitServing(port + 1).put("subscribers/1", "{}").expect(201);
             Stream.of(0, 6, 7).forEach(offset -> Ports.requireFree(Ports.LOOPBACK, port + offset, "the test"));
+
+            assertThat(imported(1, "GSSI;CRV max\n2;1\n3;7\n"))
+                    .contains("as groups", "line 3, crv_max: a CRV is 0 to 3, not 7", "Nothing was stored");
+            assertThat(imported(0, "itsi,barred\n1,yes\n2,no\n", "--dry-run"))
+                    .contains("-1 changed, barred 'no' -> 'yes'", "It would be: 1 created, 1 changed");
         }
     }
 
@@ -135,6 +140,18 @@ class CommandTest {
                 .asString()
                 .contains("Java 17 or newer is needed", "version 8");
         assertThat(process.waitFor()).isEqualTo(1);
+    }
+
+    /** What the command prints of a file. It finds its token in the data folder. */
+    private String imported(int status, String csv, String... options) throws IOException, InterruptedException {
+        Path file = Files.writeString(temp.resolve("my fleet.csv"), csv);
+        try (Launched swmi = new Launched(
+                temp,
+                Stream.concat(Stream.of("import", file, "--port", port, "--data", temp), Stream.of(options))
+                        .toArray())) {
+            assertThat(swmi.exitStatus()).as(swmi.output()).isEqualTo(status);
+            return swmi.output();
+        }
     }
 
     /** The one line with which the command fails. */

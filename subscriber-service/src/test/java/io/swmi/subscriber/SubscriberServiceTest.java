@@ -1,5 +1,6 @@
 package io.swmi.subscriber;
 
+import static io.swmi.subscriber.RunningService.tsi;
 import static io.swmi.testing.Eventually.eventually;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -13,29 +14,14 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.springframework.context.ConfigurableApplicationContext;
 
 class SubscriberServiceTest {
-    private static final Servers.Tenant TENANT = Servers.newTenant();
-    private static ConfigurableApplicationContext service;
-    private static Http api;
+    private static final Servers.Tenant TENANT = RunningService.TENANT;
 
-    @BeforeAll
-    static void start() {
-        service = SubscriberApplication.builder().run(TENANT.arguments());
-        api = Http.admin(service);
-        api.awaitReady();
-    }
-
-    @AfterAll
-    static void stop() {
-        service.close();
-    }
+    private final Http api = RunningService.API;
 
     @Test
     void putCreatesWithDefaultsThenReplacesWholeAndWhatIsReadCanBePutBack() {
@@ -229,9 +215,5 @@ class SubscriberServiceTest {
 
     private static long version(Http.Reply reply) {
         return reply.json().path("version").asLong();
-    }
-
-    private static String tsi(int ssi) {
-        return TENANT.network() + "-" + ssi;
     }
 }

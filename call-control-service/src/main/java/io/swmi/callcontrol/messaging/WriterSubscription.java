@@ -49,7 +49,7 @@ abstract class WriterSubscription<M extends Message> implements Subscription<M> 
     abstract void apply(CallControl control, M message);
 
     @Override
-    public final void handle(List<M> messages, Runnable checkpoint) throws InterruptedException {
+    public void handle(List<M> messages, Runnable checkpoint) throws InterruptedException {
         try {
             // No time limit: giving up would deliver the messages again while they may still be committed.
             writer.submit(

@@ -44,6 +44,35 @@ class RestApiTest {
     }
 
     @Test
+    void cellsAreImportedAllOrNoneAndCutNoCallUnlessForced() {
+        String busy = swmi.cell(1);
+        Http.Reply call = swmi.occupy(busy, "");
+        String file = "Cell;Channels;Lat;Lon\nquay;5;50,85;-4,35\n" + busy + ";0;;\n";
+
+        api.post("cells/import", file + "quay;1;;\nhill;4001;;\ndale;1;50;\nTotal;4007;;\n")
+                .problem(
+                        400,
+                        "line 3: channels: 1 are in use",
+                        "line 4: cell: line 2 has",
+                        "line 5: channels: must be",
+                        "line 6: longitude",
+                        "line 7: cell: looks like");
+        assertThat(api.post("cells/import?force=true&dryRun=true", file).ok().at("/changes/1/values"))
+                .isEqualTo(Http.json("{'channels':{'before':'1','after':'0'}}"));
+        api.get("cells/quay").expect(404);
+        assertThat(swmi.now(call).at("/state")).isEqualTo("CONNECTED");
+
+        api.post("cells/import?force=true", file).ok();
+        assertThat(api.get("audit?target=quay").each("action")).containsExactly("CREATE");
+        assertThat(swmi.now(call).at("/state")).isEqualTo("RELEASED");
+        assertThat(api.post("cells/import", "id,queue_seconds\nquay,30\n" + busy + ",0\n")
+                        .at("/unchanged"))
+                .isEqualTo("1");
+        assertThat(Stream.of("/channels", "/queueSeconds", "/longitude").map(api.get("cells/quay")::at))
+                .containsExactly("5", "30", "-4.35");
+    }
+
+    @Test
     void aPreemptionShowsInTheCallsTheirTracesKafkaAndTheMetrics() {
         double before = api.metric("swmi_preemptions_total{victim_crv=\"1\"");
         String cell = swmi.cell(1);

@@ -9,7 +9,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** All of somebody's grants: at most one that names a given basic service, and at most one that names none. */
-public record CrtGrants(@JsonValue List<CrtGrant> all) {
+public record CrtGrants(List<CrtGrant> all) {
     public static final CrtGrants NONE = new CrtGrants(List.of());
 
     @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
@@ -26,6 +26,12 @@ public record CrtGrants(@JsonValue List<CrtGrant> all) {
                 }
             }
         }
+    }
+
+    /** Not the list, whose type Jackson would work out anew for each of a million profiles. */
+    @JsonValue
+    CrtGrant[] asJson() {
+        return all.toArray(CrtGrant[]::new);
     }
 
     /** The user's own grant for the service, or else the one that is generally available. */

@@ -119,6 +119,11 @@ public final class Refusal extends RuntimeException {
         return field;
     }
 
+    /** The message without the field. */
+    public String fault() {
+        return requireNonNull(super.getMessage());
+    }
+
     @Override
     public String getMessage() {
         return (field == null ? "" : field + ": ") + super.getMessage();

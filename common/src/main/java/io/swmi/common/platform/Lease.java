@@ -45,6 +45,9 @@ public final class Lease {
     /**
      * Checks the epoch and extends the lease, as the first statement of a transaction. PostgreSQL ends that transaction
      * if its owner freezes for as long as the lease, so its locks cannot hold up the successor.
+     *
+     * <p>A lease that is still fresh is only locked. While a long transaction is open, such as an import, PostgreSQL keeps
+     * every version of the row, and each commit would have to walk them all.
      */
     public void renew(long epoch) {
         Invariant.check(
@@ -52,9 +55,13 @@ public final class Lease {
                 "a lease is renewed in a transaction",
                 epoch);
         boolean held = jdbc.sql("""
-                        UPDATE lease SET expires_at = clock_timestamp() + ? * interval '1 ms' WHERE epoch = ?
-                        RETURNING set_config('idle_in_transaction_session_timeout', ?, true)""")
-                .params(duration.toMillis(), epoch, Long.toString(duration.toMillis()))
+                        WITH extended AS (
+                            UPDATE lease SET expires_at = clock_timestamp() + :millis * interval '1 ms'
+                            WHERE epoch = :epoch AND expires_at < clock_timestamp() + :millis * interval '0.9 ms')
+                        SELECT set_config('idle_in_transaction_session_timeout', :millis::text, true)
+                        FROM lease WHERE epoch = :epoch FOR NO KEY UPDATE""")
+                .param("millis", duration.toMillis())
+                .param("epoch", epoch)
                 .query(String.class)
                 .optional()
                 .isPresent();

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.swmi.testing.Servers;
 import java.time.Duration;
+import java.util.function.Supplier;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.junit.jupiter.api.BeforeEach;
@@ -39,6 +40,23 @@ class LeaseTest {
         assertThat(successor.acquire()).contains(2L);
         assertThatThrownBy(() -> transaction.executeWithoutResult(status -> owner.renew(1)))
                 .isInstanceOf(Lease.Lost.class);
+    }
+
+    @Test
+    void aLeaseIsWrittenAnewOnlyOnceItHasAged() {
+        long epoch = successor.acquire().orElseThrow();
+        Supplier<String> rowVersion = () ->
+                jdbc.sql("SELECT xmin::text FROM lease").query(String.class).single();
+        String fresh = rowVersion.get();
+        transaction.executeWithoutResult(status -> successor.renew(epoch));
+        assertThat(rowVersion.get()).isEqualTo(fresh);
+
+        jdbc.sql("UPDATE lease SET expires_at = now() + interval '50 min'").update();
+        transaction.executeWithoutResult(status -> successor.renew(epoch));
+        assertThat(jdbc.sql("SELECT expires_at > now() + interval '55 min' FROM lease")
+                        .query(Boolean.class)
+                        .single())
+                .isTrue();
     }
 
     @Test

@@ -1,6 +1,10 @@
 package io.swmi.emergency.imports;
 
 import io.swmi.common.messages.Refusal;
+import io.swmi.common.table.Column;
+import io.swmi.common.table.Row;
+import io.swmi.common.table.TableReader;
+import io.swmi.common.table.Upload;
 import io.swmi.emergency.domain.number.Category;
 import io.swmi.emergency.domain.number.EmergencyNumber;
 import io.swmi.emergency.domain.number.Mcc;
@@ -16,11 +20,11 @@ import java.util.stream.Stream;
 
 /** Numbers that handsets do not detect, in the columns of GSMA NG.119, annex F. Country names and sources are not read. */
 public final class NumberFile {
-    private static final Csv.Column MCC = Csv.Column.required("mcc");
-    private static final Csv.Column NUMBER = Csv.Column.required("emergencynumber", "number");
-    private static final Csv.Column TYPE = Csv.Column.optional("type");
-    private static final Csv.Column URN = Csv.Column.optional("urn");
-
+    private static final int ROWS_MAX = 200_000;
+    private static final Column MCC = Column.required("mcc");
+    private static final Column NUMBER = Column.required("number", "emergency number");
+    private static final Column TYPE = Column.optional("type");
+    private static final Column URN = Column.optional("urn");
     private static final Pattern LIST = Pattern.compile("(?i)\\s*(?:[,;/&+\\n]|\\band\\b)\\s*");
     private static final Pattern SUB_SERVICES = Pattern.compile(
             "(ambulance|animal-control|country-specific|ecall|fire|gas|marine|mountain|physician|poison|police)(\\..+)?");
@@ -37,24 +41,12 @@ public final class NumberFile {
     private NumberFile() {}
 
     /** A number that has a row for each of several services reaches them all. */
-    public static Map<Mcc, List<EmergencyNumber>> read(byte[] file) {
+    public static Map<Mcc, List<EmergencyNumber>> read(Upload file) {
         Map<Mcc, Map<String, EmergencyNumber>> countries = new TreeMap<>();
-        Csv.read(file, List.of(MCC, NUMBER, TYPE, URN), first -> List.of(), row -> {
-            EmergencyNumber number = number(row);
-            for (String mcc : LIST.split(row.get(MCC).replaceFirst("\\.0$", ""), -1)) {
-                // Fewer digits are more likely what a spreadsheet made of 206,0 than a test network.
-                if (mcc.length() != 3) {
-                    throw Refusal.invalid("mcc", "must have three digits, not " + Refusal.quote(row.get(MCC)));
-                }
-                Map<String, EmergencyNumber> numbers =
-                        countries.computeIfAbsent(Mcc.of(mcc), any -> new LinkedHashMap<>());
-                numbers.merge(number.number(), number, NumberFile::both);
-                if (numbers.size() > NumberTable.NUMBERS_MAX) {
-                    numbers.remove(number.number());
-                    throw Refusal.invalid("a country may have at most " + NumberTable.NUMBERS_MAX + " numbers");
-                }
-            }
-        });
+        try (TableReader table = TableReader.open(file, List.of(MCC, NUMBER, TYPE, URN), ROWS_MAX)) {
+            table.forEach(row -> add(row, countries));
+            table.faults().refuseIfAny();
+        }
         if (countries.isEmpty()) {
             throw Refusal.invalid("the file has a header and no numbers");
         }
@@ -63,22 +55,44 @@ public final class NumberFile {
         return lists;
     }
 
+    private static void add(Row row, Map<Mcc, Map<String, EmergencyNumber>> countries) {
+        EmergencyNumber number = number(row);
+        for (String mcc : LIST.split(digits(row, MCC), -1)) {
+            // Fewer digits are more likely what a spreadsheet has made of a list than a test network.
+            if (mcc.length() != 3) {
+                throw Refusal.invalid("mcc", "must have three digits, not " + Refusal.quote(row.text(MCC)));
+            }
+            Map<String, EmergencyNumber> numbers =
+                    countries.computeIfAbsent(MCC.blame(() -> Mcc.of(mcc)), any -> new LinkedHashMap<>());
+            numbers.merge(number.number(), number, NumberFile::both);
+            if (numbers.size() > NumberTable.NUMBERS_MAX) {
+                numbers.remove(number.number());
+                throw Refusal.invalid("a country may have at most " + NumberTable.NUMBERS_MAX + " numbers");
+            }
+        }
+    }
+
+    /** Not read as a number, because zeros in front count. */
+    private static String digits(Row row, Column column) {
+        return row.text(column).replaceFirst("^'?(\\d+)(?:[.,]00?)?$", "$1");
+    }
+
     /** The URN decides. It may be given whole, or as the sub-services that the extended list holds. */
-    private static EmergencyNumber number(Csv.Row row) {
-        String urn = row.get(URN).toLowerCase(Locale.ROOT);
+    private static EmergencyNumber number(Row row) {
+        String urn = row.text(URN).toLowerCase(Locale.ROOT);
         if (!urn.isEmpty()) {
             // Otherwise any word, such as "none", would pass for a sub-service.
             ServiceUrn service = SUB_SERVICES.matcher(urn).matches()
                     ? ServiceUrn.below(urn)
                     : new ServiceUrn(urn.startsWith("sos") ? "urn:service:" + urn : urn);
-            return new EmergencyNumber(row.get(NUMBER), service, false, List.of());
+            return new EmergencyNumber(digits(row, NUMBER), service, false, List.of());
         }
-        if (row.get(TYPE).isEmpty()) {
+        if (row.text(TYPE).isEmpty()) {
             throw Refusal.invalid("needs a type or a URN; urn:service:sos is the general service");
         }
         return reaching(
-                row.get(NUMBER),
-                Category.bitsOf(Stream.of(LIST.split(row.get(TYPE), -1))
+                digits(row, NUMBER),
+                Category.bitsOf(Stream.of(LIST.split(row.text(TYPE), -1))
                         .map(NumberFile::category)
                         .toList()));
     }

@@ -5,19 +5,19 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.swmi.common.table.ImportOptions;
+import io.swmi.common.table.Upload;
 import io.swmi.emergency.domain.number.EmergencyNumber;
 import io.swmi.emergency.domain.number.Mcc;
 import io.swmi.emergency.domain.place.AntennaId;
 import io.swmi.emergency.domain.place.MobileCellId;
 import io.swmi.emergency.domain.place.Position;
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.zip.GZIPOutputStream;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -39,40 +39,32 @@ class CsvFilesTest {
             })
     void cellsAreReadHoweverTheFileWasSaved(String text) throws IOException {
         for (String charset : List.of("UTF-8", "UTF-16LE", "UTF-16BE")) {
-            assertThat(CellFile.read(upload(text.getBytes(Charset.forName(charset))))
+            assertThat(read(text.getBytes(Charset.forName(charset)), CellFile::read)
                             .cells())
                     .isEqualTo(ONE_CELL);
         }
     }
 
     @Test
-    void gzipIsUnpackedUpToTheLimit() throws IOException {
-        assertThat(CellFile.read(upload(gzip(CELLS.getBytes(UTF_8)))).cells()).isEqualTo(ONE_CELL);
-        assertThatThrownBy(() -> upload(gzip(new byte[(32 << 20) + 1]))).hasMessageContaining("at most 32 MiB");
-        assertThatThrownBy(() -> upload(Arrays.copyOf(gzip(CELLS.getBytes(UTF_8)), 30)))
-                .hasMessageContaining("cut short");
-    }
-
-    @Test
     void oneRefusalNamesEveryFaultyRow() {
         String faulty = CELLS
                 + "\nNR,206,1,7,1.6E+10,0,4,50\nLTE,206,1,1.000,1,0,4,50\nLTE,206,1,7,2,0,4,95\nLTE,206,1,7,3,0,4,5,50,2\nLTE,206\n";
-        assertThatThrownBy(() -> CellFile.read(faulty.getBytes(UTF_8)))
+        assertThatThrownBy(() -> read(faulty.getBytes(UTF_8), CellFile::read))
                 .hasMessageContainingAll(
                         "nothing was imported",
-                        "row 4: cell",
-                        "row 5: area",
-                        "row 6: latitude",
-                        "row 7: has more values",
-                        "row 8: lat: is empty");
-        assertThatThrownBy(() -> CellFile.read("a,b\n1,2".getBytes(UTF_8)))
+                        "line 4: cell",
+                        "line 5: area",
+                        "line 6: latitude",
+                        "line 7: has more values",
+                        "line 8: net: is empty");
+        assertThatThrownBy(() -> read("a,b\n1,2".getBytes(UTF_8), CellFile::read))
                 .hasMessageContaining("no header with the columns [mcc, net");
-        assertThatThrownBy(() -> CellFile.read((CELLS + "\"LTE,206").getBytes(UTF_8)))
+        assertThatThrownBy(() -> read((CELLS + "\"LTE,206").getBytes(UTF_8), CellFile::read))
                 .hasMessageContaining("not valid CSV");
     }
 
     @Test
-    void numbersTakeTheirServiceFromTheUrnOrElseTheType() {
+    void numbersTakeTheirServiceFromTheUrnOrElseTheType() throws IOException {
         String file = HEADER + """
                 Côte d'Ivoire,CI,612,170,Police,,IR.21
                 Austria,AT,232,128,Fire,gas,
@@ -80,28 +72,24 @@ class CsvFilesTest {
                 Japan,JP,"440, 441",119,Fire,,
                 Japan,JP,440,119,AMBULANCE,,
                 """;
-        Map<Mcc, List<EmergencyNumber>> numbers = NumberFile.read(file.getBytes(ISO_8859_1));
+        Map<Mcc, List<EmergencyNumber>> numbers = read(file.getBytes(ISO_8859_1), NumberFile::read);
         assertThat(numbers.entrySet().stream()
                         .flatMap(country -> country.getValue().stream()
                                 .map(each -> country.getKey() + " " + each.number() + " "
                                         + each.service().subServices() + " " + each.categoryBits())))
                 .containsExactly(
                         "232 128 gas 0", "232 0133 police 1", "440 119  6", "441 119 fire 4", "612 170 police 1");
-        assertThatThrownBy(() -> NumberFile.read(
+        assertThatThrownBy(() -> read(
                         (HEADER + "X,XX,206,10a,Police,,\nX,XX,206,10,Taxi,,\nX,XX,206,10,,,\nX,XX,206,10,Fire,none,")
-                                .getBytes(UTF_8)))
-                .hasMessageContainingAll("row 2: number", "row 3: type", "row 4: needs a type", "row 5: a service is");
+                                .getBytes(UTF_8),
+                        NumberFile::read))
+                .hasMessageContainingAll(
+                        "line 2: number", "line 3: type", "line 4: needs a type", "line 5: a service is");
     }
 
-    private static byte[] upload(byte[] file) throws IOException {
-        return Upload.read(new ByteArrayInputStream(file));
-    }
-
-    private static byte[] gzip(byte[] bytes) throws IOException {
-        ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        try (GZIPOutputStream out = new GZIPOutputStream(packed)) {
-            out.write(bytes);
+    private static <T> T read(byte[] file, Function<Upload, T> reader) throws IOException {
+        try (Upload upload = Upload.receive(new ByteArrayInputStream(file), 1, ImportOptions.NONE)) {
+            return reader.apply(upload);
         }
-        return packed.toByteArray();
     }
 }

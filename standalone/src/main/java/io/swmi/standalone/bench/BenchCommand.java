@@ -26,6 +26,7 @@ public final class BenchCommand implements Callable<Integer> {
         CALLS,
         CCBS,
         ISI,
+        FLEET,
         ROUTING
     }
 
@@ -33,7 +34,7 @@ public final class BenchCommand implements Callable<Integer> {
             arity = "0..1",
             paramLabel = "SCENARIO",
             description =
-                    "calls (the default): whole individual calls. ccbs: the delay of a recall. isi: calls through a transit SwMI, by default 50 a second. routing: emergency routes, in process and over SIP.")
+                    "calls (the default): whole individual calls. ccbs: the delay of a recall. isi: calls through a transit SwMI, by default 50 a second. fleet: an import beside calls, by default 50 a second. routing: emergency routes, in process and over SIP.")
     Scenario scenario = Scenario.CALLS;
 
     @CommandLine.Spec
@@ -62,6 +63,9 @@ public final class BenchCommand implements Callable<Integer> {
             description = "Load before the measurement (default: 30).")
     int warmUpSeconds = 30;
 
+    @CommandLine.Option(names = "--subscribers", paramLabel = "N", description = "The fleet's size (default: 1000000).")
+    int subscribers = 1_000_000;
+
     @Override
     public Integer call() throws IOException {
         try {
@@ -69,6 +73,7 @@ public final class BenchCommand implements Callable<Integer> {
             Refusal.inRange("--in-flight", inFlight, 1, CallLoad.IN_FLIGHT_MAX);
             Refusal.inRange("--rate", requireNonNullElse(rate, 1), 1, 100_000);
             Refusal.inRange("--warm-up", warmUpSeconds, 0, 3600);
+            Refusal.inRange("--subscribers", subscribers, 100, 2_000_000);
         } catch (Refusal e) {
             throw new CommandLine.ParameterException(requireNonNull(spec).commandLine(), e.getMessage());
         }
@@ -81,6 +86,8 @@ public final class BenchCommand implements Callable<Integer> {
                             .run(requireNonNullElse(calls, rate == null ? 200_000 : 20 * rate), inFlight, rate, warmUp);
                 case ISI -> throughTransit(subject, requireNonNullElse(rate, 50), warmUp, out);
                 case CCBS -> new CcbsBench(subject, out).run(requireNonNullElse(calls, 1000), warmUp);
+                case FLEET ->
+                    new FleetBench(subject, out, subscribers).run(inFlight, requireNonNullElse(rate, 50), warmUp);
                 case ROUTING -> new RoutingBench(subject, out).run();
             };
             out.println(Json.text(result));

@@ -66,7 +66,7 @@ final class CallBench {
     }
 
     /** With the load that is to be measured, since the JIT compiles what that load runs. */
-    private void warmUp(CallLoad load, @Nullable Integer rate, Duration duration) {
+    void warmUp(CallLoad load, @Nullable Integer rate, Duration duration) {
         out.println("Warming up for " + duration.toSeconds() + " s");
         long endNanos = begin(load) + duration.toNanos();
         while (endNanos - System.nanoTime() > 0) {
@@ -82,19 +82,24 @@ final class CallBench {
         finish(load);
     }
 
+    /** Waits for a call's place in a fixed schedule, and returns when that was. */
+    static long awaitDue(long startNanos, long call, int perSecond) {
+        long dueNanos = startNanos + call * TimeUnit.SECONDS.toNanos(1) / perSecond;
+        while (dueNanos - System.nanoTime() > 0) {
+            LockSupport.parkNanos(dueNanos - System.nanoTime());
+        }
+        return dueNanos;
+    }
+
     private void startAtRate(CallLoad load, int calls, int perSecond) {
         long startNanos = System.nanoTime();
         for (long i = 1; i <= calls; i++) {
-            long dueNanos = startNanos + i * TimeUnit.SECONDS.toNanos(1) / perSecond;
-            while (dueNanos - System.nanoTime() > 0) {
-                LockSupport.parkNanos(dueNanos - System.nanoTime());
-            }
-            load.startAt(dueNanos);
+            load.startAt(awaitDue(startNanos, i, perSecond));
             report(load);
         }
     }
 
-    private long begin(CallLoad load) {
+    long begin(CallLoad load) {
         load.forgetResults();
         reportedCalls = 0;
         reportedNanos = System.nanoTime();
@@ -102,7 +107,7 @@ final class CallBench {
     }
 
     /** Waits for as long as calls go on ending, and then for the outbox. */
-    private void finish(CallLoad load) {
+    void finish(CallLoad load) {
         while (!load.isIdle()) {
             long ended = load.ended();
             Api.await(

@@ -82,6 +82,25 @@ final class Subject implements AutoCloseable {
         return client;
     }
 
+    /** A file that goes with the SwMI's folder. */
+    Path scratch(String name) {
+        return folder.resolve(name);
+    }
+
+    /** Of the whole process, after a full collection. */
+    long liveHeapBytes() throws IOException {
+        Process collection = new ProcessBuilder(
+                        Path.of(System.getProperty("java.home"), "bin", "jcmd").toString(),
+                        Long.toString(process.pid()),
+                        "GC.run")
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
+        if (collection.onExit().join().exitValue() != 0) {
+            throw new Api.Unexpected("jcmd could not have the SwMI collect its garbage");
+        }
+        return Math.round(client.callControl().metric("jvm_memory_used_bytes{area=\"heap\""));
+    }
+
     /** Asks the database itself, not the service that is being judged. */
     long count(String table) {
         try (Connection connection = DriverManager.getConnection(

@@ -9,6 +9,7 @@ import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
@@ -60,6 +61,17 @@ public final class Api {
 
     public JsonNode post(String path, Object body) {
         return json(send("POST", "/api/v1/" + path, body));
+    }
+
+    /** With no time limit, and whatever the status. The services tell a file's format by its content. */
+    public CompletableFuture<HttpResponse<String>> upload(String path, HttpRequest.BodyPublisher file) {
+        return http.sendAsync(
+                HttpRequest.newBuilder(base.resolve("/api/v1/" + path))
+                        .header("Authorization", "Bearer " + token)
+                        .header("Content-Type", "application/octet-stream")
+                        .POST(file)
+                        .build(),
+                HttpResponse.BodyHandlers.ofString());
     }
 
     /** What is not there needs no deleting. */

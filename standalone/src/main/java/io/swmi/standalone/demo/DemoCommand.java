@@ -43,6 +43,7 @@ public final class DemoCommand implements Callable<Integer> {
                 new RetentionScenario(),
                 new GroupCallScenario(),
                 new ForwardingScenario(),
+                new FleetScenario(),
                 new CcbsScenario(),
                 new AuditScenario(),
                 new EmergencyScenario(client.sip())));

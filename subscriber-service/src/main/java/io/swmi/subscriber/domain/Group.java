@@ -3,6 +3,7 @@ package io.swmi.subscriber.domain;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import io.swmi.common.messages.Blanks;
 import io.swmi.common.messages.CrtGrants;
 import io.swmi.common.messages.Profile;
 import io.swmi.common.messages.Refusal;
@@ -21,17 +22,29 @@ import org.jspecify.annotations.Nullable;
 public record Group(String name, @Nullable List<Tsi> members, Boolean membersMayRaiseCrv, CrtGrants crt)
         implements Settings {
     /** The profile must fit in one Kafka record. */
-    private static final int MEMBERS_MAX = 20_000;
+    public static final int MEMBERS_MAX = 20_000;
+
+    public static final Group DEFAULT = new Group("", null, false, CrtGrants.NONE);
 
     public Group {
-        name = Settings.checkName("name", requireNonNullElse(name, ""));
+        name = Settings.checkName("name", Blanks.strip(requireNonNullElse(name, "")));
         members = members == null
                 ? null
                 : Refusal.listOf("members", members, MEMBERS_MAX).stream()
                         .distinct()
                         .toList();
         membersMayRaiseCrv = requireNonNullElse(membersMayRaiseCrv, false);
-        crt = requireNonNullElse(crt, CrtGrants.NONE);
+        crt = Settings.inOrder(crt);
+    }
+
+    @Override
+    public CrtGrants grants() {
+        return crt;
+    }
+
+    @Override
+    public Group named(String other) {
+        return new Group(other, members, membersMayRaiseCrv, crt);
     }
 
     @Override

@@ -40,10 +40,10 @@ public record Interrogation(
         // What is generally available is for users. A group has a preset only if it is given one.
         CrtGrants fallback = settings.kind() == Kind.SUBSCRIBER ? general : CrtGrants.NONE;
         List<BasicService> services = Stream.of(BasicService.values())
-                .filter(each -> settings.crt().forService(each, fallback).isPresent())
+                .filter(each -> settings.grants().forService(each, fallback).isPresent())
                 .toList();
-        boolean own = settings.crt().forService(service).isPresent();
-        return settings.crt()
+        boolean own = settings.grants().forService(service).isPresent();
+        return settings.grants()
                 .forService(service, fallback)
                 .map(grant -> new Interrogation(
                         true,

@@ -25,6 +25,15 @@ public enum Kind {
         return usualService;
     }
 
+    public Settings defaults() {
+        return this == SUBSCRIBER ? Subscriber.DEFAULT : Group.DEFAULT;
+    }
+
+    /** How many are worked on together. A group can have thousands of members. */
+    public int heldAtOnce() {
+        return this == SUBSCRIBER ? 500 : 20;
+    }
+
     public String word() {
         return name().toLowerCase(Locale.ROOT);
     }

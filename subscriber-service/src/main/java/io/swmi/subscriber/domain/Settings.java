@@ -1,11 +1,17 @@
 package io.swmi.subscriber.domain;
 
+import static java.util.Objects.requireNonNullElse;
+
 import io.swmi.common.messages.CrtGrants;
 import io.swmi.common.messages.Mni;
 import io.swmi.common.messages.Profile;
 import io.swmi.common.messages.Refusal;
+import io.swmi.common.messages.ServiceProfileId;
 import io.swmi.common.messages.Tsi;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** What an admin provisions for an identity. */
 public sealed interface Settings permits Subscriber, Group {
@@ -15,7 +21,14 @@ public sealed interface Settings permits Subscriber, Group {
 
     String name();
 
-    CrtGrants crt();
+    CrtGrants grants();
+
+    Settings named(String other);
+
+    /** Without what a service profile supplies. */
+    default Settings toStore(Function<ServiceProfileId, ServiceProfile.Named> profiles) {
+        return this;
+    }
 
     /** The users that these settings refer to. They need not exist yet, but none may be a group. */
     List<Tsi> users();
@@ -34,6 +47,16 @@ public sealed interface Settings permits Subscriber, Group {
         if (users().contains(tsi)) {
             throw Refusal.invalid(kind() == Kind.GROUP ? "members" : "forwarding", "must not name " + tsi + " itself");
         }
+    }
+
+    /** The grant for all services goes first, as in a table, so that an export comes back the same. */
+    static CrtGrants inOrder(@Nullable CrtGrants grants) {
+        if (grants == null || grants.all().size() < 2) {
+            return requireNonNullElse(grants, CrtGrants.NONE);
+        }
+        return new CrtGrants(grants.all().stream()
+                .sorted(Comparator.comparing(grant -> !grant.services().isEmpty()))
+                .toList());
     }
 
     static String checkName(String field, String name) {

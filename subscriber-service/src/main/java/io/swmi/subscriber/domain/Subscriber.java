@@ -1,46 +1,70 @@
 package io.swmi.subscriber.domain;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.swmi.common.messages.Blanks;
 import io.swmi.common.messages.CrtGrants;
 import io.swmi.common.messages.Forwarding;
 import io.swmi.common.messages.Priority;
 import io.swmi.common.messages.Profile;
+import io.swmi.common.messages.ServiceProfileId;
 import io.swmi.common.messages.Tsi;
 import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An individual user's rights. What is left out takes its default.
  *
+ * @param serviceProfile if there is one, {@code maxPriority}, {@code ccbs} and {@code crt} are its, and are not stored here
  * @param maxPriority a higher request is lowered to this, unless it is an emergency
  * @param emergency may make emergency calls
  * @param barred may make no other calls, but can be called
  * @param ccbs may ask for completion of calls to busy subscribers
  */
 @JsonIgnoreProperties({"itsi", "version"})
+@JsonInclude(JsonInclude.Include.NON_NULL)
 public record Subscriber(
         String name,
-        Priority maxPriority,
+        @Nullable ServiceProfileId serviceProfile,
+        @Nullable Priority maxPriority,
         Boolean emergency,
         Boolean barred,
-        Boolean ccbs,
-        CrtGrants crt,
+        @Nullable Boolean ccbs,
+        @Nullable CrtGrants crt,
         Forwarding forwarding)
         implements Settings {
+    public static final Subscriber DEFAULT = new Subscriber("", null, null, true, false, null, null, Forwarding.NONE);
+
     public Subscriber {
-        name = Settings.checkName("name", requireNonNullElse(name, ""));
-        maxPriority = requireNonNullElse(maxPriority, Priority.HIGHEST_ORDINARY);
+        name = Settings.checkName("name", Blanks.strip(requireNonNullElse(name, "")));
         emergency = requireNonNullElse(emergency, true);
         barred = requireNonNullElse(barred, false);
-        ccbs = requireNonNullElse(ccbs, false);
-        crt = requireNonNullElse(crt, CrtGrants.NONE);
         forwarding = requireNonNullElse(forwarding, Forwarding.NONE);
+        if (serviceProfile == null) {
+            maxPriority = requireNonNullElse(maxPriority, ServiceProfile.DEFAULT.maxPriority());
+            ccbs = requireNonNullElse(ccbs, ServiceProfile.DEFAULT.ccbs());
+            crt = requireNonNullElse(crt, ServiceProfile.DEFAULT.crt());
+        }
+        crt = crt == null ? null : Settings.inOrder(crt);
     }
 
     @Override
     public Kind kind() {
         return Kind.SUBSCRIBER;
+    }
+
+    /** Of one that has no service profile, or has been given its rights by {@link #with}. */
+    public ServiceProfile rights() {
+        return new ServiceProfile(requireNonNull(maxPriority), requireNonNull(ccbs), grants());
+    }
+
+    @Override
+    public CrtGrants grants() {
+        return requireNonNull(crt);
     }
 
     @Override
@@ -49,7 +73,44 @@ public record Subscriber(
     }
 
     @Override
+    public Subscriber named(String other) {
+        return new Subscriber(other, serviceProfile, maxPriority, emergency, barred, ccbs, crt, forwarding);
+    }
+
+    public Subscriber with(ServiceProfile rights) {
+        return new Subscriber(
+                name, serviceProfile, rights.maxPriority(), emergency, barred, rights.ccbs(), rights.crt(), forwarding);
+    }
+
+    /** The profile's rights may be repeated, so that what was read can be put back. */
+    @Override
+    public Subscriber toStore(Function<ServiceProfileId, ServiceProfile.Named> profiles) {
+        if (serviceProfile == null) {
+            return this;
+        }
+        ServiceProfile.Named profile = profiles.apply(serviceProfile);
+        requireAgrees("maxPriority", maxPriority, profile.rights().maxPriority(), profile.id());
+        requireAgrees("ccbs", ccbs, profile.rights().ccbs(), profile.id());
+        requireAgrees("crt", crt, profile.rights().crt(), profile.id());
+        return new Subscriber(name, profile.id(), null, emergency, barred, null, null, forwarding);
+    }
+
+    @Override
     public Profile profile(Tsi tsi, long version) {
-        return new Profile.Subscriber(tsi, version, maxPriority, emergency, barred, ccbs, crt, forwarding);
+        return new Profile.Subscriber(
+                tsi,
+                version,
+                requireNonNull(maxPriority),
+                emergency,
+                barred,
+                requireNonNull(ccbs),
+                grants(),
+                forwarding);
+    }
+
+    private static void requireAgrees(String field, @Nullable Object own, Object shared, ServiceProfileId id) {
+        if (own != null && !own.equals(shared)) {
+            throw ServiceProfile.contradicted(field, id);
+        }
     }
 }

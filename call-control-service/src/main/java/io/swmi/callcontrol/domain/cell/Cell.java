@@ -20,6 +20,8 @@ public record Cell(
         @Nullable Double longitude) {
     public static final int CHANNELS_MAX = 4000;
 
+    public static final Cell DEFAULT = new Cell(3, 10, null, null);
+
     public Cell {
         channels = Refusal.inRange("channels", requireNonNullElse(channels, 3), 0, CHANNELS_MAX);
         queueSeconds = Refusal.inRange("queueSeconds", requireNonNullElse(queueSeconds, 10), 0, 600);

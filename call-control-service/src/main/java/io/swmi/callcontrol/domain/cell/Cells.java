@@ -21,8 +21,8 @@ public final class Cells {
         this.releases = releases;
     }
 
-    /** When forced, the least protected calls give up the channels that no longer exist. */
-    public void put(CellId id, Cell cell, boolean force) {
+    /** Refuses what {@link #put} would refuse. */
+    public void check(CellId id, Cell cell, boolean force) {
         if (id.isTrunk()) {
             throw Refusal.invalid("id", "names a trunk, which comes with a peer at the ISI gateway");
         }
@@ -34,6 +34,11 @@ public final class Cells {
                     "channels",
                     busy + " are in use; with force=true the least protected calls are released");
         }
+    }
+
+    /** When forced, the least protected calls give up the channels that no longer exist. */
+    public void put(CellId id, Cell cell, boolean force) {
+        check(id, cell, force);
         while (state.calls().busyChannels(id) > cell.channels()) {
             releases.evict(
                     state.calls().holders(id).iterator().next(),

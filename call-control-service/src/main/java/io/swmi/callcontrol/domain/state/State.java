@@ -45,7 +45,7 @@ public final class State {
     private final NavigableSet<Site> lostSites =
             new TreeSet<>(Comparator.comparing((Site site) -> requireNonNull(site.graceEndsAt()))
                     .thenComparing(Site::id));
-    private final Map<Tsi, Profile> profiles = new HashMap<>();
+    private final Profiles profiles = new Profiles();
     private final Registrations registrations = new Registrations();
     private final Calls calls = new Calls();
     private final Watches watches = new Watches();
@@ -77,7 +77,7 @@ public final class State {
         } else if (fact instanceof Fact.RegistrationSet set) {
             registrations.set(set.itsi(), set.after());
         } else if (fact instanceof Fact.ProfileSet set) {
-            profiles.put(set.profile().tsi(), set.profile());
+            profiles.put(set.profile());
         } else if (fact instanceof Fact.WatchSet set) {
             guests.replace(watches.find(set.id()), set.after());
             watches.set(set.id(), set.after());

@@ -36,12 +36,23 @@ final class Relay extends Worker {
 
     private static final Duration BUSY_ROUND = Duration.ofMillis(25);
 
+    /**
+     * While a long transaction is open, such as an import, the sent rows cannot be cleared away and each search walks them
+     * all. Rounds are then spaced out, so that searching takes a tenth of a processor.
+     */
+    private static final Duration SLOW_SEARCH = Duration.ofMillis(1);
+
+    private static final Duration REST_MAX = Duration.ofMillis(250);
+
     private final JdbcClient jdbc;
     private final TransactionTemplate transaction;
     private final Broker broker;
     private final CloudEvents events;
     private final Counter sent;
     private final Map<Topic, String> ensured = new EnumMap<>(Topic.class);
+
+    /** What the quickest of the recent searches took, so that one that was merely unlucky changes nothing. */
+    private long searchNanos = SLOW_SEARCH.toNanos();
 
     private record Row(long id, List<Envelope> envelopes) {}
 
@@ -73,10 +84,18 @@ final class Relay extends Worker {
         long startNanos = System.nanoTime();
         List<Row> rows = requireNonNull(transaction.execute(status -> relay()));
         if (rows.size() == ROWS_MAX) {
+            if (rows.get(0).envelopes().get(0).topic == Topic.SUBSCRIBERS) {
+                // A fleet is on its way. Sent faster than call control stores it, it would only take processors from
+                // calls.
+                LockSupport.parkNanos(Math.min(2 * (System.nanoTime() - startNanos), REST_MAX.toNanos()));
+            }
             return;
         }
         if (rows.stream().mapToInt(row -> row.envelopes().size()).sum() >= BUSY_MESSAGES) {
             LockSupport.parkNanos(startNanos + BUSY_ROUND.toNanos() - System.nanoTime());
+        }
+        if (searchNanos > SLOW_SEARCH.toNanos()) {
+            LockSupport.parkNanos(startNanos + Math.min(10 * searchNanos, REST_MAX.toNanos()) - System.nanoTime());
         }
         rest(SWEEP);
     }
@@ -93,12 +112,14 @@ final class Relay extends Worker {
      * flushed: if a crash loses it, the messages are sent again.
      */
     private List<Row> relay() {
+        long startNanos = System.nanoTime();
         List<Row> rows = jdbc.sql("""
                 DELETE FROM outbox WHERE id = ANY (ARRAY(SELECT id FROM outbox ORDER BY id LIMIT %d))
                 RETURNING id, messages, set_config('idle_in_transaction_session_timeout', '20s', true),
                           set_config('synchronous_commit', 'off', true)""".formatted(ROWS_MAX))
                 .query((row, number) -> new Row(row.getLong(1), Envelope.unpack(row.getBytes(2))))
                 .list();
+        searchNanos = Math.min(System.nanoTime() - startNanos, searchNanos + searchNanos / 32);
         if (!rows.isEmpty()) {
             send(rows.stream()
                     .sorted(Comparator.comparingLong(Row::id))

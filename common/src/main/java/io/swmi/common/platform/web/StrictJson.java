@@ -8,6 +8,7 @@ import io.swmi.common.messages.Crv;
 import io.swmi.common.messages.Mni;
 import io.swmi.common.messages.Priority;
 import io.swmi.common.messages.Refusal;
+import io.swmi.common.messages.ServiceProfileId;
 import io.swmi.common.messages.Tsi;
 import java.util.Arrays;
 import java.util.Collection;
@@ -94,7 +95,7 @@ public final class StrictJson {
         if (type == boolean.class || type == Boolean.class) {
             return "true or false";
         }
-        if (Set.of(String.class, CellId.class, CallId.class, CcbsId.class, Mni.class)
+        if (Set.of(String.class, CellId.class, CallId.class, CcbsId.class, Mni.class, ServiceProfileId.class)
                 .contains(type)) {
             return "a string";
         }

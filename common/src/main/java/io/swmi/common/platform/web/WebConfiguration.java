@@ -14,8 +14,11 @@ import io.swmi.common.messages.CellId;
 import io.swmi.common.messages.Crv;
 import io.swmi.common.messages.Mni;
 import io.swmi.common.messages.Priority;
+import io.swmi.common.messages.ServiceProfileId;
 import io.swmi.common.messages.Tsi;
+import io.swmi.common.table.ImportOptionsResolver;
 import java.math.BigDecimal;
+import java.util.List;
 import org.springdoc.core.utils.SpringDocUtils;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.boot.jackson.autoconfigure.JsonMapperBuilderCustomizer;
@@ -23,6 +26,7 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
 import org.springframework.format.FormatterRegistry;
+import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
 /** Puts the API conventions in force. */
@@ -34,6 +38,7 @@ public class WebConfiguration implements WebMvcConfigurer {
         SpringDocUtils.getConfig()
                 .replaceWithSchema(Tsi.class, new StringSchema().example("901-1-4711"))
                 .replaceWithSchema(CellId.class, new StringSchema().example("harbour"))
+                .replaceWithSchema(ServiceProfileId.class, new StringSchema().example("patrol"))
                 .replaceWithSchema(CcbsId.class, new StringSchema().format("uuid"))
                 .replaceWithSchema(Mni.class, new StringSchema().example("901-2"))
                 .replaceWithSchema(CallId.class, new StringSchema().format("uuid"))
@@ -49,6 +54,11 @@ public class WebConfiguration implements WebMvcConfigurer {
 
     WebConfiguration(Mni home) {
         this.home = home;
+    }
+
+    @Override
+    public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
+        resolvers.add(new ImportOptionsResolver());
     }
 
     @Override

@@ -1,0 +1,109 @@
+package io.swmi.callcontrol.api;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.swmi.callcontrol.domain.CallControl;
+import io.swmi.callcontrol.domain.cell.Cell;
+import io.swmi.callcontrol.domain.state.State;
+import io.swmi.common.messages.CellId;
+import io.swmi.common.messages.Refusal;
+import io.swmi.common.table.Column;
+import io.swmi.common.table.Faults;
+import io.swmi.common.table.ImportReport;
+import io.swmi.common.table.Row;
+import io.swmi.common.table.Spellings;
+import io.swmi.common.table.TableReader;
+import io.swmi.common.table.Upload;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** One import of cells. The file is read on the request's thread, and then compared and applied in one decision. */
+public final class CellImport {
+    /** Calls wait while the writer goes through them. */
+    private static final int ROWS_MAX = 10_000;
+
+    private static final Column ID = Column.required("cell", "id", "cell id");
+    private static final Column CHANNELS = Column.optional("channels");
+    private static final Column QUEUE_SECONDS = Column.optional("queue_seconds");
+    private static final Column LATITUDE = Column.optional("latitude", "lat");
+    private static final Column LONGITUDE = Column.optional("longitude", "lon");
+    public static final List<Column> COLUMNS = List.of(ID, CHANNELS, QUEUE_SECONDS, LATITUDE, LONGITUDE);
+
+    /** A sum of channels under this word would otherwise pass for a cell. */
+    private static final Pattern TOTALS = Pattern.compile("(?i)totals?|totaal|totale|summe|sum|gesamt");
+
+    private final Map<CellId, Row> rows = new LinkedHashMap<>();
+    private final ImportReport.Tally tally = new ImportReport.Tally(COLUMNS);
+    private final Faults faults;
+    private final List<String> warnings;
+
+    CellImport(Upload file) {
+        try (TableReader table = TableReader.open(file, COLUMNS, ROWS_MAX)) {
+            table.forEach(row -> {
+                Row earlier = rows.putIfAbsent(row.get(ID, CellId::new), row);
+                if (earlier != null) {
+                    throw Refusal.invalid(ID.name(), "line " + earlier.line() + " has this cell too");
+                }
+            });
+            faults = table.faults();
+            warnings = table.warnings();
+        }
+    }
+
+    /** Those of the file's cells that exist. */
+    Map<?, ?> concerned(State state) {
+        return rows.keySet().stream()
+                .filter(state.cells()::containsKey)
+                .collect(Collectors.toMap(id -> id, state::cell));
+    }
+
+    /** On the deciding thread. Says whether the file is sound; if not, nothing has changed. */
+    boolean apply(CallControl control, boolean dryRun, boolean force) {
+        Map<CellId, Cell> changed = new LinkedHashMap<>();
+        rows.forEach((id, row) -> faults.check(row.line(), () -> {
+            Cell before = control.state().cells().get(id);
+            if (before == null && TOTALS.matcher(id.value()).matches()) {
+                throw Refusal.invalid(ID.name(), "looks like a row of totals; take it out");
+            }
+            Cell after = merge(row, requireNonNullElse(before, Cell.DEFAULT));
+            control.cells().check(id, after, force);
+            if (tally.compare(row.line(), before, after, cell -> cells(id, cell))) {
+                changed.put(id, after);
+            }
+        }));
+        if (faults.isEmpty() && !dryRun) {
+            changed.forEach((id, cell) -> control.cells().put(id, cell, force));
+        }
+        return faults.isEmpty();
+    }
+
+    ImportReport report(boolean dryRun) {
+        faults.refuseIfAny();
+        return tally.report(dryRun, warnings);
+    }
+
+    private static Cell merge(Row row, Cell stored) {
+        try {
+            return new Cell(
+                    row.find(CHANNELS, Spellings::integer).orElse(stored.channels()),
+                    row.find(QUEUE_SECONDS, Spellings::integer).orElse(stored.queueSeconds()),
+                    row.replace(LATITUDE, Spellings::degrees, stored.latitude()),
+                    row.replace(LONGITUDE, Spellings::degrees, stored.longitude()));
+        } catch (Refusal refusal) {
+            throw "queueSeconds".equals(refusal.field()) ? refusal.about(QUEUE_SECONDS.name()) : refusal;
+        }
+    }
+
+    private static List<?> cells(CellId id, Cell cell) {
+        return List.of(
+                id,
+                cell.channels(),
+                cell.queueSeconds(),
+                Objects.toString(cell.latitude(), ""),
+                Objects.toString(cell.longitude(), ""));
+    }
+}

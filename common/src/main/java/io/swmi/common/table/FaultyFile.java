@@ -1,0 +1,46 @@
+package io.swmi.common.table;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.MediaType;
+import org.springframework.web.ErrorResponseException;
+
+/** Refuses a file for its faulty rows. The problem lists them in {@code faults}, and the first few in its detail too. */
+public final class FaultyFile extends ErrorResponseException {
+    private static final int IN_DETAIL_MAX = 20;
+
+    private final List<Faults.Fault> faults;
+
+    FaultyFile(List<Faults.Fault> faults, int count) {
+        super(HttpStatus.BAD_REQUEST);
+        this.faults = faults;
+        setDetail("nothing was imported. "
+                + faults.stream()
+                        .limit(IN_DETAIL_MAX)
+                        .map(Faults.Fault::toString)
+                        .collect(Collectors.joining(" | "))
+                + (count > IN_DETAIL_MAX ? " | and " + (count - IN_DETAIL_MAX) + " more" : ""));
+        getBody().setProperty("reason", "FAULTY_ROWS");
+        getBody().setProperty("faults", faults);
+        getBody().setProperty("faultCount", count);
+        getHeaders().setContentType(MediaType.APPLICATION_PROBLEM_JSON);
+    }
+
+    /** For a fault after which the file cannot be read on. */
+    static FaultyFile at(int line, @Nullable String column, String cause) {
+        return new FaultyFile(List.of(new Faults.Fault(line, column, cause)), 1);
+    }
+
+    public List<Faults.Fault> faults() {
+        return faults;
+    }
+
+    @Override
+    public String getMessage() {
+        return requireNonNull(getBody().getDetail());
+    }
+}

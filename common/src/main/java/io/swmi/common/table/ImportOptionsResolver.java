@@ -1,0 +1,33 @@
+package io.swmi.common.table;
+
+import static java.util.Objects.requireNonNullElse;
+
+import org.jspecify.annotations.Nullable;
+import org.springframework.core.MethodParameter;
+import org.springframework.web.bind.support.WebDataBinderFactory;
+import org.springframework.web.context.request.NativeWebRequest;
+import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.method.support.ModelAndViewContainer;
+
+/** Spring's own binding would choke on a file that was sent as a form, before the sender could be told of that slip. */
+public final class ImportOptionsResolver implements HandlerMethodArgumentResolver {
+    private static final Column DRY_RUN = Column.optional("dryRun");
+
+    @Override
+    public boolean supportsParameter(MethodParameter parameter) {
+        return parameter.getParameterType() == ImportOptions.class;
+    }
+
+    @Override
+    public ImportOptions resolveArgument(
+            MethodParameter parameter,
+            @Nullable ModelAndViewContainer model,
+            NativeWebRequest request,
+            @Nullable WebDataBinderFactory binders) {
+        String dryRun = requireNonNullElse(request.getParameter(DRY_RUN.name()), "");
+        return new ImportOptions(
+                dryRun.isEmpty() ? null : DRY_RUN.blame(() -> Spellings.flag(dryRun)),
+                request.getParameter("encoding"),
+                request.getParameter("sheet"));
+    }
+}

@@ -1,0 +1,62 @@
+package io.swmi.common.table;
+
+import io.swmi.common.messages.Refusal;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** A row that is not empty. A value that cannot be read is refused in the name of its column. */
+public final class Row {
+    private final int line;
+    private final Map<Column, String> texts = new HashMap<>();
+
+    Row(Line line, Header header, Consumer<String> checkText) {
+        this.line = line.number();
+        header.indexes().forEach((column, index) -> {
+            String text = index < line.values().size() ? line.values().get(index) : "";
+            String flaw = text.isEmpty() && column.isRequired()
+                    ? "is empty"
+                    : line.flaws().get(index);
+            if (flaw != null) {
+                throw Refusal.invalid(column.name(), flaw);
+            }
+            texts.put(column, column.blame(() -> {
+                checkText.accept(text);
+                return Formulas.unguard(text);
+            }));
+        });
+    }
+
+    public int line() {
+        return line;
+    }
+
+    /** Whether the file has the column, be this row's cell empty or not. */
+    public boolean has(Column column) {
+        return texts.containsKey(column);
+    }
+
+    /** Empty where the file lacks an optional column. */
+    public String text(Column column) {
+        return texts.getOrDefault(column, "");
+    }
+
+    /** Of a required column. */
+    public <T> T get(Column column, Function<String, T> reader) {
+        return find(column, reader).orElseThrow();
+    }
+
+    /** Empty for an empty cell, and where the file lacks the column. */
+    public <T> Optional<T> find(Column column, Function<String, T> reader) {
+        String text = text(column);
+        return text.isEmpty() ? Optional.empty() : Optional.of(column.blame(() -> reader.apply(text)));
+    }
+
+    /** For a value that may be absent: an empty cell takes it away, and a file without the column leaves it. */
+    public <T> @Nullable T replace(Column column, Function<String, T> reader, @Nullable T stored) {
+        return has(column) ? find(column, reader).orElse(null) : stored;
+    }
+}

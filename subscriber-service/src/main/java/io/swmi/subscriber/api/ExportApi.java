@@ -1,0 +1,61 @@
+package io.swmi.subscriber.api;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.tags.Tag;
+import io.swmi.common.platform.security.Needs;
+import io.swmi.common.platform.security.Right;
+import io.swmi.common.table.Exports;
+import io.swmi.subscriber.tables.Tables;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+/** Whole tables, each as it was at one moment. */
+@Tag(name = "Exports", description = "The format is csv or xlsx.")
+@Needs(read = Right.READ_PROVISIONING, write = Right.PROVISION)
+@RestController
+@RequestMapping("/api/v1")
+final class ExportApi {
+    private final Tables tables;
+    private final Exports exports;
+
+    ExportApi(Tables tables, MeterRegistry meters) {
+        this.tables = tables;
+        exports = new Exports(meters);
+    }
+
+    @Operation(summary = "Export the service profiles")
+    @GetMapping("/service-profiles/export")
+    void serviceProfiles(@RequestParam(defaultValue = "csv") String format, HttpServletResponse response)
+            throws IOException {
+        send(Tables.Name.SERVICE_PROFILES, format, response);
+    }
+
+    @Operation(summary = "Export the subscribers")
+    @GetMapping("/subscribers/export")
+    void subscribers(@RequestParam(defaultValue = "csv") String format, HttpServletResponse response)
+            throws IOException {
+        send(Tables.Name.SUBSCRIBERS, format, response);
+    }
+
+    @Operation(summary = "Export the groups, without their members")
+    @GetMapping("/groups/export")
+    void groups(@RequestParam(defaultValue = "csv") String format, HttpServletResponse response) throws IOException {
+        send(Tables.Name.GROUPS, format, response);
+    }
+
+    @Operation(summary = "Export the members of all groups")
+    @GetMapping("/memberships/export")
+    void memberships(@RequestParam(defaultValue = "csv") String format, HttpServletResponse response)
+            throws IOException {
+        send(Tables.Name.MEMBERSHIPS, format, response);
+    }
+
+    private void send(Tables.Name name, String format, HttpServletResponse response) throws IOException {
+        exports.send(response, name.toString(), format, name.columns(), out -> tables.write(name, out));
+    }
+}

@@ -1,0 +1,179 @@
+package io.swmi.subscriber.store;
+
+import io.swmi.common.messages.Refusal;
+import io.swmi.common.messages.ServiceProfileId;
+import io.swmi.common.messages.Tsi;
+import io.swmi.common.platform.Json;
+import io.swmi.subscriber.domain.Identity;
+import io.swmi.subscriber.domain.Kind;
+import io.swmi.subscriber.domain.ServiceProfile;
+import io.swmi.subscriber.domain.Settings;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+
+/** One transaction's change of many identities. It may write each of them once, because all get the same version. */
+public final class BulkChange {
+    public static final int PROFILES_MAX = 1000;
+
+    static final String SELECT = "SELECT tsi, version, kind, settings FROM identity ";
+
+    private static final String GIVEN = "unnest(?::bigint[], ?::text[], ?::text[]) AS given (tsi, name, settings)";
+    private static final String INSERT =
+            "INSERT INTO identity (kind, version, tsi, name, settings) SELECT ?, ?, tsi, name, settings::jsonb FROM "
+                    + GIVEN;
+    private static final String UPDATE =
+            "UPDATE identity SET kind = ?, version = ?, name = given.name, settings = given.settings::jsonb FROM "
+                    + GIVEN + " WHERE identity.tsi = given.tsi";
+
+    private final JdbcClient jdbc;
+    private final ServiceProfileRows profileRows;
+    private final Announcements announcements;
+    private final ChangeCounters counters;
+    private final long version;
+    private final Map<ServiceProfileId, ServiceProfile.Named> profiles = new HashMap<>();
+    private final List<String> changedProfiles = new ArrayList<>();
+    private final List<Identity> created = new ArrayList<>();
+    private final List<Identity> replaced = new ArrayList<>();
+    private boolean writing;
+
+    BulkChange(
+            JdbcClient jdbc,
+            ServiceProfileRows profileRows,
+            Announcements announcements,
+            ChangeCounters counters,
+            boolean dryRun) {
+        this.jdbc = jdbc;
+        this.profileRows = profileRows;
+        this.announcements = announcements;
+        this.counters = counters;
+        writing = !dryRun;
+        version =
+                jdbc.sql("SELECT nextval('identity_version')").query(Long.class).single();
+        profileRows.after(null, PROFILES_MAX).forEach(profile -> profiles.put(profile.id(), profile));
+    }
+
+    /** As they are stored, without their service profiles' rights. */
+    public Map<Tsi, Identity> find(List<Tsi> identities) {
+        Map<Tsi, Identity> found = new HashMap<>();
+        jdbc.sql(SELECT + "WHERE tsi = ANY (?)").param(bits(identities)).query(row -> {
+            Identity identity = read(row);
+            found.put(identity.tsi(), identity);
+        });
+        return found;
+    }
+
+    public Set<Tsi> groupsAmong(List<Tsi> identities) {
+        return identities.isEmpty()
+                ? Set.of()
+                : jdbc.sql("SELECT tsi FROM identity WHERE kind = 'GROUP' AND tsi = ANY (?)")
+                        .param(bits(identities))
+                        .query((row, number) -> new Tsi(row.getLong(1)))
+                        .set();
+    }
+
+    public ServiceProfile.@Nullable Named findProfile(ServiceProfileId id) {
+        return profiles.get(id);
+    }
+
+    public ServiceProfile.Named profile(ServiceProfileId id) {
+        return Optional.ofNullable(findProfile(id)).orElseThrow(() -> ServiceProfile.unknown(id));
+    }
+
+    /** A transaction puts identities of one kind. */
+    public void put(Tsi tsi, Settings settings, boolean isNew) {
+        if (!writing) {
+            return;
+        }
+        (isNew ? created : replaced).add(new Identity(tsi, version, settings));
+        if (created.size() + replaced.size() == settings.kind().heldAtOnce()) {
+            write();
+        }
+    }
+
+    /** Its users' rows stay as they are, but call control is told the new rights of each. */
+    public void put(ServiceProfileId id, ServiceProfile rights) {
+        boolean isNew = !profiles.containsKey(id);
+        if (Set.of("import", "export").contains(id.value())) {
+            throw Refusal.invalid("id", "import and export are the names of routes");
+        }
+        if (isNew && profiles.size() == PROFILES_MAX) {
+            throw Refusal.conflict(
+                    "TOO_MANY_SERVICE_PROFILES", "there may be at most " + PROFILES_MAX + " service profiles");
+        }
+        profiles.put(id, new ServiceProfile.Named(id, version, rights));
+        if (!writing) {
+            return;
+        }
+        profileRows.save(profile(id));
+        counters.countProfile(isNew ? ChangeCounters.Change.CREATED : ChangeCounters.Change.REPLACED);
+        if (!isNew) {
+            changedProfiles.add(id.value());
+        }
+    }
+
+    /** For work that is going to be refused, and only looks for more faults. */
+    public void stopWriting() {
+        writing = false;
+    }
+
+    public MembershipRows memberships() {
+        return new MembershipRows(jdbc);
+    }
+
+    void finish() {
+        write();
+        if (!changedProfiles.isEmpty()) {
+            jdbc.sql(SELECT + "WHERE settings ->> 'serviceProfile' = ANY (?)")
+                    .param(changedProfiles.toArray(String[]::new))
+                    .withFetchSize(Kind.SUBSCRIBER.heldAtOnce())
+                    .query(row -> {
+                        announcements.add(read(row).inForce(this::profile));
+                    });
+        }
+        announcements.flush();
+    }
+
+    static Identity read(ResultSet row) throws SQLException {
+        return new Identity(
+                new Tsi(row.getLong(1)),
+                row.getLong(2),
+                Json.read(row.getString(4), Kind.valueOf(row.getString(3)).settings()));
+    }
+
+    private void write() {
+        write(INSERT, created, ChangeCounters.Change.CREATED);
+        write(UPDATE, replaced, ChangeCounters.Change.REPLACED);
+    }
+
+    private void write(String sql, List<Identity> unwritten, ChangeCounters.Change change) {
+        if (unwritten.isEmpty()) {
+            return;
+        }
+        Kind kind = unwritten.get(0).settings().kind();
+        jdbc.sql(sql)
+                .params(
+                        kind.name(),
+                        version,
+                        bits(unwritten.stream().map(Identity::tsi).toList()),
+                        unwritten.stream().map(each -> each.settings().name()).toArray(String[]::new),
+                        unwritten.stream()
+                                .map(each -> Json.text(each.settings()))
+                                .toArray(String[]::new))
+                .update();
+        unwritten.forEach(identity -> announcements.add(identity.inForce(this::profile)));
+        counters.count(kind, change, unwritten.size());
+        unwritten.clear();
+    }
+
+    private static long[] bits(List<Tsi> identities) {
+        return identities.stream().mapToLong(Tsi::bits).toArray();
+    }
+}

@@ -1,0 +1,56 @@
+package io.swmi.subscriber.store;
+
+import io.swmi.common.messages.Tsi;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.BiConsumer;
+import org.springframework.jdbc.core.simple.JdbcClient;
+
+/** A file's memberships, which PostgreSQL holds for one transaction and sorts by group, so that the heap need not. */
+public final class MembershipRows {
+    private static final int HELD_AT_ONCE = 5000;
+
+    /** That a user is a member, or with {@code member} false that it is none. */
+    public record Membership(int line, Tsi group, Tsi user, boolean member) {}
+
+    private final JdbcClient jdbc;
+    private final List<Membership> unwritten = new ArrayList<>();
+
+    MembershipRows(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+        jdbc.sql(
+                        "CREATE TEMPORARY TABLE membership_row (line int, gtsi bigint, itsi bigint, member boolean) ON COMMIT DROP")
+                .update();
+    }
+
+    public void add(Membership membership) {
+        unwritten.add(membership);
+        if (unwritten.size() == HELD_AT_ONCE) {
+            write();
+        }
+    }
+
+    /** By group, and within one in the order of the file. The reader is also told whether the user is really a group. */
+    public void forEach(BiConsumer<Membership, Boolean> reader) {
+        write();
+        jdbc.sql("""
+                        SELECT line, gtsi, itsi, member, tsi IS NOT NULL
+                        FROM membership_row LEFT JOIN identity ON tsi = itsi AND kind = 'GROUP'
+                        ORDER BY gtsi, line""").withFetchSize(HELD_AT_ONCE).query(row -> {
+            reader.accept(
+                    new Membership(row.getInt(1), new Tsi(row.getLong(2)), new Tsi(row.getLong(3)), row.getBoolean(4)),
+                    row.getBoolean(5));
+        });
+    }
+
+    private void write() {
+        jdbc.sql("INSERT INTO membership_row SELECT * FROM unnest(?::int[], ?::bigint[], ?::bigint[], ?::boolean[])")
+                .params(
+                        unwritten.stream().mapToInt(Membership::line).toArray(),
+                        unwritten.stream().mapToLong(each -> each.group.bits()).toArray(),
+                        unwritten.stream().mapToLong(each -> each.user.bits()).toArray(),
+                        unwritten.stream().map(Membership::member).toArray(Boolean[]::new))
+                .update();
+        unwritten.clear();
+    }
+}

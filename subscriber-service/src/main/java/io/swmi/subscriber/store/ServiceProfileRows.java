@@ -1,0 +1,70 @@
+package io.swmi.subscriber.store;
+
+import io.swmi.common.messages.ServiceProfileId;
+import io.swmi.common.platform.Json;
+import io.swmi.subscriber.domain.ServiceProfile;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.stereotype.Component;
+
+/** The table of service profiles. */
+@Component
+final class ServiceProfileRows {
+    private static final String SELECT = "SELECT id, version, rights FROM service_profile ";
+
+    private final JdbcClient jdbc;
+
+    ServiceProfileRows(JdbcClient jdbc) {
+        this.jdbc = jdbc;
+    }
+
+    Optional<ServiceProfile.Named> find(ServiceProfileId id) {
+        return jdbc.sql(SELECT + "WHERE id = ?")
+                .param(id.value())
+                .query((row, number) -> read(row))
+                .optional();
+    }
+
+    /** For a subscriber that names it. */
+    ServiceProfile.Named require(ServiceProfileId id) {
+        return find(id).orElseThrow(() -> ServiceProfile.unknown(id));
+    }
+
+    List<ServiceProfile.Named> after(@Nullable ServiceProfileId id, int count) {
+        return jdbc.sql(SELECT + "WHERE id > ? ORDER BY id LIMIT ?")
+                .params(Objects.toString(id, ""), count)
+                .query((row, number) -> read(row))
+                .list();
+    }
+
+    void save(ServiceProfile.Named profile) {
+        jdbc.sql("""
+                        INSERT INTO service_profile (id, version, rights) VALUES (?, ?, ?::jsonb)
+                        ON CONFLICT (id) DO UPDATE SET version = excluded.version, rights = excluded.rights""")
+                .params(profile.id().value(), profile.version(), Json.text(profile.rights()))
+                .update();
+    }
+
+    void delete(ServiceProfileId id) {
+        jdbc.sql("DELETE FROM service_profile WHERE id = ?").param(id.value()).update();
+    }
+
+    long countUsers(ServiceProfileId id) {
+        return jdbc.sql("SELECT count(*) FROM identity WHERE settings ->> 'serviceProfile' = ?")
+                .param(id.value())
+                .query(Long.class)
+                .single();
+    }
+
+    private static ServiceProfile.Named read(ResultSet row) throws SQLException {
+        return new ServiceProfile.Named(
+                new ServiceProfileId(row.getString(1)),
+                row.getLong(2),
+                Json.read(row.getString(3), ServiceProfile.class));
+    }
+}

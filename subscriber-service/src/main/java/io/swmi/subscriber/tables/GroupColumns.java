@@ -1,0 +1,51 @@
+package io.swmi.subscriber.tables;
+
+import io.swmi.common.messages.Tsi;
+import io.swmi.common.table.Column;
+import io.swmi.common.table.Row;
+import io.swmi.common.table.Spellings;
+import io.swmi.subscriber.domain.Group;
+import io.swmi.subscriber.domain.Settings;
+import io.swmi.subscriber.store.BulkChange;
+import java.util.List;
+import java.util.Map;
+
+/** A group in a row. Its members would not fit in a cell, and have a table of their own. */
+final class GroupColumns implements IdentityColumns {
+    static final Column GTSI = Column.required("gtsi", "gssi");
+    private static final Column OPEN = Column.optional("open");
+    private static final Column MAY_RAISE = Column.optional("members_may_raise_crv");
+    static final List<Column> ALL = RightsColumns.join(List.of(GTSI, NAME, OPEN, MAY_RAISE), GrantColumns.ALL);
+
+    @Override
+    public List<Column> all() {
+        return ALL;
+    }
+
+    @Override
+    public Group merge(Row row, Settings stored, BulkChange change) {
+        Group old = (Group) stored;
+        return new Group(
+                IdentityColumns.name(row, old),
+                row.find(OPEN, Spellings::flag).orElse(old.members() == null) ? null : old.users(),
+                row.find(MAY_RAISE, Spellings::flag).orElse(old.membersMayRaiseCrv()),
+                GrantColumns.merge(row, old.crt(), true));
+    }
+
+    @Override
+    public List<?> cells(Tsi tsi, Settings stored) {
+        Group group = (Group) stored;
+        return RightsColumns.join(
+                List.of(
+                        tsi,
+                        group.name(),
+                        Spellings.of(group.members() == null),
+                        Spellings.of(group.membersMayRaiseCrv())),
+                GrantColumns.cells(group.crt()));
+    }
+
+    @Override
+    public Map<Column, Tsi> users(Row row) {
+        return Map.of();
+    }
+}

@@ -1,0 +1,87 @@
+package io.swmi.subscriber.tables;
+
+import io.swmi.common.messages.BasicService;
+import io.swmi.common.messages.CrtGrant;
+import io.swmi.common.messages.CrtGrants;
+import io.swmi.common.messages.Crv;
+import io.swmi.common.messages.Refusal;
+import io.swmi.common.table.Spellings;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * The grants that name basic services, written in one cell:
+ * {@code INDIVIDUAL_SPEECH+GROUP_SPEECH max=2 default=1 | GROUP_DATA default=1 backward=no}.
+ */
+final class ServiceGrants {
+    private static final Pattern WORDS = Pattern.compile("[\\s\\p{Z}+,:]+");
+    private static final Pattern EQUALS = Pattern.compile("\\s?=\\s?");
+    private static final Pattern GRANTS = Pattern.compile("[|;\\n]");
+    private static final List<String> KEYS = List.of("min", "max", "default", "forward", "backward");
+
+    private ServiceGrants() {}
+
+    static String write(List<CrtGrant> grants) {
+        return grants.stream()
+                .map(grant -> grant.services().stream().map(BasicService::name).collect(Collectors.joining("+"))
+                        + " min=" + grant.min() + " max=" + grant.max() + " default=" + grant.byDefault()
+                        + (grant.forward() ? "" : " forward=no") + (grant.backward() ? "" : " backward=no"))
+                .collect(Collectors.joining(" | "));
+    }
+
+    static List<CrtGrant> read(String text) {
+        return new CrtGrants(GRANTS.splitAsStream(text)
+                        .filter(grant -> !grant.isBlank())
+                        .map(ServiceGrants::grant)
+                        .toList())
+                .all();
+    }
+
+    static Crv crv(String text) {
+        return new Crv(Spellings.integer(text));
+    }
+
+    private static CrtGrant grant(String text) {
+        List<BasicService> services = new ArrayList<>();
+        Map<String, String> values = new HashMap<>();
+        for (String word : WORDS.split(EQUALS.matcher(text.strip()).replaceAll("="), 0)) {
+            String[] pair = word.split("=", 2);
+            String key = pair[0].toLowerCase(Locale.ROOT);
+            if (pair.length == 1) {
+                services.add(service(word));
+            } else if (!KEYS.contains(key) || values.put(key, pair[1]) != null) {
+                throw Refusal.invalid("a grant has each of " + KEYS + " at most once, so not " + Refusal.quote(word));
+            }
+        }
+        if (services.isEmpty()) {
+            throw Refusal.invalid("a grant here starts with its services, such as GROUP_SPEECH max=2 default=1");
+        }
+        Crv usual = crv(values.getOrDefault("default", "0"));
+        try {
+            return new CrtGrant(
+                    services,
+                    crv(values.getOrDefault("min", "0")),
+                    crv(values.getOrDefault("max", usual.toString())),
+                    usual,
+                    Spellings.flag(values.getOrDefault("forward", "yes")),
+                    Spellings.flag(values.getOrDefault("backward", "yes")));
+        } catch (Refusal refusal) {
+            throw Refusal.invalid(refusal.getMessage());
+        }
+    }
+
+    private static BasicService service(String word) {
+        return Stream.of(BasicService.values())
+                .filter(service -> service.name().equalsIgnoreCase(word))
+                .findFirst()
+                .orElseThrow(() -> Refusal.invalid(
+                        "the services are " + Arrays.toString(BasicService.values()) + ", not " + Refusal.quote(word)));
+    }
+}
