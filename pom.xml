@@ -275,6 +275,23 @@
         </plugins>
       </build>
     </profile>
+    <profile>
+      <id>faults</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <includes>
+                <include>**/*Faults</include>
+              </includes>
+              
+              <runOrder>alphabetical</runOrder>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Classes compiled without the type checker are kept apart, so that a full build never takes them as checked. -->
     <profile>
       <id>quick</id>

@@ -8,6 +8,11 @@ swmi:
   site:
     ping-interval: 5s
 spring:
+  datasource:
+    hikari:
+      # Planning would cost more than the call path's statements do. The live tables are tiny but full of dead rows, so a
+      # plan that is kept must not be a scan.
+      connection-init-sql: SET plan_cache_mode = force_generic_plan; SET enable_seqscan = off; SET jit = off
   task:
     scheduling:
       pool:

@@ -18,7 +18,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
-import tools.jackson.databind.json.JsonMapper;
 
 class CommandTest {
     private final int port = Ports.freeRange(Part.PORTS);
@@ -98,11 +97,7 @@ class CommandTest {
         try (Launched swmi =
                 new Launched(temp, "bench", "--calls", 200, "--rate", 200, "--in-flight", 20, "--warm-up", 1)) {
             assertThat(swmi.exitStatus()).as(swmi.output()).isZero();
-            JsonNode result = JsonMapper.shared()
-                    .readTree(swmi.output()
-                            .lines()
-                            .reduce((earlier, later) -> later)
-                            .orElseThrow());
+            JsonNode result = swmi.lastLine();
             assertThat(Stream.of("completed", "failed", "storedDialogs", "eventsRelayed")
                             .map(field -> result.path(field).asInt()))
                     .containsExactly(200, 0, 200, 800);

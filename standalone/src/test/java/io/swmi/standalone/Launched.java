@@ -15,13 +15,19 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.awaitility.Awaitility;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
 
 /** The {@code swmi} command as a process of its own, on the test's class path. */
-final class Launched implements AutoCloseable {
-    final Process process;
+public final class Launched implements AutoCloseable {
+    public final Process process;
     private final Path output;
 
-    Launched(Path temp, Object... arguments) throws IOException {
+    public Launched(Path temp, Object... arguments) throws IOException {
+        this(SwmiCommand.class, temp, arguments);
+    }
+
+    public Launched(Class<?> main, Path temp, Object... arguments) throws IOException {
         output = Files.createTempFile(temp, "output", ".txt");
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -30,7 +36,7 @@ final class Launched implements AutoCloseable {
                 "-XX:TieredStopAtLevel=1",
                 "-cp",
                 System.getProperty("java.class.path"),
-                SwmiCommand.class.getName()));
+                main.getName()));
         Stream.of(arguments).map(Object::toString).forEach(command::add);
         ProcessBuilder builder =
                 new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile());
@@ -38,21 +44,31 @@ final class Launched implements AutoCloseable {
         process = builder.start();
     }
 
-    String output() throws IOException {
+    public String output() throws IOException {
         return Files.readString(output);
     }
 
-    int exitStatus() throws InterruptedException {
+    /** A benchmark's result. */
+    public JsonNode lastLine() throws IOException {
+        return JsonMapper.shared()
+                .readTree(output().lines().reduce((earlier, later) -> later).orElseThrow());
+    }
+
+    public void awaitStart() {
+        Awaitility.await()
+                .atMost(Duration.ofMinutes(4))
+                .until(() -> output().contains("Ctrl-C stops") || !process.isAlive());
+    }
+
+    public int exitStatus() throws InterruptedException {
         assertThat(process.waitFor(4, TimeUnit.MINUTES)).isTrue();
         return process.exitValue();
     }
 
     /** Waits for the line to try, and takes the token from it as a newcomer does. */
-    Http awaitServing(int port) throws IOException {
-        Awaitility.await()
-                .atMost(Duration.ofMinutes(4))
-                .until(() -> output().contains("Ctrl-C stops") || !process.isAlive());
-        Matcher token = Pattern.compile("export SWMI_ADMIN_TOKEN=(\\w+)").matcher(output());
+    public Http awaitServing(int port) throws IOException {
+        awaitStart();
+        Matcher token = Pattern.compile("export SWMI_ADMIN_TOKEN=(\\S+)").matcher(output());
         assertThat(token.find()).as(output()).isTrue();
         return new Http(port, Map.of("Authorization", "Bearer " + token.group(1)));
     }

@@ -6,6 +6,7 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -15,7 +16,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Talks to a service as its users do. Bodies are JSON in which {@code '} stands for {@code "}. */
-public record Http(int port, Map<String, String> headers) {
+public record Http(int port, Map<String, String> headers, Duration patience) {
     private static final HttpClient CLIENT =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
@@ -62,6 +63,14 @@ public record Http(int port, Map<String, String> headers) {
         }
     }
 
+    public Http(int port, Map<String, String> headers) {
+        this(port, headers, Eventually.PATIENCE);
+    }
+
+    public Http within(Duration other) {
+        return new Http(port, headers, other);
+    }
+
     public static Http admin(int port) {
         return new Http(port, Map.of("Authorization", "Bearer " + Servers.TOKEN));
     }
@@ -77,7 +86,7 @@ public record Http(int port, Map<String, String> headers) {
     public Http with(String header, String value) {
         Map<String, String> all = new HashMap<>(headers);
         all.put(header, value);
-        return new Http(port, all);
+        return new Http(port, all, patience);
     }
 
     public Reply get(String path) {
@@ -118,7 +127,7 @@ public record Http(int port, Map<String, String> headers) {
     public Reply send(String method, String path, HttpRequest.BodyPublisher body) {
         HttpRequest.Builder request = HttpRequest.newBuilder(
                         URI.create("http://127.0.0.1:" + port + (path.startsWith("/") ? path : "/api/v1/" + path)))
-                .timeout(Eventually.PATIENCE)
+                .timeout(patience)
                 .header("Content-Type", "application/json")
                 .method(method, body);
         headers.forEach(request::setHeader);

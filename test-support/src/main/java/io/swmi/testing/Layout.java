@@ -24,6 +24,9 @@ public final class Layout {
         noClasses()
                 .that()
                 .resideInAPackage(base + "..")
+                // A standby forwards to its own service's active replica.
+                .and()
+                .resideOutsideOfPackages("..standby..", "..site..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.springframework.web.client..", "java.net.http..")

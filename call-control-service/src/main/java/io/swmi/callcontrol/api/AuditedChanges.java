@@ -6,6 +6,7 @@ import io.swmi.callcontrol.writer.Lane;
 import io.swmi.callcontrol.writer.Writer;
 import io.swmi.common.platform.audit.Audit;
 import io.swmi.common.platform.security.Actor;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import org.springframework.stereotype.Component;
@@ -16,11 +17,9 @@ final class AuditedChanges {
     private record Done<R>(R result, Map<?, ?> before, Map<?, ?> after) {}
 
     private final Writer writer;
-    private final Audit audit;
 
-    AuditedChanges(Writer writer, Audit audit) {
+    AuditedChanges(Writer writer) {
         this.writer = writer;
-        this.audit = audit;
     }
 
     /** {@code documents} gives, by id and as an unchanging copy, those of the things concerned that exist. */
@@ -33,7 +32,7 @@ final class AuditedChanges {
                             R result = change.apply(control);
                             return new Done<>(result, before, documents.apply(control.state()));
                         },
-                        done -> audit.changed(actor, kind, done.before(), done.after())))
+                        done -> List.of(Audit.ofChange(actor, kind, done.before(), done.after()))))
                 .result();
     }
 }

@@ -9,6 +9,7 @@ import io.swmi.callcontrol.writer.Writer;
 import io.swmi.common.messages.Refusal;
 import io.swmi.common.platform.Json;
 import io.swmi.common.platform.Secrets;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
@@ -46,6 +47,8 @@ final class RepeatableSetups {
         if (!KEY.matcher(key).matches()) {
             throw Refusal.invalid(HEADER, "must be 1 to 255 printable ASCII characters");
         }
+        // Or the search for the key would wait for a database that is down.
+        writer.requireActive();
         String fingerprint = Secrets.hash(Json.text(setup));
         Runnable leave = enter(key);
         CompletableFuture<Call> placed = null;
@@ -61,7 +64,10 @@ final class RepeatableSetups {
             if (earlier != null) {
                 return calls.get(earlier.call());
             }
-            placed = writer.submit(lane, place, call -> keys.add(key, new SetupKeys.Use(call.id(), fingerprint)))
+            placed = writer.submit(
+                            lane,
+                            place,
+                            call -> List.of(SetupKeys.adding(key, new SetupKeys.Use(call.id(), fingerprint))))
                     .whenComplete((call, failure) -> leave.run());
         } finally {
             if (placed == null) {

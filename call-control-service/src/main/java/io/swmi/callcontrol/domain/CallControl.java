@@ -49,6 +49,7 @@ import io.swmi.common.messages.ShortMessage;
 import io.swmi.common.messages.Topic;
 import io.swmi.common.messages.Tsi;
 import io.swmi.common.messages.Versioned;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
@@ -90,7 +91,7 @@ public final class CallControl {
         setups = new Setups(state, random, crvs, routing, admission, releases, floor);
         actions = new Actions(state, participants, crvs, floors, releases);
         Handovers handovers = new Handovers(state, legs, admission, floors, releases);
-        expiries = new Expiries(routing, admission, floor, handovers, releases);
+        expiries = new Expiries(state, routing, admission, floor, handovers, releases);
         mobility = new Mobility(state, handovers, releases);
         cells = new Cells(state, mobility, releases);
         sites = new Sites(state, mobility, floors);
@@ -205,17 +206,24 @@ public final class CallControl {
 
     public void setPolicy(Policy policy) {
         state.record(new Fact.PolicySet(policy));
-        state.announce(Topic.POLICY, new GeneralGrants(policy.crt()));
+        announcePolicy();
         state.cells().keySet().forEach(state::stir);
     }
 
-    /** The first decision after loading: the links of the former owner have gone with it. Returns how many sites may come back. */
-    public int takeOver() {
-        List<Site> connected = state.sites().values().stream()
+    public void announcePolicy() {
+        state.announce(Topic.POLICY, new GeneralGrants(state.policy().crt()));
+    }
+
+    /**
+     * The first decision after loading: the links of the former owner have gone with it.
+     *
+     * @param outage for how long no replica has served
+     */
+    public void takeOver(Duration outage) {
+        List.copyOf(state.sites().values()).stream()
                 .filter(site -> site.link() != Site.Link.DOWN)
-                .toList();
-        connected.forEach(sites::startGrace);
-        return connected.size();
+                .forEach(sites::startGrace);
+        expiries.allowFor(outage);
     }
 
     /** When {@link #expireNext} will have something to do; {@link Instant#MAX} if never. */

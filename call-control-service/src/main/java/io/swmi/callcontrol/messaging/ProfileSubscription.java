@@ -4,6 +4,7 @@ import io.swmi.callcontrol.domain.CallControl;
 import io.swmi.callcontrol.writer.Writer;
 import io.swmi.common.messages.Profile;
 import io.swmi.common.messages.Topic;
+import io.swmi.common.platform.messaging.Checkpoint;
 import java.util.List;
 import org.springframework.stereotype.Component;
 
@@ -19,10 +20,10 @@ final class ProfileSubscription extends WriterSubscription<Profile> {
 
     /** The position goes with the last commit. What comes again after a crash is known by its version. */
     @Override
-    public void handle(List<Profile> profiles, Runnable checkpoint) throws InterruptedException {
+    public void handle(List<Profile> profiles, Checkpoint checkpoint) throws InterruptedException {
         int from = 0;
         for (; profiles.size() - from > PER_COMMIT; from += PER_COMMIT) {
-            super.handle(profiles.subList(from, from + PER_COMMIT), () -> {});
+            super.handle(profiles.subList(from, from + PER_COMMIT), Checkpoint.NONE);
         }
         super.handle(profiles.subList(from, profiles.size()), checkpoint);
     }

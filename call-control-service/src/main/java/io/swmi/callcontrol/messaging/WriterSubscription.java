@@ -7,6 +7,7 @@ import io.swmi.callcontrol.writer.Writer;
 import io.swmi.common.messages.Message;
 import io.swmi.common.messages.Topic;
 import io.swmi.common.platform.Json;
+import io.swmi.common.platform.messaging.Checkpoint;
 import io.swmi.common.platform.messaging.DeadLetter;
 import io.swmi.common.platform.messaging.Subscription;
 import java.util.Base64;
@@ -49,7 +50,7 @@ abstract class WriterSubscription<M extends Message> implements Subscription<M> 
     abstract void apply(CallControl control, M message);
 
     @Override
-    public void handle(List<M> messages, Runnable checkpoint) throws InterruptedException {
+    public void handle(List<M> messages, Checkpoint checkpoint) throws InterruptedException {
         try {
             // No time limit: giving up would deliver the messages again while they may still be committed.
             writer.submit(
@@ -60,7 +61,7 @@ abstract class WriterSubscription<M extends Message> implements Subscription<M> 
                                 }
                                 return messages.size();
                             },
-                            count -> checkpoint.run())
+                            count -> checkpoint.statements())
                     .get();
             poisonous.clear();
         } catch (ExecutionException e) {

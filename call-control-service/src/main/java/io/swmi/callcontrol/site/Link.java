@@ -4,20 +4,13 @@ import io.swmi.callcontrol.domain.cell.Site;
 import io.swmi.common.platform.Json;
 import jakarta.websocket.CloseReason;
 import jakarta.websocket.Session;
-import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
-import java.util.concurrent.Executor;
-import java.util.concurrent.atomic.AtomicBoolean;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
  * One site's connection. Sending never blocks: messages gather while a frame is on its way, and a site that lets too
@@ -26,7 +19,6 @@ import org.slf4j.LoggerFactory;
 final class Link {
     static final int PENDING_MAX = 20_000;
 
-    private static final Logger LOG = LoggerFactory.getLogger(Link.class);
     private static final int MESSAGES_PER_FRAME_MAX = 256;
 
     /** Why a link ends. The site is told in the close frame. */
@@ -43,25 +35,28 @@ final class Link {
         End(CloseReason.CloseCodes code) {
             this.code = code;
         }
+
+        CloseReason reason() {
+            return new CloseReason(code, name());
+        }
     }
 
     /** The site as it was when it logged in. */
     final Site site;
 
     private final Session session;
-    private final Executor blocking;
+    private final ControlFrames control;
     private final BiConsumer<Link, End> onEnd;
     private final Deque<Downlink> pending = new ArrayDeque<>();
-    private final AtomicBoolean pinging = new AtomicBoolean();
-    private final AtomicInteger unansweredPings = new AtomicInteger();
+
     private int pendingMax = PENDING_MAX;
     private boolean sending;
     private volatile boolean ended;
 
-    Link(Site site, Session session, Executor blocking, BiConsumer<Link, End> onEnd) {
+    Link(Site site, Session session, BiConsumer<Link, End> onEnd) {
         this.site = site;
         this.session = session;
-        this.blocking = blocking;
+        control = new ControlFrames(session);
         this.onEnd = onEnd;
     }
 
@@ -111,17 +106,12 @@ final class Link {
     }
 
     void heard() {
-        unansweredPings.set(0);
+        control.heard();
     }
 
-    void ping(int unansweredMax) {
-        if (unansweredPings.incrementAndGet() > unansweredMax) {
+    void ping() {
+        if (!control.ping()) {
             end(End.SILENT);
-        } else if (pinging.compareAndSet(false, true)) {
-            inBackground(() -> {
-                session.getBasicRemote().sendPing(ByteBuffer.allocate(0));
-                pinging.set(false);
-            });
         }
     }
 
@@ -135,7 +125,7 @@ final class Link {
             pendingMax = 0;
         }
         onEnd.accept(this, why);
-        inBackground(() -> session.close(new CloseReason(why.code, why.name())));
+        control.close(why.reason());
     }
 
     private void sent(boolean ok) {
@@ -147,20 +137,5 @@ final class Link {
         } else {
             end(End.CLOSED);
         }
-    }
-
-    private interface SocketWork {
-        void run() throws IOException;
-    }
-
-    /** Control frames can only be sent blocking, and a stuck site would block for long. */
-    private void inBackground(SocketWork work) {
-        blocking.execute(() -> {
-            try {
-                work.run();
-            } catch (IOException | IllegalStateException e) {
-                LOG.debug("Site {} did not take a control frame", site.id(), e);
-            }
-        });
     }
 }

@@ -23,8 +23,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -36,18 +34,11 @@ import org.springframework.stereotype.Component;
 @Component
 final class Links implements FactListener {
     private static final Logger LOG = LoggerFactory.getLogger(Links.class);
-    private static final int UNANSWERED_PINGS_MAX = 3;
 
     private final Writer writer;
 
     private final Counters<Link.End> ends;
     private final Signals signals = new Signals(this::send);
-    /** At most a ping and a close for each link. */
-    private final ExecutorService blocking = Executors.newCachedThreadPool(work -> {
-        Thread thread = new Thread(work, "site-link-control");
-        thread.setDaemon(true);
-        return thread;
-    });
 
     /** Which link speaks for a site. It changes in the order of the decisions, so an old link's end cannot undo a new one. */
     private final Map<SiteId, Link> speaking = new ConcurrentHashMap<>();
@@ -68,7 +59,7 @@ final class Links implements FactListener {
     }
 
     Link open(Site site, Session session) {
-        Link link = new Link(site, session, blocking, this::ended);
+        Link link = new Link(site, session, this::ended);
         open.add(link);
         writer.submit(new Command<>(
                 Lane.INTERNAL,
@@ -127,7 +118,7 @@ final class Links implements FactListener {
 
     @Scheduled(fixedDelayString = "${swmi.site.ping-interval}")
     void supervise() {
-        open.forEach(link -> link.ping(UNANSWERED_PINGS_MAX));
+        open.forEach(Link::ping);
     }
 
     private List<Downlink> takeUp(CallControl control, Link link) {

@@ -10,6 +10,7 @@ import io.swmi.common.messages.Refusal;
 import io.swmi.common.messages.Tsi;
 import io.swmi.common.platform.Counters;
 import io.swmi.common.platform.web.StrictJson;
+import java.nio.ByteBuffer;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -25,7 +26,7 @@ import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.node.ObjectNode;
 
 /** Reads one link's frames and hands their messages to the writer. A bad message costs nothing but its error. */
-final class Receiver {
+final class Receiver implements Inbound {
     static final int FRAME_CHARACTERS_MAX = 65_536;
     /** One site can fill only a part of the writer's backlog. Beyond this its socket is not read, and TCP slows it down. */
     private static final int IN_FLIGHT_MAX = 1024;
@@ -54,6 +55,7 @@ final class Receiver {
 
     private final StringBuilder frame = new StringBuilder();
     private boolean oversized;
+    private volatile @Nullable Thread reading;
 
     Receiver(Link link, Links links, Writer writer, Arrivals arrivals, JsonMapper json, Counters<Fault> faults) {
         this.arrivals = arrivals;
@@ -64,11 +66,8 @@ final class Receiver {
         this.faults = faults;
     }
 
-    Link link() {
-        return link;
-    }
-
-    void onText(String part, boolean last) throws InterruptedException {
+    @Override
+    public void onText(String part, boolean last) throws InterruptedException {
         link.heard();
         oversized = oversized || frame.length() + part.length() > FRAME_CHARACTERS_MAX;
         if (!oversized) {
@@ -86,14 +85,31 @@ final class Receiver {
                             "a frame may have at most " + FRAME_CHARACTERS_MAX + " characters"),
                     null);
         } else {
+            reading = Thread.currentThread();
             read(frame.toString());
+            reading = null;
         }
         frame.setLength(0);
         oversized = false;
+        // Once for all that the frame has had refused, since refusing must be cheaper than serving.
+        link.flush();
     }
 
-    void onBinary() {
-        fail(Refusal.invalid("frames are text that holds JSON"), null);
+    @Override
+    public void onBinary(ByteBuffer part, boolean last) {
+        if (last) {
+            fail(Refusal.invalid("frames are text that holds JSON"), null);
+        }
+    }
+
+    @Override
+    public void onPong() {
+        link.heard();
+    }
+
+    @Override
+    public void onClosed() {
+        link.end(Link.End.CLOSED);
     }
 
     private void read(String text) throws InterruptedException {
@@ -207,7 +223,7 @@ final class Receiver {
     private void refuse(Uplink message, Refusal refusal, @Nullable JsonNode ref) {
         if (message instanceof Uplink.USetup && Writer.isOverload(refusal)) {
             faults.count(Fault.UNAVAILABLE);
-            sendNow(Downlink.DRelease.forCongestion(message.from()));
+            tell(Downlink.DRelease.forCongestion(message.from()));
         } else {
             fail(refusal, ref);
         }
@@ -223,11 +239,13 @@ final class Receiver {
                 });
         // The rules call the acting user "by".
         Refusal told = "by".equals(refusal.field()) ? refusal.about("from") : refusal;
-        sendNow(new Downlink.Fault(told.reason(), told.getMessage(), told.field(), ref));
+        tell(new Downlink.Fault(told.reason(), told.getMessage(), told.field(), ref));
     }
 
-    private void sendNow(Downlink message) {
+    private void tell(Downlink message) {
         link.send(message);
-        link.flush();
+        if (!Thread.currentThread().equals(reading)) {
+            link.flush();
+        }
     }
 }

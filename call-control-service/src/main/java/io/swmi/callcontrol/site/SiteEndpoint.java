@@ -3,12 +3,13 @@ package io.swmi.callcontrol.site;
 import static java.util.Objects.requireNonNull;
 
 import io.micrometer.core.instrument.MeterRegistry;
-import io.swmi.callcontrol.domain.cell.Site;
+import io.swmi.callcontrol.standby.ActiveReplica;
 import io.swmi.callcontrol.writer.Arrivals;
 import io.swmi.callcontrol.writer.Writer;
 import io.swmi.common.platform.Counters;
 import jakarta.websocket.Session;
 import java.util.List;
+import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Component;
 import org.springframework.web.socket.BinaryMessage;
 import org.springframework.web.socket.CloseStatus;
@@ -19,10 +20,12 @@ import org.springframework.web.socket.adapter.NativeWebSocketSession;
 import org.springframework.web.socket.handler.AbstractWebSocketHandler;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Binds each WebSocket to a {@link Link} for sending and a {@link Receiver} for reading. */
+/** Binds each WebSocket to a {@link Link} for sending and a {@link Receiver} for reading, or on a standby to a {@link ForwardedLink}. */
 @Component
 final class SiteEndpoint extends AbstractWebSocketHandler {
-    private static final String RECEIVER = Receiver.class.getName();
+    private static final String INBOUND = Inbound.class.getName();
+
+    private final ActiveReplica active;
 
     private final Links links;
     private final Writer writer;
@@ -30,7 +33,14 @@ final class SiteEndpoint extends AbstractWebSocketHandler {
     private final JsonMapper json;
     private final Counters<Receiver.Fault> faults;
 
-    SiteEndpoint(Links links, Writer writer, Arrivals arrivals, JsonMapper json, MeterRegistry meters) {
+    SiteEndpoint(
+            Links links,
+            Writer writer,
+            Arrivals arrivals,
+            ActiveReplica active,
+            JsonMapper json,
+            MeterRegistry meters) {
+        this.active = active;
         this.arrivals = arrivals;
         this.links = links;
         this.writer = writer;
@@ -51,37 +61,45 @@ final class SiteEndpoint extends AbstractWebSocketHandler {
 
     @Override
     public void afterConnectionEstablished(WebSocketSession session) {
-        Site site = (Site) requireNonNull(session.getAttributes().get(SiteLogin.SITE));
-        Link link =
-                links.open(site, requireNonNull(((NativeWebSocketSession) session).getNativeSession(Session.class)));
-        session.getAttributes().put(RECEIVER, new Receiver(link, links, writer, arrivals, json, faults));
+        SiteLogin.Login login =
+                (SiteLogin.Login) requireNonNull(session.getAttributes().get(SiteLogin.LOGIN));
+        Session socket = requireNonNull(((NativeWebSocketSession) session).getNativeSession(Session.class));
+        session.getAttributes()
+                .put(
+                        INBOUND,
+                        login.forwardTo() == null
+                                ? new Receiver(links.open(login.site(), socket), links, writer, arrivals, json, faults)
+                                : ForwardedLink.open(
+                                        active,
+                                        login.forwardTo(),
+                                        socket,
+                                        requireNonNull(
+                                                session.getHandshakeHeaders().getFirst(HttpHeaders.AUTHORIZATION))));
     }
 
     @Override
     protected void handleTextMessage(WebSocketSession session, TextMessage message) throws InterruptedException {
-        receiver(session).onText(message.getPayload(), message.isLast());
+        inbound(session).onText(message.getPayload(), message.isLast());
     }
 
     @Override
-    protected void handleBinaryMessage(WebSocketSession session, BinaryMessage message) {
-        if (message.isLast()) {
-            receiver(session).onBinary();
-        }
+    protected void handleBinaryMessage(WebSocketSession session, BinaryMessage message) throws InterruptedException {
+        inbound(session).onBinary(message.getPayload(), message.isLast());
     }
 
     @Override
     protected void handlePongMessage(WebSocketSession session, PongMessage message) {
-        receiver(session).link().heard();
+        inbound(session).onPong();
     }
 
     @Override
     public void afterConnectionClosed(WebSocketSession session, CloseStatus status) {
-        if (session.getAttributes().get(RECEIVER) instanceof Receiver receiver) {
-            receiver.link().end(Link.End.CLOSED);
+        if (session.getAttributes().get(INBOUND) instanceof Inbound inbound) {
+            inbound.onClosed();
         }
     }
 
-    private static Receiver receiver(WebSocketSession session) {
-        return (Receiver) requireNonNull(session.getAttributes().get(RECEIVER));
+    private static Inbound inbound(WebSocketSession session) {
+        return (Inbound) requireNonNull(session.getAttributes().get(INBOUND));
     }
 }

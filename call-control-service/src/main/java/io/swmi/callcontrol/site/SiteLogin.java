@@ -3,17 +3,20 @@ package io.swmi.callcontrol.site;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.swmi.callcontrol.domain.cell.Site;
-import io.swmi.callcontrol.writer.Lane;
+import io.swmi.callcontrol.standby.ActiveReplica;
+import io.swmi.callcontrol.store.StateStore;
 import io.swmi.callcontrol.writer.Writer;
 import io.swmi.common.messages.Refusal;
 import io.swmi.common.platform.security.Denial;
 import io.swmi.common.platform.security.Denials;
 import io.swmi.common.platform.security.Logins;
+import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.springframework.dao.DataAccessException;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.server.ServerHttpRequest;
@@ -27,14 +30,28 @@ import org.springframework.web.socket.server.HandshakeInterceptor;
 /** Lets only a site with its own valid token upgrade to a WebSocket. The API's tokens open nothing here. */
 @Component
 final class SiteLogin implements HandshakeInterceptor {
-    static final String SITE = Site.class.getName();
+    static final String LOGIN = Login.class.getName();
+
+    /** A site as it was when it logged in, and on a standby the replica that is to serve it. */
+    record Login(Site site, ActiveReplica.@Nullable Term forwardTo) {}
+
+    private final StateStore store;
+    private final ActiveReplica active;
 
     private final Writer writer;
     private final Logins logins;
     private final Denials denials;
     private final Counter refused;
 
-    SiteLogin(Writer writer, Logins logins, Denials denials, MeterRegistry meters) {
+    SiteLogin(
+            Writer writer,
+            StateStore store,
+            ActiveReplica active,
+            Logins logins,
+            Denials denials,
+            MeterRegistry meters) {
+        this.store = store;
+        this.active = active;
         this.writer = writer;
         this.logins = logins;
         this.denials = denials;
@@ -56,26 +73,27 @@ final class SiteLogin implements HandshakeInterceptor {
             if (authorization == null) {
                 throw Denial.noToken();
             }
-            String address =
-                    ((ServletServerHttpRequest) request).getServletRequest().getRemoteAddr();
-            attributes.put(SITE, logins.attempt(address, authorization, () -> siteOf(authorization)));
+            HttpServletRequest asked = ((ServletServerHttpRequest) request).getServletRequest();
+            ActiveReplica.Term forwardTo = active.termFor(asked).orElse(null);
+            if (forwardTo == null) {
+                writer.requireActive();
+            }
+            Site site = logins.attempt(asked.getRemoteAddr(), authorization, () -> siteOf(authorization));
+            attributes.put(LOGIN, new Login(site, forwardTo));
             return true;
         } catch (Denial denial) {
             refused.increment();
             denials.answer(denial, reply);
-        } catch (Refusal unavailable) {
+        } catch (Refusal | DataAccessException unavailable) {
             reply.sendError(HttpStatus.SERVICE_UNAVAILABLE.value());
         }
         return false;
     }
 
+    /** From the database, so that a standby can turn a wrong token away too, and none costs the writer anything. */
     private Optional<Site> siteOf(String authorization) {
         return SiteTokens.read(authorization)
-                .flatMap(claim -> writer.decide(
-                                Lane.ONGOING,
-                                control -> Optional.ofNullable(
-                                        control.state().sites().get(claim.site())))
-                        .filter(claim::opens));
+                .flatMap(claim -> store.site(claim.site()).filter(claim::opens));
     }
 
     @Override

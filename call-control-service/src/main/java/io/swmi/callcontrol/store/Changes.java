@@ -5,6 +5,7 @@ import io.swmi.callcontrol.domain.state.Fact;
 import io.swmi.common.messages.CallId;
 import io.swmi.common.messages.Topic;
 import io.swmi.common.platform.Json;
+import io.swmi.common.platform.Sql;
 import io.swmi.common.platform.messaging.Envelope;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -22,8 +23,6 @@ import org.jspecify.annotations.Nullable;
  * It is made on the deciding thread, while the database is busy with the batch before.
  */
 public final class Changes {
-    /** A statement whose parameters are arrays, one for each column. */
-    record Write(String sql, List<String[]> columns) {}
 
     /** A call can pass through this SwMI twice, and its last passage counts. A peer cannot replace another caller's call. */
     private static final String INSERT_RELEASED = """
@@ -65,8 +64,8 @@ public final class Changes {
         return rows;
     }
 
-    List<Write> writes() {
-        List<Write> writes = new ArrayList<>();
+    List<Sql> writes() {
+        List<Sql> writes = new ArrayList<>();
         rows.forEach((table, changed) -> {
             List<String[]> kept = new ArrayList<>();
             List<String[]> gone = new ArrayList<>();
@@ -86,7 +85,7 @@ public final class Changes {
         } else if (fact instanceof Fact.RegistrationSet set) {
             set(Table.REGISTRATION, set.itsi().bits(), set.after());
         } else if (fact instanceof Fact.ProfileSet set) {
-            set(Table.PROFILE, set.profile().tsi().bits(), set.profile());
+            set(Table.PROFILE, set.profile().tsi().bits(), set.profile().isUnknown() ? null : set.profile());
         } else if (fact instanceof Fact.WatchSet set) {
             set(Table.WATCH, set.id(), set.after());
         } else if (fact instanceof Fact.TrunkSet set) {
@@ -130,9 +129,10 @@ public final class Changes {
         return rows.computeIfAbsent(table, absent -> new HashMap<>());
     }
 
-    private static void write(List<Write> writes, String sql, List<String[]> rows) {
+    /** The statement's parameters are arrays, one for each column. */
+    private static void write(List<Sql> writes, String sql, List<String[]> rows) {
         if (!rows.isEmpty()) {
-            writes.add(new Write(
+            writes.add(new Sql(
                     sql,
                     IntStream.range(0, rows.get(0).length)
                             .mapToObj(column ->

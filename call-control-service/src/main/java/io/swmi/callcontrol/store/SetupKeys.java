@@ -1,6 +1,7 @@
 package io.swmi.callcontrol.store;
 
 import io.swmi.common.messages.CallId;
+import io.swmi.common.platform.Sql;
 import java.util.Optional;
 import java.util.UUID;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -25,10 +26,12 @@ public final class SetupKeys {
                 .optional();
     }
 
-    /** In the transaction that stores the call. */
-    public void add(String key, Use use) {
-        jdbc.sql("INSERT INTO setup_key (key, call_id, fingerprint) VALUES (?, ?, ?)")
-                .params(key, use.call().value(), use.fingerprint())
-                .update();
+    /** To be committed with the call. */
+    public static Sql adding(String key, Use use) {
+        return Sql.of(
+                "INSERT INTO setup_key (key, call_id, fingerprint) VALUES (?, ?, ?)",
+                key,
+                use.call().value(),
+                use.fingerprint());
     }
 }

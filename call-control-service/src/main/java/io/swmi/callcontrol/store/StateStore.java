@@ -1,12 +1,13 @@
 package io.swmi.callcontrol.store;
 
-import io.swmi.callcontrol.domain.state.State;
+import io.swmi.callcontrol.domain.cell.Site;
+import io.swmi.callcontrol.domain.cell.SiteId;
 import io.swmi.common.messages.Mni;
+import io.swmi.common.platform.Json;
+import io.swmi.common.platform.Sql;
 import io.swmi.common.platform.messaging.Outbox;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.util.List;
-import java.util.stream.Collectors;
+import java.util.Optional;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -14,7 +15,6 @@ import org.springframework.transaction.support.TransactionTemplate;
 /** Loads the live state, and commits changes to it together with their messages. */
 @Component
 public final class StateStore {
-    private static final int FETCH_ROWS = 5000;
 
     private final JdbcClient jdbc;
     private final TransactionTemplate transaction;
@@ -28,41 +28,26 @@ public final class StateStore {
         this.outbox = outbox;
     }
 
-    /** Reads no released call, so it takes the same time however long the history is. */
-    public State load() {
-        State state = new State(home);
-        transaction.executeWithoutResult(status -> {
-            for (Table table : Table.values()) {
-                jdbc.sql(table.select()).withFetchSize(FETCH_ROWS).query(row -> {
-                    state.apply(table.read(columns(row)));
-                });
-            }
-        });
-        return state;
+    public Loader loader() {
+        return new Loader(jdbc, transaction, home);
     }
 
-    /** One transaction, in which {@code first} runs before the changes are written. */
-    public void commit(Runnable first, Changes changes) {
-        List<Changes.Write> writes = changes.writes();
-        transaction.executeWithoutResult(status -> {
-            first.run();
-            if (!writes.isEmpty()) {
-                // As one statement, which the driver sends in one round trip.
-                jdbc.sql(writes.stream().map(Changes.Write::sql).collect(Collectors.joining(";\n")))
-                        .params(writes.stream()
-                                .flatMap(write -> write.columns().stream())
-                                .toList())
-                        .update();
-            }
-            outbox.append(changes.messages());
-        });
+    public Optional<Site> site(SiteId id) {
+        return jdbc.sql("SELECT document FROM site WHERE id = ?")
+                .param(id.toString())
+                .query(String.class)
+                .optional()
+                .map(document -> Json.read(document, Site.class));
     }
 
-    private static String[] columns(ResultSet row) throws SQLException {
-        String[] columns = new String[row.getMetaData().getColumnCount()];
-        for (int i = 0; i < columns.length; i++) {
-            columns[i] = row.getString(i + 1);
+    /** As one statement, since a round trip to the database costs more than the rows of a call do. The first gives one value. */
+    public void commit(Sql first, Changes changes, List<Sql> others) {
+        List<Sql> rest = changes.writes();
+        rest.addAll(others);
+        if (!changes.messages().isEmpty()) {
+            rest.add(Outbox.appending(changes.messages()));
         }
-        return columns;
+        first.then(rest).on(jdbc).query().singleValue();
+        outbox.committed(changes.messages());
     }
 }

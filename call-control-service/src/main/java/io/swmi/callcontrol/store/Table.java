@@ -21,6 +21,8 @@ import io.swmi.common.messages.Profile;
 import io.swmi.common.messages.Tsi;
 import io.swmi.common.messages.Versioned;
 import io.swmi.common.platform.Json;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -56,7 +58,8 @@ enum Table {
         List<String> values =
                 Stream.concat(Stream.of("document"), Stream.of(more)).toList();
         String columns = "id, " + String.join(", ", values);
-        select = "SELECT " + columns + " FROM " + table;
+        String stamp = isFollowed() ? ", stamp" : "";
+        select = "SELECT " + columns + stamp + " FROM " + table;
         upsert = "INSERT INTO %s (%s) SELECT * FROM unnest(?::text[]::%s[]%s) ON CONFLICT (id) DO UPDATE SET %s"
                 .formatted(
                         table,
@@ -65,8 +68,14 @@ enum Table {
                         ", ?::text[]".repeat(values.size()),
                         values.stream()
                                 .map(column -> column + " = excluded." + column)
-                                .collect(Collectors.joining(", ")));
-        delete = "DELETE FROM %s WHERE id = ANY (?::text[]::%s[])".formatted(table, keyType);
+                                .collect(Collectors.joining(", ", "", isFollowed() ? ", stamp = excluded.stamp" : "")));
+        delete = (isFollowed() ? "UPDATE %s SET document = NULL, stamp = DEFAULT" : "DELETE FROM %s").formatted(table)
+                + " WHERE id = ANY (?::text[]::%s[])".formatted(keyType);
+    }
+
+    /** Whether a standby keeps up with it, by the rows' stamps. */
+    boolean isFollowed() {
+        return name().equals("PROFILE") || name().equals("REGISTRATION");
     }
 
     String select() {
@@ -87,6 +96,20 @@ enum Table {
         return document instanceof Versioned copy
                 ? new String[] {id, Json.stored(document), Message.typeOf(copy.getClass())}
                 : new String[] {id, Json.stored(document)};
+    }
+
+    Fact read(ResultSet row) throws SQLException {
+        if (row.getString("document") == null) {
+            Tsi gone = new Tsi(row.getLong("id"));
+            return this == PROFILE
+                    ? new Fact.ProfileSet(Profile.Deleted.unknown(gone))
+                    : new Fact.RegistrationSet(gone, null, null);
+        }
+        String[] columns = new String[row.getMetaData().getColumnCount()];
+        for (int i = 0; i < columns.length; i++) {
+            columns[i] = row.getString(i + 1);
+        }
+        return read(columns);
     }
 
     /** The fact that brings a row back to life. */

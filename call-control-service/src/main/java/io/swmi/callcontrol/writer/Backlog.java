@@ -14,6 +14,8 @@ final class Backlog {
     private final Deque<Command<?>> emergencies = new ArrayDeque<>();
     private final Deque<Command<?>> others = new ArrayDeque<>();
     private final int limit;
+    private final Shedding shedding = new Shedding(System.nanoTime());
+    private int unanswered;
     private boolean open;
 
     Backlog(int limit) {
@@ -31,9 +33,10 @@ final class Backlog {
             case ONGOING -> others.size() < (long) limit * ONGOING_ROOM_FACTOR;
             case INTERNAL -> true;
         };
-        if (!room) {
+        if (!room || shedding.sheds(command.lane(), unanswered, System.nanoTime())) {
             return Writer.overloaded();
         }
+        unanswered++;
         (command.lane() == Lane.EMERGENCY ? emergencies : others).add(command);
         return null;
     }
@@ -46,7 +49,13 @@ final class Backlog {
         return emergencies.size() + others.size();
     }
 
+    /** Of those that were polled. A command counts as load until its commit is over. */
+    synchronized void answered(int commands) {
+        unanswered -= commands;
+    }
+
     synchronized void open() {
+        unanswered = 0;
         open = true;
     }
 

@@ -1,6 +1,8 @@
 package io.swmi.callcontrol.writer;
 
 import io.swmi.callcontrol.domain.CallControl;
+import io.swmi.common.platform.Sql;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -9,11 +11,11 @@ import org.jspecify.annotations.Nullable;
  * A request to the writer. {@code decide} runs on the deciding thread and must not block. Exactly one of
  * {@code onResult} and {@code onFailure} is then called, and they must not block either.
  *
- * @param alsoStore runs in the transaction that stores the decision
+ * @param alsoStore gives what is to be committed with the decision
  */
 public record Command<R>(
         Lane lane,
         Function<CallControl, R> decide,
-        @Nullable Consumer<R> alsoStore,
+        @Nullable Function<R, List<Sql>> alsoStore,
         Consumer<R> onResult,
         Consumer<RuntimeException> onFailure) {}

@@ -7,10 +7,10 @@ import io.swmi.callcontrol.domain.state.Fact;
 import io.swmi.callcontrol.store.Changes;
 import io.swmi.callcontrol.store.StateStore;
 import io.swmi.common.messages.Refusal;
-import java.time.Duration;
+import io.swmi.common.platform.Lease;
+import io.swmi.common.platform.Sql;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TimeUnit;
@@ -27,28 +27,39 @@ final class Committer {
     private static final Logger LOG = LoggerFactory.getLogger(Committer.class);
     private static final int PIECES_MAX = 32;
     private static final int DECISIONS_PER_PIECE_MAX = 64;
-    private static final int RENEWALS_PER_LEASE = 6;
+    private static final int RENEWALS_PER_LEASE = 10;
     /** Decisions that were made in one go, and encoded. */
     private record Piece(List<Decided> decisions, Changes changes, boolean last) {}
 
     private final BlockingQueue<Piece> waiting = new ArrayBlockingQueue<>(PIECES_MAX);
     private final List<Decided> gathered = new ArrayList<>();
     private final StateStore store;
-    private final Runnable renewLease;
+    private final Lease lease;
+    private final long epoch;
     private final long renewalNanos;
     private final List<FactListener> listeners;
     private final Timer commits;
     private final DistributionSummary batches;
     private final Thread thread = new Thread(this::run, "call-control-committer");
-    private long renewedNanos = System.nanoTime();
+    private final Backlog backlog;
+    private final long leaseNanos;
+    private volatile long renewedNanos = System.nanoTime();
     private volatile @Nullable RuntimeException failure;
 
     Committer(
-            StateStore store, Runnable renewLease, Duration lease, List<FactListener> listeners, MeterRegistry meters) {
+            StateStore store,
+            Backlog backlog,
+            Lease lease,
+            long epoch,
+            List<FactListener> listeners,
+            MeterRegistry meters) {
+        this.backlog = backlog;
+        leaseNanos = lease.duration().toNanos();
         this.store = store;
-        this.renewLease = renewLease;
+        this.lease = lease;
+        this.epoch = epoch;
         this.listeners = listeners;
-        renewalNanos = lease.toNanos() / RENEWALS_PER_LEASE;
+        renewalNanos = leaseNanos / RENEWALS_PER_LEASE;
         commits = Timer.builder("swmi.writer.commits")
                 .description("The writer's transactions")
                 .register(meters);
@@ -74,6 +85,11 @@ final class Committer {
         if (!gathered.isEmpty()) {
             waiting.put(piece(false));
         }
+    }
+
+    /** No commit has gone through for as long as the lease lasts. */
+    boolean isStalled() {
+        return System.nanoTime() - renewedNanos > leaseNanos;
     }
 
     /** Throws what has made a commit fail, if anything has. */
@@ -111,7 +127,9 @@ final class Committer {
         try {
             while (pieces.stream().noneMatch(Piece::last)) {
                 pieces.clear();
-                Piece first = waiting.poll(renewalNanos, TimeUnit.NANOSECONDS);
+                Piece first = waiting.poll(
+                        failure == null ? renewedNanos + renewalNanos - System.nanoTime() : renewalNanos,
+                        TimeUnit.NANOSECONDS);
                 if (first != null) {
                     pieces.add(first);
                     waiting.drainTo(pieces);
@@ -119,7 +137,10 @@ final class Committer {
                 List<Decided> batch = pieces.stream()
                         .flatMap(piece -> piece.decisions().stream())
                         .toList();
-                if (failure == null && commit(batch, pieces)) {
+                boolean stored = failure == null && commit(batch, pieces);
+                // Before the answers, which bring the next commands.
+                backlog.answered((int) batch.stream().filter(Decided::asked).count());
+                if (stored) {
                     publish(batch);
                 } else {
                     batch.forEach(decided -> guard(() -> decided.onFailure().accept(notStored())));
@@ -134,20 +155,15 @@ final class Committer {
         try {
             Changes changes = new Changes(List.of());
             pieces.forEach(piece -> changes.append(piece.changes()));
-            List<Runnable> others = batch.stream()
-                    .map(Decided::alsoStore)
-                    .filter(Objects::nonNull)
+            List<Sql> others = batch.stream()
+                    .flatMap(decided -> decided.alsoStore().stream())
                     .toList();
             long startNanos = System.nanoTime();
             // Mere reads need no commit while the lease is fresh: nobody else can have changed anything.
-            if (!changes.isEmpty() || !others.isEmpty() || startNanos - renewedNanos >= renewalNanos) {
-                store.commit(
-                        () -> {
-                            renewLease.run();
-                            others.forEach(Runnable::run);
-                        },
-                        changes);
-                renewedNanos = startNanos;
+            boolean renew = startNanos - renewedNanos >= renewalNanos;
+            if (!changes.isEmpty() || !others.isEmpty() || renew) {
+                store.commit(renew ? lease.renewal(epoch) : lease.check(epoch), changes, others);
+                renewedNanos = renew ? startNanos : renewedNanos;
                 commits.record(System.nanoTime() - startNanos, TimeUnit.NANOSECONDS);
                 batches.record(batch.size());
             }

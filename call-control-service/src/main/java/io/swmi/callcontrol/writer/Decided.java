@@ -3,27 +3,30 @@ package io.swmi.callcontrol.writer;
 import io.swmi.callcontrol.domain.Decision;
 import io.swmi.callcontrol.domain.state.Fact;
 import io.swmi.common.messages.Refusal;
+import io.swmi.common.platform.Sql;
 import java.util.List;
 import java.util.function.Consumer;
-import org.jspecify.annotations.Nullable;
+import java.util.function.Function;
 
 /** A decision that waits for its commit. A refusal waits too, since it tells of a state that may not be stored yet. */
-record Decided(List<Fact> facts, @Nullable Runnable alsoStore, Runnable answer, Consumer<RuntimeException> onFailure) {
+record Decided(
+        boolean asked, List<Fact> facts, List<Sql> alsoStore, Runnable answer, Consumer<RuntimeException> onFailure) {
     static <R> Decided of(Command<R> command, Decision<R> decision) {
-        Consumer<R> store = command.alsoStore();
+        Function<R, List<Sql>> store = command.alsoStore();
         return new Decided(
+                true,
                 decision.facts(),
-                store == null ? null : () -> store.accept(decision.result()),
+                store == null ? List.of() : store.apply(decision.result()),
                 () -> command.onResult().accept(decision.result()),
                 command.onFailure());
     }
 
     static Decided refused(Command<?> command, Refusal refusal) {
-        return new Decided(List.of(), null, () -> command.onFailure().accept(refusal), command.onFailure());
+        return new Decided(true, List.of(), List.of(), () -> command.onFailure().accept(refusal), command.onFailure());
     }
 
     /** Of a timer, which nobody waits for. */
     static Decided unasked(Decision<?> decision) {
-        return new Decided(decision.facts(), null, () -> {}, failure -> {});
+        return new Decided(false, decision.facts(), List.of(), () -> {}, failure -> {});
     }
 }

@@ -7,27 +7,34 @@ import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.swmi.callcontrol.domain.CallControl;
 import io.swmi.callcontrol.domain.state.State;
+import io.swmi.callcontrol.standby.ActiveReplica;
+import io.swmi.callcontrol.store.Loader;
 import io.swmi.callcontrol.store.StateStore;
 import io.swmi.common.messages.Refusal;
 import io.swmi.common.platform.Lease;
 import io.swmi.common.platform.Readiness;
+import io.swmi.common.platform.Sql;
 import io.swmi.common.platform.Worker;
+import java.net.URI;
 import java.security.SecureRandom;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.sql.init.dependency.DependsOnDatabaseInitialization;
+import org.springframework.context.event.ContextClosedEvent;
+import org.springframework.context.event.EventListener;
 import org.springframework.dao.DataAccessException;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -42,7 +49,7 @@ import org.springframework.stereotype.Component;
 public final class Writer extends Worker implements Readiness {
     private static final Logger LOG = LoggerFactory.getLogger(Writer.class);
     private static final String OVERLOADED = "OVERLOADED";
-    private static final Duration LEASE_POLL = Duration.ofMillis(100);
+    private static final Duration LEASE_POLL = Duration.ofMillis(50);
     private static final Duration IDLE_MAX = Duration.ofMillis(100);
     private static final Duration ANSWER_PATIENCE = Duration.ofSeconds(10);
 
@@ -54,14 +61,16 @@ public final class Writer extends Worker implements Readiness {
 
     private final Backlog backlog;
     private final Lease lease;
-    private final WriterSettings settings;
+
     private final StateStore store;
     private final Clock clock;
     private final ObjectProvider<FactListener> listeners;
     private final MeterRegistry meters;
     private final Counter shed;
 
-    private @Nullable Committer committer;
+    private final ActiveReplica active;
+    private volatile @Nullable Committer committer;
+    private @Nullable Loader loader;
     private @Nullable CallControl rules;
     private volatile @Nullable Role role;
 
@@ -69,17 +78,20 @@ public final class Writer extends Worker implements Readiness {
             JdbcClient jdbc,
             WriterSettings settings,
             StateStore store,
+            OwnAddress address,
+            ActiveReplica active,
             Clock clock,
             ObjectProvider<FactListener> listeners,
             MeterRegistry meters) {
         super("call-control-writer");
-        this.settings = settings;
+
         this.store = store;
         this.clock = clock;
         this.listeners = listeners;
         this.meters = meters;
         backlog = new Backlog(settings.backlog());
-        lease = new Lease(jdbc, settings.lease());
+        this.active = active;
+        lease = new Lease(jdbc, settings.lease(), address::get);
         shed = Counter.builder("swmi.writer.shed")
                 .description("Commands that were refused for load")
                 .register(meters);
@@ -92,7 +104,10 @@ public final class Writer extends Worker implements Readiness {
     }
 
     public void submit(Command<?> command) {
-        Refusal refusal = backlog.offer(command);
+        Committer current = committer;
+        Refusal refusal = current != null && command.lane() != Lane.INTERNAL && current.isStalled()
+                ? Refusal.unavailable("NOT_ACTIVE", "the database has not confirmed a commit for seconds")
+                : backlog.offer(command);
         if (refusal == null) {
             wake();
             return;
@@ -104,7 +119,7 @@ public final class Writer extends Worker implements Readiness {
     }
 
     public <R> CompletableFuture<R> submit(
-            Lane lane, Function<CallControl, R> decide, @Nullable Consumer<R> alsoStore) {
+            Lane lane, Function<CallControl, R> decide, @Nullable Function<R, List<Sql>> alsoStore) {
         CompletableFuture<R> answer = new CompletableFuture<>();
         submit(new Command<>(lane, decide, alsoStore, answer::complete, answer::completeExceptionally));
         return answer;
@@ -163,8 +178,15 @@ public final class Writer extends Worker implements Readiness {
         return role != null;
     }
 
+    /** First of all at a planned stop, so that the standby need not wait for the rest of the service to end. */
+    @EventListener(ContextClosedEvent.class)
+    void handOver() {
+        stop();
+    }
+
     @Override
     protected void work() throws InterruptedException {
+        Committer committer = this.committer;
         if (rules == null || committer == null) {
             contend();
             return;
@@ -190,6 +212,7 @@ public final class Writer extends Worker implements Readiness {
         role = null;
         rules = null;
         backlog.close().forEach(command -> command.onFailure().accept(notActive()));
+        Committer committer = this.committer;
         if (committer == null) {
             return;
         }
@@ -201,31 +224,50 @@ public final class Writer extends Worker implements Readiness {
         } catch (DataAccessException e) {
             LOG.debug("The lease could not be released, and will expire", e);
         } finally {
-            committer = null;
+            this.committer = null;
             listeners.forEach(FactListener::onInactive);
         }
     }
 
     private void contend() throws InterruptedException {
+        if (loader == null) {
+            loader = store.loader();
+        }
+        loader.catchUp();
+        Lease.Holder holder = lease.holder();
+        Instant servedUntil = clock.instant().minus(holder.silence());
         Long epoch = lease.acquire().orElse(null);
-        if (epoch == null) {
-            role = Role.STANDBY;
-            rest(LEASE_POLL);
+        if (epoch != null) {
+            Loader warm = loader;
+            loader = null;
+            active.isGone();
+            takeOver(epoch, warm, servedUntil);
             return;
         }
+        if (role == null) {
+            loader.rehearse();
+        }
+        if (holder.address() != null) {
+            active.is(holder.epoch(), URI.create(holder.address()));
+        }
+        role = Role.STANDBY;
+        rest(LEASE_POLL);
+    }
+
+    private void takeOver(long epoch, Loader warm, Instant servedUntil) throws InterruptedException {
         // First, because it keeps the lease alive during a long load.
-        Committer started = new Committer(
-                store,
-                () -> lease.renew(epoch),
-                settings.lease(),
-                listeners.stream().toList(),
-                meters);
+        Committer started =
+                new Committer(store, backlog, lease, epoch, listeners.stream().toList(), meters);
         committer = started;
         started.start();
-        State state = store.load();
+        State state = warm.finish();
         listeners.forEach(listener -> listener.onActive(state));
         rules = new CallControl(state, new SplittableRandom(new SecureRandom().nextLong()));
-        started.add(Decided.unasked(rules.decide(clock.instant(), CallControl::takeOver)));
+        Instant now = clock.instant();
+        started.add(Decided.unasked(rules.decide(now, control -> {
+            control.takeOver(Duration.between(servedUntil, now).truncatedTo(ChronoUnit.MILLIS));
+            return epoch;
+        })));
         backlog.open();
         role = Role.ACTIVE;
         LOG.info(

@@ -12,6 +12,7 @@ import io.swmi.common.messages.CcbsCommand;
 import io.swmi.common.messages.Invariant;
 import io.swmi.common.messages.Topic;
 import io.swmi.common.messages.Versioned;
+import io.swmi.common.platform.messaging.Checkpoint;
 import io.swmi.testing.Servers;
 import io.swmi.testing.TopicProbe;
 import java.util.List;
@@ -32,10 +33,11 @@ class PoisonTest {
                         }
                     };
             List<CcbsCommand.Terms> batch = List.of(new CcbsCommand.Terms(9, 13), new CcbsCommand.Terms(2, 4));
-            assertThatThrownBy(() -> subscription.handle(batch, () -> {})).isInstanceOf(IllegalStateException.class);
+            assertThatThrownBy(() -> subscription.handle(batch, Checkpoint.NONE))
+                    .isInstanceOf(IllegalStateException.class);
 
-            eventually(() ->
-                    assertThatCode(() -> subscription.handle(batch, () -> {})).doesNotThrowAnyException());
+            eventually(() -> assertThatCode(() -> subscription.handle(batch, Checkpoint.NONE))
+                    .doesNotThrowAnyException());
 
             assertThat(swmi.context.getBean(Writer.class).<Versioned>read(state -> state.copy(CcbsCommand.Terms.KEY)))
                     .isEqualTo(batch.get(1));

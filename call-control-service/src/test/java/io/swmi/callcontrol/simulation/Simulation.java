@@ -14,6 +14,7 @@ import io.swmi.callcontrol.store.StoredRows;
 import io.swmi.common.messages.CallId;
 import io.swmi.common.messages.CallState;
 import io.swmi.common.messages.Refusal;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.HashMap;
@@ -119,7 +120,7 @@ final class Simulation {
         IntStream.range(0, random.nextInt(4)).forEach(i -> decide(traffic::next));
         rules = new CallControl(rows.load(Swmi.HOME), random);
         rules.state().sites().keySet().forEach(sites::disconnect);
-        commit(CallControl::takeOver);
+        commit(control -> control.takeOver(Duration.ofSeconds(random.nextInt(10))));
         see("crash");
     }
 

@@ -3,7 +3,6 @@ package io.swmi.callcontrol.site;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.swmi.callcontrol.domain.CallControl;
 import io.swmi.callcontrol.domain.Swmi;
 import io.swmi.callcontrol.domain.cell.SiteId;
 import io.swmi.callcontrol.domain.state.Fact;
@@ -11,6 +10,7 @@ import io.swmi.common.messages.CellId;
 import io.swmi.common.messages.EmergencyStatus;
 import io.swmi.common.messages.Topic;
 import io.swmi.common.messages.Tsi;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
@@ -63,11 +63,20 @@ class SignallingTest {
     void aRestartGivesASiteThatWasLostAlreadyItsGraceAnew() {
         air.disconnect(west);
         air.jump(600);
-        air.decide(CallControl::takeOver);
+        air.run(rules -> rules.takeOver(Duration.ofSeconds(600)));
         air.pass(19);
         assertThat(air.state().registrations().in(x)).hasSize(2);
         air.pass(1);
         assertThat(air.state().registrations().in(x)).isEmpty();
+    }
+
+    @Test
+    void aTalkerKeepsTheFloorThroughAFailover() {
+        air.send(west, "U-SETUP", 1, "'to':101").ignore();
+        air.run(rules -> rules.takeOver(Duration.ofSeconds(1)));
+        air.expect();
+        assertThat(air.state().calls().ofGroup(group).floor().talkingParty().ssi())
+                .isEqualTo(1);
     }
 
     @Test

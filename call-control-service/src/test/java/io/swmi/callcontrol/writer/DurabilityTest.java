@@ -5,10 +5,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.swmi.callcontrol.RunningService;
 import io.swmi.callcontrol.domain.cell.Cell;
+import io.swmi.callcontrol.standby.ActiveReplica;
 import io.swmi.common.messages.CellId;
 import io.swmi.embedded.Ports;
 import io.swmi.testing.Http;
 import io.swmi.testing.Servers;
+import io.swmi.testing.SiteProbe;
 import io.swmi.testing.TopicProbe;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -49,17 +51,32 @@ class DurabilityTest {
     }
 
     @Test
-    void aStandbyServesNothingUntilItTakesOver() {
+    void aStandbyPassesItsClientsOnUntilItTakesOver() {
         RunningService active = new RunningService(tenant, "--swmi.writer.lease=1m");
-        Http.Reply call = active.occupy(active.cell(1), "");
-        try (RunningService standby = new RunningService(tenant)) {
+        String cell = active.cell(2);
+        Http.Reply call = active.occupy(cell, "");
+        try (RunningService standby = new RunningService(tenant);
+                SiteProbe site = SiteProbe.connect(standby.api, cell)) {
             assertThat(List.of(
                             active.api.get("status").at("/role"),
                             standby.api.get("status").at("/role")))
                     .containsExactly("ACTIVE", "STANDBY");
-            standby.now(call).problem(503, "not active");
+            assertThat(standby.now(call).body()).isEqualTo(call.body());
+            standby.api.with("If-Match", "\"old\"").put("cells/" + cell, "{}").problem(412, "If-Match");
+            standby.api.with(ActiveReplica.FORWARDED, "1").get("cells").problem(503, "not active");
+            String radio = standby.subscriber();
+            String gone = standby.user(cell);
+            standby.api.delete("registrations/" + gone).expect(204);
+            site.send("{'type':'REGISTER','from':'%s'}", radio).await("REGISTERED");
+
             active.close();
+
+            assertThat(site.awaitClose()).isEqualTo("NOT_ACTIVE");
             eventually(() -> assertThat(standby.now(call).body()).isEqualTo(call.body()));
+            assertThat(standby.api.get("registrations").each("itsi"))
+                    .contains(radio)
+                    .doesNotContain(gone);
+            standby.api.get("profiles/" + gone).ok();
         }
     }
 

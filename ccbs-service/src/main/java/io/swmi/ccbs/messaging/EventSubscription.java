@@ -3,6 +3,7 @@ package io.swmi.ccbs.messaging;
 import io.swmi.ccbs.store.Transactions;
 import io.swmi.common.messages.CcbsEvent;
 import io.swmi.common.messages.Topic;
+import io.swmi.common.platform.messaging.Checkpoint;
 import io.swmi.common.platform.messaging.Subscription;
 import java.util.List;
 import org.springframework.stereotype.Component;
@@ -26,7 +27,7 @@ final class EventSubscription implements Subscription<CcbsEvent> {
     }
 
     @Override
-    public void handle(List<CcbsEvent> events, Runnable checkpoint) {
+    public void handle(List<CcbsEvent> events, Checkpoint checkpoint) {
         transactions.apply(ccbs -> {
             checkpoint.run();
             events.forEach(ccbs::hear);

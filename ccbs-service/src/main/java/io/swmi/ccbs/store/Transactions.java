@@ -13,6 +13,7 @@ import io.swmi.common.messages.Refusal;
 import io.swmi.common.messages.Topic;
 import io.swmi.common.platform.Counters;
 import io.swmi.common.platform.Json;
+import io.swmi.common.platform.messaging.Envelope;
 import io.swmi.common.platform.messaging.Outbox;
 import io.swmi.common.platform.web.ETags;
 import java.security.SecureRandom;
@@ -105,6 +106,18 @@ public final class Transactions {
                     .query(Long.class)
                     .single();
             outbox.append(Topic.CCBS_COMMANDS, new CcbsCommand.Terms(version, policy.maxPerTarget()));
+        });
+    }
+
+    void repeatCommands() {
+        transaction.executeWithoutResult(status -> {
+            int maxPerTarget = lock().maxPerTarget();
+            long version =
+                    jdbc.sql("SELECT version FROM policy").query(Long.class).single();
+            outbox.append(Topic.CCBS_COMMANDS, new CcbsCommand.Terms(version, maxPerTarget));
+            outbox.append(tables.outstanding(null, Integer.MAX_VALUE).stream()
+                    .map(request -> Envelope.of(Topic.CCBS_COMMANDS, request.order()))
+                    .toList());
         });
     }
 

@@ -45,6 +45,11 @@ public record CallReport(
         @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable Instant releasedAt)
         implements Message {
     @Override
+    public boolean mayLinger() {
+        return true;
+    }
+
+    @Override
     public String key() {
         return id.toString();
     }

@@ -28,6 +28,11 @@ public interface Message {
         return null;
     }
 
+    /** Whether it may wait a moment for other messages to share its way, because no set-up depends on it. */
+    default boolean mayLinger() {
+        return false;
+    }
+
     static String typeOf(Class<? extends Message> kind) {
         return TYPES.get(kind);
     }

@@ -22,6 +22,11 @@ public sealed interface Profile extends Versioned {
         return tsi().toString();
     }
 
+    /** A deletion without a version, of which nothing needs keeping. */
+    default boolean isUnknown() {
+        return this instanceof Deleted && version() == 0;
+    }
+
     /** An individual subscriber. */
     @Message.Type("io.swmi.subscriber")
     record Subscriber(
@@ -62,6 +67,10 @@ public sealed interface Profile extends Versioned {
     record Deleted(Tsi tsi, long version) implements Profile {
         public Deleted {
             Refusal.required("tsi", tsi);
+        }
+
+        public static Deleted unknown(Tsi tsi) {
+            return new Deleted(tsi, 0);
         }
     }
 }

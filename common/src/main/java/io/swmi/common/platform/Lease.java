@@ -1,78 +1,105 @@
 package io.swmi.common.platform;
 
-import io.swmi.common.messages.Invariant;
+import static java.util.Objects.requireNonNullElse;
+
 import java.time.Duration;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.transaction.support.TransactionSynchronizationManager;
 
 /**
  * Makes one replica the owner of a service's state, by one row in PostgreSQL and on the database's clock. Time only
  * decides when another replica may take over. Safety comes from the epoch, which every write checks.
  */
 public final class Lease {
-    /** Another replica has taken over. The transaction that learns this must not commit. */
-    public static final class Lost extends RuntimeException {
-        Lost(long epoch) {
-            super("the lease of epoch " + epoch + " has passed to another replica");
-        }
-    }
 
+    /**
+     * Who has the lease, or had it last.
+     *
+     * @param silence how long ago it was last renewed
+     */
+    public record Holder(long epoch, @Nullable String address, Duration silence) {}
+
+    /** A holder that has been killed is replaced after this part of the lease. */
+    private static final int KILLED_DIVISOR = 3;
+
+    private static final String EPOCH_HOLDS =
+            "CASE WHEN epoch = ? THEN epoch ELSE fail('the lease has passed to another replica') END";
+
+    private final Supplier<@Nullable String> address;
     private final JdbcClient jdbc;
     private final Duration duration;
     private final UUID holder = UUID.randomUUID();
 
     public Lease(JdbcClient jdbc, Duration duration) {
+        this(jdbc, duration, () -> null);
+    }
+
+    /** For a holder to which other replicas forward. */
+    public Lease(JdbcClient jdbc, Duration duration, Supplier<@Nullable String> address) {
+        this.address = address;
         this.jdbc = jdbc;
         this.duration = duration;
     }
 
+    public Duration duration() {
+        return duration;
+    }
+
+    public Holder holder() {
+        return jdbc.sql("SELECT epoch, address, extract(epoch FROM clock_timestamp() - renewed_at) * 1000 FROM lease")
+                .query((row, number) ->
+                        new Holder(row.getLong(1), row.getString(2), Duration.ofMillis((long) row.getDouble(3))))
+                .single();
+    }
+
     /**
      * A new epoch, unless another replica holds the lease. It waits for the row's lock, so once it returns, every
-     * transaction of an earlier epoch has ended.
+     * transaction of an earlier epoch has ended. A silent holder whose connection has gone is dead, not slow, and is not
+     * waited for as long.
      */
     public Optional<Long> acquire() {
         return jdbc.sql("""
-                        UPDATE lease SET epoch = epoch + 1, holder = ?, expires_at = clock_timestamp() + ? * interval '1 ms'
-                        WHERE holder = ? OR expires_at < clock_timestamp()
-                        RETURNING epoch""")
-                .params(holder, duration.toMillis(), holder)
+                UPDATE lease SET epoch = epoch + 1, holder = ?, address = ?, backend = pg_backend_pid(),
+                    renewed_at = clock_timestamp(), expires_at = clock_timestamp() + ? * interval '1 ms'
+                WHERE CASE WHEN holder = ? OR expires_at < clock_timestamp() THEN true
+                    WHEN renewed_at + (expires_at - renewed_at) / ? > clock_timestamp() THEN false
+                    ELSE NOT EXISTS (SELECT FROM pg_stat_activity WHERE pid = backend) END
+                RETURNING epoch""")
+                .param(holder)
+                .param(address.get())
+                .params(duration.toMillis(), holder, KILLED_DIVISOR)
                 .query(Long.class)
                 .optional();
     }
 
     /**
-     * Checks the epoch and extends the lease, as the first statement of a transaction. PostgreSQL ends that transaction
-     * if its owner freezes for as long as the lease, so its locks cannot hold up the successor.
-     *
-     * <p>A lease that is still fresh is only locked. While a long transaction is open, such as an import, PostgreSQL keeps
-     * every version of the row, and each commit would have to walk them all.
+     * Fails if the epoch is over, and keeps it from ending before the commit. A write goes in one statement with it, so an
+     * owner that freezes holds no lock that its successor would wait for.
      */
-    public void renew(long epoch) {
-        Invariant.check(
-                TransactionSynchronizationManager.isActualTransactionActive(),
-                "a lease is renewed in a transaction",
-                epoch);
-        boolean held = jdbc.sql("""
-                        WITH extended AS (
-                            UPDATE lease SET expires_at = clock_timestamp() + :millis * interval '1 ms'
-                            WHERE epoch = :epoch AND expires_at < clock_timestamp() + :millis * interval '0.9 ms')
-                        SELECT set_config('idle_in_transaction_session_timeout', :millis::text, true)
-                        FROM lease WHERE epoch = :epoch FOR NO KEY UPDATE""")
-                .param("millis", duration.toMillis())
-                .param("epoch", epoch)
-                .query(String.class)
-                .optional()
-                .isPresent();
-        if (!held) {
-            throw new Lost(epoch);
-        }
+    public Sql check(long epoch) {
+        return Sql.of("SELECT " + EPOCH_HOLDS + " FROM lease FOR NO KEY UPDATE", epoch);
+    }
+
+    /**
+     * The same, and extends the lease. Not for every write: while a long transaction is open, such as an import, PostgreSQL
+     * keeps every version of the row, and each commit would have to walk them all.
+     */
+    public Sql renewal(long epoch) {
+        return Sql.of(
+                "UPDATE lease SET epoch = " + EPOCH_HOLDS + """
+                , address = nullif(?, ''), backend = pg_backend_pid(),
+                renewed_at = clock_timestamp(), expires_at = clock_timestamp() + ? * interval '1 ms' RETURNING epoch""",
+                epoch,
+                requireNonNullElse(address.get(), ""),
+                duration.toMillis());
     }
 
     /** Lets another replica take over at once. */
     public void release() {
-        jdbc.sql("UPDATE lease SET expires_at = '-infinity' WHERE holder = ?")
+        jdbc.sql("UPDATE lease SET expires_at = renewed_at WHERE holder = ?")
                 .param(holder)
                 .update();
     }

@@ -5,22 +5,23 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.swmi.testing.Servers;
+import java.sql.Connection;
+import java.sql.SQLException;
 import java.time.Duration;
-import java.util.function.Supplier;
+import java.util.List;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
-import org.springframework.jdbc.support.JdbcTransactionManager;
-import org.springframework.transaction.support.TransactionTemplate;
+import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 
 class LeaseTest {
     private final DataSource database =
             new DriverManagerDataSource(Servers.newTenant().postgresUrl());
     private final JdbcClient jdbc = JdbcClient.create(database);
-    private final TransactionTemplate transaction = new TransactionTemplate(new JdbcTransactionManager(database));
+
     private final Lease successor = new Lease(jdbc, Duration.ofHours(1));
 
     @BeforeEach
@@ -38,42 +39,40 @@ class LeaseTest {
 
         owner.release();
         assertThat(successor.acquire()).contains(2L);
-        assertThatThrownBy(() -> transaction.executeWithoutResult(status -> owner.renew(1)))
-                .isInstanceOf(Lease.Lost.class);
     }
 
     @Test
-    void aLeaseIsWrittenAnewOnlyOnceItHasAged() {
-        long epoch = successor.acquire().orElseThrow();
-        Supplier<String> rowVersion = () ->
-                jdbc.sql("SELECT xmin::text FROM lease").query(String.class).single();
-        String fresh = rowVersion.get();
-        transaction.executeWithoutResult(status -> successor.renew(epoch));
-        assertThat(rowVersion.get()).isEqualTo(fresh);
-
-        jdbc.sql("UPDATE lease SET expires_at = now() + interval '50 min'").update();
-        transaction.executeWithoutResult(status -> successor.renew(epoch));
-        assertThat(jdbc.sql("SELECT expires_at > now() + interval '55 min' FROM lease")
-                        .query(Boolean.class)
-                        .single())
-                .isTrue();
-    }
-
-    @Test
-    void anOwnerThatFreezesInATransactionNeitherHoldsUpItsSuccessorNorCommits() {
+    void anOwnerThatWasSilentForTooLongWritesNothing() {
         Lease owner = new Lease(jdbc, Duration.ofMillis(300));
         long epoch = owner.acquire().orElseThrow();
         jdbc.sql("CREATE TABLE written (n int)").update();
+        eventually(() -> assertThat(successor.acquire()).isPresent());
 
-        assertThatThrownBy(() -> transaction.executeWithoutResult(status -> {
-                    owner.renew(epoch);
-                    jdbc.sql("INSERT INTO written VALUES (1)").update();
-                    eventually(() -> assertThat(successor.acquire()).isPresent());
-                }))
-                .isInstanceOf(RuntimeException.class);
-
+        for (Sql guard : List.of(owner.check(epoch), owner.renewal(epoch))) {
+            Sql write = guard.then(List.of(Sql.of("INSERT INTO written VALUES (?)", 1)));
+            assertThatThrownBy(() -> write.on(jdbc).query().singleValue())
+                    .hasMessageContaining("passed to another replica");
+        }
         assertThat(owner.acquire()).isEmpty();
         assertThat(jdbc.sql("SELECT count(*) FROM written").query(Integer.class).single())
                 .isZero();
+    }
+
+    @Test
+    void aSilentOwnerIsReplacedEarlyOnlyIfItsConnectionHasGone() throws SQLException {
+        try (Connection kept = database.getConnection()) {
+            new Lease(
+                            JdbcClient.create(new SingleConnectionDataSource(kept, true)),
+                            Duration.ofHours(3),
+                            () -> "http://owner:1")
+                    .acquire();
+            jdbc.sql(
+                            "UPDATE lease SET renewed_at = renewed_at - interval '2 h', expires_at = expires_at - interval '2 h'")
+                    .update();
+            assertThat(successor.acquire()).isEmpty();
+            assertThat(successor.holder().address()).isEqualTo("http://owner:1");
+            assertThat(successor.holder().silence().toHours()).isEqualTo(2);
+        }
+        eventually(() -> assertThat(successor.acquire()).contains(2L));
     }
 }

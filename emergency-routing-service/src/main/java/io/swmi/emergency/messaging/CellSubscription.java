@@ -3,6 +3,7 @@ package io.swmi.emergency.messaging;
 import io.swmi.common.messages.CellPlace;
 import io.swmi.common.messages.Refusal;
 import io.swmi.common.messages.Topic;
+import io.swmi.common.platform.messaging.Checkpoint;
 import io.swmi.common.platform.messaging.Subscription;
 import io.swmi.emergency.domain.place.Position;
 import io.swmi.emergency.store.Revisions;
@@ -32,7 +33,7 @@ final class CellSubscription implements Subscription<CellPlace> {
     }
 
     @Override
-    public void handle(List<CellPlace> messages, Runnable checkpoint) {
+    public void handle(List<CellPlace> messages, Checkpoint checkpoint) {
         revisions.change(version -> {
             checkpoint.run();
             messages.forEach(message -> cells.set(message.cell(), position(message)));

@@ -3,6 +3,7 @@ package io.swmi.emergency.messaging;
 import io.swmi.common.messages.CellId;
 import io.swmi.common.messages.EmergencyCall;
 import io.swmi.common.messages.Topic;
+import io.swmi.common.platform.messaging.Checkpoint;
 import io.swmi.common.platform.messaging.Subscription;
 import io.swmi.emergency.domain.incident.Incident;
 import io.swmi.emergency.domain.place.Position;
@@ -37,7 +38,7 @@ final class EmergencyCallSubscription implements Subscription<EmergencyCall> {
     }
 
     @Override
-    public void handle(List<EmergencyCall> messages, Runnable checkpoint) {
+    public void handle(List<EmergencyCall> messages, Checkpoint checkpoint) {
         transaction.executeWithoutResult(status -> {
             checkpoint.run();
             Map<CellId, Position> positions = cells.all();

@@ -8,6 +8,7 @@ import io.swmi.common.messages.Topic;
 import io.swmi.common.platform.Json;
 import io.swmi.common.platform.Worker;
 import io.swmi.common.platform.messaging.Outbox;
+import io.swmi.common.platform.messaging.Owner;
 import io.swmi.emergency.domain.place.Position;
 import io.swmi.emergency.domain.psap.Directory;
 import io.swmi.emergency.domain.psap.TetraLines;
@@ -33,7 +34,7 @@ import org.springframework.transaction.support.TransactionTemplate;
  * sent, so it makes no difference which replica does it, or how often.
  */
 @Component
-final class RoutePublisher extends Worker {
+final class RoutePublisher extends Worker implements Owner {
     private static final Duration IDLE = Duration.ofMinutes(1);
 
     private final JdbcClient jdbc;
@@ -75,6 +76,20 @@ final class RoutePublisher extends Worker {
             published = requireNonNull(transaction.execute(status -> publish()));
         }
         rest(IDLE);
+    }
+
+    @Override
+    public Topic topic() {
+        return Topic.EMERGENCY_ROUTES;
+    }
+
+    @Override
+    public void refill() {
+        transaction.executeWithoutResult(status -> {
+            revisions.lock();
+            jdbc.sql("UPDATE published SET content = ''").update();
+            publish();
+        });
     }
 
     private long publish() {

@@ -2,6 +2,7 @@ package io.swmi.isi.messaging;
 
 import io.swmi.common.messages.Topic;
 import io.swmi.common.messages.isi.LinkReport;
+import io.swmi.common.platform.messaging.Checkpoint;
 import io.swmi.common.platform.messaging.Subscription;
 import io.swmi.isi.store.Peers;
 import java.util.List;
@@ -31,7 +32,7 @@ final class ReportSubscription implements Subscription<LinkReport> {
     }
 
     @Override
-    public void handle(List<LinkReport> reports, Runnable checkpoint) {
+    public void handle(List<LinkReport> reports, Checkpoint checkpoint) {
         transaction.executeWithoutResult(status -> {
             checkpoint.run();
             reports.stream()

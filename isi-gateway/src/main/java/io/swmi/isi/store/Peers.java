@@ -9,6 +9,7 @@ import io.swmi.common.messages.isi.LinkReport;
 import io.swmi.common.messages.isi.PeerRoute;
 import io.swmi.common.platform.Json;
 import io.swmi.common.platform.messaging.Outbox;
+import io.swmi.common.platform.messaging.Owner;
 import io.swmi.common.platform.web.ETags;
 import io.swmi.isi.domain.Peer;
 import io.swmi.isi.domain.PeerSettings;
@@ -22,7 +23,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 
 /** The provisioned peers. Each change goes to call control with its commit. */
 @Component
-public final class Peers {
+public final class Peers implements Owner {
     /** What a {@code put} stored, and whether it was new. */
     public record Stored(Peer peer, boolean created) {}
 
@@ -87,6 +88,19 @@ public final class Peers {
                     .param(network.toString())
                     .update();
             outbox.append(Topic.PEERS, new PeerRoute(network, nextVersion(), 0, List.of(), false, true));
+        });
+    }
+
+    @Override
+    public Topic topic() {
+        return Topic.PEERS;
+    }
+
+    @Override
+    public void refill() {
+        transaction.executeWithoutResult(status -> {
+            lock();
+            all().forEach(peer -> outbox.append(Topic.PEERS, peer.route()));
         });
     }
 

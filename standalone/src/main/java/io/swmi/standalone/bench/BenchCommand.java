@@ -19,22 +19,34 @@ import picocli.CommandLine;
 /** {@code swmi bench}. */
 @CommandLine.Command(
         name = "bench",
-        description = "Start a SwMI in another process and measure it over site links. The last line is JSON.")
+        description = "Start a SwMI in another process and measure it over site links. The last line is JSON.",
+        footer = {
+            "%nScenarios:",
+            "  calls     Whole individual calls (the default)",
+            "  latency   Set-up time at rising rates",
+            "  overload  Three times the sustainable load, with emergency calls",
+            "  scale     The rate with pre-emption, as the network grows tenfold",
+            "  soak      Heap and outbox over 15 minutes, at 1000 calls a second",
+            "  ccbs      The delay of a recall",
+            "  isi       Calls through a transit SwMI, 50 a second",
+            "  fleet     An import beside 50 calls a second",
+            "  routing   Emergency routes, in process and over SIP"
+        })
 public final class BenchCommand implements Callable<Integer> {
     /** What is measured. */
     enum Scenario {
         CALLS,
+        LATENCY,
+        OVERLOAD,
+        SCALE,
+        SOAK,
         CCBS,
         ISI,
         FLEET,
         ROUTING
     }
 
-    @CommandLine.Parameters(
-            arity = "0..1",
-            paramLabel = "SCENARIO",
-            description =
-                    "calls (the default): whole individual calls. ccbs: the delay of a recall. isi: calls through a transit SwMI, by default 50 a second. fleet: an import beside calls, by default 50 a second. routing: emergency routes, in process and over SIP.")
+    @CommandLine.Parameters(arity = "0..1", paramLabel = "SCENARIO", description = "What to measure; see below.")
     Scenario scenario = Scenario.CALLS;
 
     @CommandLine.Spec
@@ -63,6 +75,13 @@ public final class BenchCommand implements Callable<Integer> {
             description = "Load before the measurement (default: 30).")
     int warmUpSeconds = 30;
 
+    @CommandLine.Option(
+            names = "--seconds",
+            paramLabel = "N",
+            description = "Of each measurement in latency, overload, scale and soak.")
+    @Nullable
+    Integer seconds;
+
     @CommandLine.Option(names = "--subscribers", paramLabel = "N", description = "The fleet's size (default: 1000000).")
     int subscribers = 1_000_000;
 
@@ -72,18 +91,26 @@ public final class BenchCommand implements Callable<Integer> {
             Refusal.inRange("--calls", requireNonNullElse(calls, 1), 1, 100_000_000);
             Refusal.inRange("--in-flight", inFlight, 1, CallLoad.IN_FLIGHT_MAX);
             Refusal.inRange("--rate", requireNonNullElse(rate, 1), 1, 100_000);
+            Refusal.inRange("--seconds", requireNonNullElse(seconds, 1), 1, 86_400);
             Refusal.inRange("--warm-up", warmUpSeconds, 0, 3600);
             Refusal.inRange("--subscribers", subscribers, 100, 2_000_000);
         } catch (Refusal e) {
             throw new CommandLine.ParameterException(requireNonNull(spec).commandLine(), e.getMessage());
         }
         PrintStream out = System.out;
-        try (Subject subject = Subject.start(out)) {
+        try (Subject subject = scenario == Scenario.ISI ? Subject.start(out, "901-2", "901-3") : Subject.start(out)) {
             Duration warmUp = Duration.ofSeconds(warmUpSeconds);
             Map<String, Object> result = switch (scenario) {
                 case CALLS ->
-                    new CallBench(subject, subject, out)
+                    new CallBench(subject, subject.client(), out)
                             .run(requireNonNullElse(calls, rate == null ? 200_000 : 20 * rate), inFlight, rate, warmUp);
+                case LATENCY -> new LoadBench(subject, inFlight, warmUp, out).latency(requireNonNullElse(seconds, 10));
+                case OVERLOAD ->
+                    new LoadBench(subject, inFlight, warmUp, out).overload(requireNonNullElse(seconds, 30));
+                case SOAK ->
+                    new LoadBench(subject, inFlight, warmUp, out)
+                            .soak(requireNonNullElse(seconds, 900), requireNonNullElse(rate, 1000));
+                case SCALE -> new ScaleBench(subject, out).run(inFlight, requireNonNullElse(seconds, 20), warmUp);
                 case ISI -> throughTransit(subject, requireNonNullElse(rate, 50), warmUp, out);
                 case CCBS -> new CcbsBench(subject, out).run(requireNonNullElse(calls, 1000), warmUp);
                 case FLEET ->
@@ -97,20 +124,16 @@ public final class BenchCommand implements Callable<Integer> {
         }
     }
 
-    private Map<String, Object> throughTransit(Subject west, int perSecond, Duration warmUp, PrintStream out)
-            throws IOException {
-        try (Subject transit = west.startNeighbour("901-2", out);
-                Subject east = west.startNeighbour("901-3", out)) {
-            Client middle = transit.client();
-            for (List<Client> ends :
-                    List.of(List.of(west.client(), east.client()), List.of(east.client(), west.client()))) {
-                ends.get(0).peer(middle, IsiFlow.CIRCUITS_MAX, ends.get(1));
-                middle.peer(ends.get(0), IsiFlow.CIRCUITS_MAX);
-                ends.get(0).awaitLink(middle);
-                middle.awaitLink(ends.get(0));
-            }
-            return new CallBench(west, east, out)
-                    .run(requireNonNullElse(calls, 20 * perSecond), inFlight, perSecond, warmUp);
+    private Map<String, Object> throughTransit(Subject west, int perSecond, Duration warmUp, PrintStream out) {
+        Client transit = west.neighbours().get(0);
+        Client east = west.neighbours().get(1);
+        for (List<Client> ends : List.of(List.of(west.client(), east), List.of(east, west.client()))) {
+            ends.get(0).peer(transit, IsiFlow.CIRCUITS_MAX, ends.get(1));
+            transit.peer(ends.get(0), IsiFlow.CIRCUITS_MAX);
+            ends.get(0).awaitLink(transit);
+            transit.awaitLink(ends.get(0));
         }
+        return new CallBench(west, east, out)
+                .run(requireNonNullElse(calls, 20 * perSecond), inFlight, perSecond, warmUp);
     }
 }

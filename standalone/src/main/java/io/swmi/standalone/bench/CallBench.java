@@ -1,6 +1,7 @@
 package io.swmi.standalone.bench;
 
 import io.swmi.standalone.client.Api;
+import io.swmi.standalone.client.Client;
 import java.io.PrintStream;
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -9,7 +10,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
-import org.HdrHistogram.Histogram;
 import org.jspecify.annotations.Nullable;
 
 /** Measures individual calls. The clock stops only when the last event has reached Kafka. */
@@ -18,13 +18,13 @@ final class CallBench {
     private static final Duration REPORT_EVERY = Duration.ofSeconds(5);
 
     private final Subject subject;
-    private final Subject called;
+    private final Client called;
     private final PrintStream out;
     private long reportedNanos;
     private long reportedCalls;
 
     /** {@code called} is the SwMI of the called radios, which may be the subject itself. */
-    CallBench(Subject subject, Subject called, PrintStream out) {
+    CallBench(Subject subject, Client called, PrintStream out) {
         this.called = called;
         this.subject = subject;
         this.out = out;
@@ -32,7 +32,7 @@ final class CallBench {
 
     Map<String, Object> run(int calls, int inFlight, @Nullable Integer rate, Duration warmUp) {
         out.println("Provisioning " + 2 * inFlight + " radios");
-        CallLoad load = new CallLoad(subject.client(), called.client(), inFlight);
+        CallLoad load = new CallLoad(subject.client(), called, inFlight);
         warmUp(load, rate, warmUp);
         long storedBefore = subject.count(RELEASED);
         double eventsBefore = subject.client().callControl().metric("swmi_outbox_sent_total");
@@ -47,7 +47,7 @@ final class CallBench {
         finish(load);
         double seconds = (System.nanoTime() - startNanos) / 1e9;
 
-        Histogram setUp = load.setUpMicros();
+        Pool.Results results = load.ordinary();
         Map<String, Object> result = new LinkedHashMap<>();
         result.put("peer", "swmi");
         result.put("mode", "durable");
@@ -56,9 +56,9 @@ final class CallBench {
         result.put("failed", calls - load.completed());
         result.put("storedDialogs", subject.count(RELEASED) - storedBefore);
         result.put("callsPerSecond", Math.round(load.completed() / seconds));
-        result.put("setupP50Ms", setUp.getValueAtPercentile(50) / 1000.0);
-        result.put("setupP99Ms", setUp.getValueAtPercentile(99) / 1000.0);
-        result.put("offerP99Ms", load.offerMicros().getValueAtPercentile(99) / 1000.0);
+        result.put("setupP50Ms", results.setUpMillis(50));
+        result.put("setupP99Ms", results.setUpMillis(99));
+        result.put("offerP99Ms", results.offerMicros().getValueAtPercentile(99) / 1000.0);
         result.put(
                 "eventsRelayed",
                 Math.round(subject.client().callControl().metric("swmi_outbox_sent_total") - eventsBefore));
@@ -68,6 +68,18 @@ final class CallBench {
     /** With the load that is to be measured, since the JIT compiles what that load runs. */
     void warmUp(CallLoad load, @Nullable Integer rate, Duration duration) {
         out.println("Warming up for " + duration.toSeconds() + " s");
+        drive(load, rate, duration);
+    }
+
+    /** The calls a second of a closed loop. */
+    long flatOut(CallLoad load, Duration duration) {
+        out.println("Running flat out for " + duration.toSeconds() + " s");
+        long startNanos = System.nanoTime();
+        drive(load, null, duration);
+        return Math.round(load.completed() * 1e9 / (System.nanoTime() - startNanos));
+    }
+
+    private void drive(CallLoad load, @Nullable Integer rate, Duration duration) {
         long endNanos = begin(load) + duration.toNanos();
         while (endNanos - System.nanoTime() > 0) {
             if (rate == null) {
@@ -91,7 +103,7 @@ final class CallBench {
         return dueNanos;
     }
 
-    private void startAtRate(CallLoad load, int calls, int perSecond) {
+    void startAtRate(CallLoad load, int calls, int perSecond) {
         long startNanos = System.nanoTime();
         for (long i = 1; i <= calls; i++) {
             load.startAt(awaitDue(startNanos, i, perSecond));
@@ -122,7 +134,7 @@ final class CallBench {
                 () -> Optional.of(subject.count("call_control.outbox")).filter(rows -> rows == 0));
     }
 
-    private void report(CallLoad load) {
+    void report(CallLoad load) {
         long nanos = System.nanoTime() - reportedNanos;
         if (nanos >= REPORT_EVERY.toNanos()) {
             long calls = load.completed();

@@ -45,7 +45,7 @@ final class FleetBench {
         subject.client()
                 .api(Part.SUBSCRIBER)
                 .put("service-profiles/patrol", Map.of("ccbs", true, "crt", List.of(Map.of("default", 1))));
-        CallBench calls = new CallBench(subject, subject, out);
+        CallBench calls = new CallBench(subject, subject.client(), out);
         CallLoad load = new CallLoad(subject.client(), subject.client(), inFlight);
         // Flat out first: at the rate alone, the JIT would still be at work on the call path minutes later.
         calls.warmUp(load, null, warmUp);
@@ -69,7 +69,7 @@ final class FleetBench {
         long due = started.join();
         calls.finish(load);
 
-        Histogram setUp = load.setUpMicros();
+        Histogram setUp = load.ordinary().setUpMicros();
         long heapAfter = subject.liveHeapBytes();
         result.put("heldByCallControl", subject.count("call_control.profile") - 2L * inFlight);
         result.put("completed", load.completed());

@@ -5,6 +5,7 @@ import io.swmi.embedded.Ports;
 import io.swmi.standalone.client.Api;
 import io.swmi.standalone.client.Client;
 import io.swmi.standalone.run.DataFolder;
+import io.swmi.standalone.run.Node;
 import io.swmi.standalone.run.Part;
 import java.io.File;
 import java.io.IOException;
@@ -22,7 +23,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Collectors;
 
 /** The SwMI that is measured: {@code swmi run}, as any user starts it, on a throw-away folder and free ports. */
 final class Subject implements AutoCloseable {
@@ -30,52 +30,47 @@ final class Subject implements AutoCloseable {
 
     private final DataFolder folder;
     private final Process process;
-    private final int port;
     private final Client client;
+    private final List<Client> neighbours;
 
-    private Subject(DataFolder folder, Process process, int port, String token) {
+    private Subject(DataFolder folder, Process process, Client client, List<Client> neighbours) {
         this.folder = folder;
         this.process = process;
-        this.port = port;
-        client = new Client(Ports.LOOPBACK, port, token);
+        this.client = client;
+        this.neighbours = neighbours;
     }
 
-    static Subject start(PrintStream out) throws IOException {
-        return start(out, List.of(Part.values()), List.of());
-    }
-
-    /** Another SwMI with the services that calls need, on this one's Kafka. */
-    Subject startNeighbour(String network, PrintStream out) throws IOException {
-        return start(
-                out,
-                List.of(Part.CALL_CONTROL, Part.SUBSCRIBER, Part.ISI),
-                List.of("--network", network, "--kafka", Ports.LOOPBACK + ":" + (port + Part.KAFKA_OFFSET)));
-    }
-
-    private static Subject start(PrintStream out, List<Part> parts, List<String> options) throws IOException {
+    /** Neighbours are whole SwMIs with a PostgreSQL each, in the same JVM and on the same Kafka. */
+    static Subject start(PrintStream out, String... neighbourNetworks) throws IOException {
         out.println("Starting a SwMI in another process, with fsync and the Kafka relay on");
         DataFolder folder = DataFolder.open(null);
         int port = Ports.freeRange(Part.PORTS);
         String token = Secrets.generate();
-        List<String> command = command(
-                "run",
-                "--data",
-                folder.resolve("data").toString(),
-                "--port",
-                Integer.toString(port),
-                "--only",
-                parts.stream().map(Part::toString).collect(Collectors.joining(",")));
-        command.addAll(options);
+        List<String> command =
+                command("run", "--data", folder.resolve("data").toString(), "--port", Integer.toString(port));
+        List<Client> neighbours = new ArrayList<>();
+        for (String network : neighbourNetworks) {
+            int first = Ports.freeRange(Part.PORTS);
+            command.addAll(List.of("--neighbour", network + "=" + first));
+            neighbours.add(new Client(Ports.LOOPBACK, first, token));
+        }
         ProcessBuilder builder = new ProcessBuilder(command)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .redirectError(ProcessBuilder.Redirect.INHERIT);
         builder.environment().put("SWMI_ADMIN_TOKEN", token);
-        Subject subject = new Subject(folder, builder.start(), port, token);
+        Subject subject = new Subject(folder, builder.start(), new Client(Ports.LOOPBACK, port, token), neighbours);
         Runtime.getRuntime().addShutdownHook(new Thread(subject::close));
-        for (Part part : parts) {
+        for (Part part : Part.values()) {
             subject.client.api(part).awaitReady(PATIENCE, subject.process::isAlive);
         }
+        for (Client neighbour : neighbours) {
+            Node.NEIGHBOUR_PARTS.forEach(part -> neighbour.api(part).awaitReady(PATIENCE, subject.process::isAlive));
+        }
         return subject;
+    }
+
+    List<Client> neighbours() {
+        return neighbours;
     }
 
     Client client() {

@@ -5,6 +5,7 @@ import io.swmi.standalone.run.Part;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.http.HttpClient;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -12,6 +13,9 @@ import java.util.stream.Stream;
 
 /** A running SwMI, as its users reach it. */
 public final class Client {
+    /** This many are stored well within a request's time. */
+    private static final int RANGE_MAX = 50_000;
+
     private final HttpClient http = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
             .executor(Runnable::run)
@@ -94,6 +98,20 @@ public final class Client {
                 () -> callControl()
                         .find("profiles/" + last.getKey())
                         .filter(profile -> profile.path("version").asLong() >= version));
+    }
+
+    /** Creates subscribers with the same settings, and returns once call control has them. */
+    public void provisionRange(int first, int last, Map<String, ?> settings) {
+        for (int from = first; from <= last; from += RANGE_MAX) {
+            api(Part.SUBSCRIBER)
+                    .post(
+                            "subscribers/ranges",
+                            Map.of("first", from, "last", Math.min(last, from + RANGE_MAX - 1), "settings", settings));
+        }
+        Api.await(
+                "the profiles to reach call control",
+                Duration.ofMinutes(10),
+                () -> callControl().find("profiles/" + last));
     }
 
     /** Provisions a site for a cell, under the cell's name, and connects as that site. */

@@ -49,7 +49,8 @@ public final class DemoCommand implements Callable<Integer> {
                 new EmergencyScenario(client.sip())));
         if (isi) {
             Mni home = client.network();
-            scenarios.add(new IsiScenario(node.startNeighbour(new Mni(home.mcc(), home.mnc() == 2 ? 1 : 2))));
+            scenarios.add(new IsiScenario(
+                    node.startNeighbour(new Mni(home.mcc(), home.mnc() == 2 ? 1 : 2), placement.port() + 100)));
         }
         int held = 0;
         for (Scenario scenario : scenarios) {

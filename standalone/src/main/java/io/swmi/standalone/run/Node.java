@@ -39,6 +39,9 @@ import org.springframework.core.NestedExceptionUtils;
 
 /** One SwMI in this JVM: the servers, and the services unchanged, each in its own application context. */
 public final class Node {
+    /** What calls between SwMIs need. */
+    public static final List<Part> NEIGHBOUR_PARTS = List.of(Part.CALL_CONTROL, Part.SUBSCRIBER, Part.ISI);
+
     private static final Mni USUAL_NETWORK = new Mni(901, 1);
     private static final Duration READY_PATIENCE = Duration.ofMinutes(5);
 
@@ -69,13 +72,10 @@ public final class Node {
         return awaitReady(launch(folder));
     }
 
-    /** Starts a second SwMI in this JVM, 100 ports further on. It stops before this one, whose Kafka it uses. */
-    public synchronized Client startNeighbour(Mni network) {
-        Node neighbour = new Node(
-                placement.neighbour(network, kafka),
-                EnumSet.of(Part.CALL_CONTROL, Part.SUBSCRIBER, Part.ISI),
-                token,
-                out);
+    /** Starts another SwMI in this JVM. It stops before this one, whose Kafka it uses. */
+    public synchronized Client startNeighbour(Mni network, int port) {
+        Node neighbour =
+                new Node(placement.neighbour(network, port, kafka), EnumSet.copyOf(NEIGHBOUR_PARTS), token, out);
         keep(neighbour::stop);
         return neighbour.awaitReady(neighbour.launch(requireNonNull(data).resolve(network.toString())));
     }

@@ -9,7 +9,6 @@ import picocli.CommandLine.Option;
 
 /** The options that say where a SwMI listens and which servers it uses. */
 public final class Placement {
-    private static final int NEIGHBOUR_PORT_STEP = 100;
 
     @Option(
             names = "--port",
@@ -42,13 +41,17 @@ public final class Placement {
     String postgres;
 
     /** For another SwMI beside this one, on the same Kafka and with a PostgreSQL of its own. */
-    Placement neighbour(Mni other, String sharedKafka) {
+    Placement neighbour(Mni other, int otherPort, String sharedKafka) {
         Placement next = new Placement();
-        next.port = port + NEIGHBOUR_PORT_STEP;
+        next.port = otherPort;
         next.address = address;
         next.network = other;
         next.kafka = sharedKafka;
         return next;
+    }
+
+    public int port() {
+        return port;
     }
 
     void check() {

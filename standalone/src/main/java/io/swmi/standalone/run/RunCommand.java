@@ -1,9 +1,13 @@
 package io.swmi.standalone.run;
 
+import io.swmi.common.messages.Mni;
+import io.swmi.standalone.client.Client;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 
@@ -30,10 +34,16 @@ public final class RunCommand implements Callable<Integer> {
             description = "Run only these of: ${COMPLETION-CANDIDATES}.")
     List<Part> only = new ArrayList<>();
 
+    /** For the benchmark of the ISI. */
+    @CommandLine.Option(names = "--neighbour", hidden = true)
+    Map<Mni, Integer> neighbourPorts = new LinkedHashMap<>();
+
     @Override
     public Integer call() throws InterruptedException {
         Node node = new Node(placement, only.isEmpty() ? EnumSet.allOf(Part.class) : EnumSet.copyOf(only), System.out);
-        node.serve(node.start(data));
+        Client client = node.start(data);
+        neighbourPorts.forEach(node::startNeighbour);
+        node.serve(client);
         return CommandLine.ExitCode.OK;
     }
 }

@@ -15,6 +15,7 @@ import io.swmi.common.messages.CcbsEvent;
 import io.swmi.common.messages.Mni;
 import io.swmi.common.messages.Refusal;
 import io.swmi.common.messages.isi.IsiMessage;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Objects;
 import java.util.function.Consumer;
@@ -112,6 +113,6 @@ class Node extends Swmi {
                 }));
         state = rows.load(home);
         control = new CallControl(state, random);
-        decide(CallControl::takeOver);
+        run(rules -> rules.takeOver(Duration.ZERO));
     }
 }

@@ -11,6 +11,8 @@ import io.swmi.common.messages.Cause;
 import io.swmi.common.messages.CcbsCommand;
 import io.swmi.common.messages.CcbsId;
 import io.swmi.common.messages.CellId;
+import io.swmi.common.messages.CrtGrants;
+import io.swmi.common.messages.Profile;
 import io.swmi.common.messages.ShortMessage;
 import io.swmi.common.messages.Tsi;
 import io.swmi.common.messages.isi.IsiFlow;
@@ -21,8 +23,11 @@ import io.swmi.common.platform.Json;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.UUID;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** What a peer may not bring about, though the border finds nothing wrong with its messages. */
@@ -83,6 +88,25 @@ class UntrustedPeerTest {
         send(new RoutedFlow.Attachment(Route.between(peer.home, home.home), Tsi.of(home.home, 1), false));
         order(1, 1, CcbsCommand.Step.MONITOR);
         assertThat(ours.state().watches().all()).hasSize(1);
+    }
+
+    @Test
+    void aGroupsMembersCountTowardsThatBoundUntilItIsWithdrawn() {
+        Set<Tsi> members = IntStream.range(1, Guests.PER_NETWORK_MAX)
+                .mapToObj(ssi -> Tsi.of(peer.home, 1000 + ssi))
+                .collect(Collectors.toSet());
+        Tsi first = Tsi.of(peer.home, 1);
+        Tsi second = Tsi.of(peer.home, 2);
+        RoutedFlow another =
+                RoutedFlow.Rights.of(route, second, new Profile.Group(second, 1, null, false, CrtGrants.NONE));
+        send(RoutedFlow.Rights.of(route, first, new Profile.Group(first, 1, members, false, CrtGrants.NONE)));
+        send(another);
+        assertThat(ours.state().profile(second)).isNull();
+
+        send(RoutedFlow.Rights.of(route, first, null));
+        send(another);
+        assertThat(ours.state().profile(first)).isNull();
+        assertThat(ours.state().group(second)).isNotNull();
     }
 
     private void order(int request, int number, CcbsCommand.Step step) {

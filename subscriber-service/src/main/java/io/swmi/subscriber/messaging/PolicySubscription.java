@@ -2,6 +2,7 @@ package io.swmi.subscriber.messaging;
 
 import io.swmi.common.messages.GeneralGrants;
 import io.swmi.common.messages.Topic;
+import io.swmi.common.platform.messaging.Checkpoint;
 import io.swmi.common.platform.messaging.Subscription;
 import io.swmi.subscriber.store.GeneralGrantsCopy;
 import java.util.List;
@@ -29,7 +30,7 @@ final class PolicySubscription implements Subscription<GeneralGrants> {
     }
 
     @Override
-    public void handle(List<GeneralGrants> messages, Runnable checkpoint) {
+    public void handle(List<GeneralGrants> messages, Checkpoint checkpoint) {
         transaction.executeWithoutResult(status -> {
             checkpoint.run();
             messages.forEach(message -> copy.set(message.crt()));

@@ -13,6 +13,12 @@ interface IdentityRows extends CrudRepository<IdentityRow, Long> {
     @NativeQuery("SELECT nextval('identity_version')")
     long nextVersion();
 
+    /** Returns the deletion's version. */
+    @NativeQuery("""
+            INSERT INTO deleted_identity VALUES (:tsi, nextval('identity_version'))
+            ON CONFLICT (tsi) DO UPDATE SET version = excluded.version RETURNING version""")
+    long noteDeletion(long tsi);
+
     @NativeQuery("SELECT min(tsi) FROM identity WHERE kind = 'GROUP' AND tsi = ANY (:candidates)")
     Optional<Long> firstGroupAmong(long[] candidates);
 

@@ -92,7 +92,7 @@ public class Register {
         lock(tsi);
         ETags.require(ifMatch, ETags.ofVersion(get(kind, tsi).version()));
         rows.deleteById(tsi.bits());
-        announce(new Profile.Deleted(tsi, rows.nextVersion()), kind, Change.DELETED);
+        announce(new Profile.Deleted(tsi, rows.noteDeletion(tsi.bits())), kind, Change.DELETED);
     }
 
     private void lock(Tsi tsi) {

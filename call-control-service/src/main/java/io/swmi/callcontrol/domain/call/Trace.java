@@ -32,6 +32,7 @@ public record Trace(List<Entry> entries, int omitted) {
         MOVE,
         CCBS,
         ISI,
+        OUTAGE,
         RELEASE
     }
 

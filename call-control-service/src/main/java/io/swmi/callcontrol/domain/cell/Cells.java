@@ -48,8 +48,16 @@ public final class Cells {
                     "cell " + id + " was reduced to " + cell.channels() + " channels");
         }
         state.record(new Fact.CellSet(id, cell));
-        state.announce(Topic.CELLS, new CellPlace(id, cell.latitude(), cell.longitude(), false));
+        announce(id, cell);
         state.stir(id);
+    }
+
+    public void announceAll() {
+        state.cells().forEach(this::announce);
+    }
+
+    private void announce(CellId id, Cell cell) {
+        state.announce(Topic.CELLS, new CellPlace(id, cell.latitude(), cell.longitude(), false));
     }
 
     /** Its radios are deregistered, which ends their calls. */

@@ -48,22 +48,24 @@ public final class Sites {
         save(site.withLink(Site.Link.UP, null));
     }
 
+    /** Nobody should wait the whole grace time for a talker who cannot be heard. */
     public void linkLost(Site site) {
-        if (site.link() == Site.Link.UP) {
-            startGrace(site);
+        if (site.link() != Site.Link.UP) {
+            return;
         }
-    }
-
-    /** Its calls stand for the grace time, but nobody should wait that long for a talker who cannot be heard. */
-    public void startGrace(Site site) {
-        save(site.withLink(
-                Site.Link.LOST, state.now().plusSeconds(state.policy().siteGraceSeconds())));
+        startGrace(site);
         for (Call call : List.copyOf(state.calls().holders(site.cell()))) {
             Call changed = floors.keepReachable(call);
             if (!changed.floor().equals(call.floor())) {
                 state.save(changed);
             }
         }
+    }
+
+    /** Its radios and calls stand for this time. After a takeover so do their floors, since the site is not at fault. */
+    public void startGrace(Site site) {
+        save(site.withLink(
+                Site.Link.LOST, state.now().plusSeconds(state.policy().siteGraceSeconds())));
     }
 
     public void expire(Site site) {

@@ -92,7 +92,11 @@ public final class Isi {
     }
 
     private void receive(RoutedFlow flow) {
-        if (flow instanceof RoutedFlow.Rights rights && rights.subscriber() == null && isAboutGroup(rights)) {
+        if (flow instanceof RoutedFlow.Rights rights
+                && (rights.group() != null || flow.route().destination().equals(state.home()))
+                && !state.guests().haveRoom(state.profile(rights.tsi()), rights.profile())) {
+            state.record(new Fact.FlowRefused(flow.route().origin(), Cause.CONGESTION));
+        } else if (flow instanceof RoutedFlow.Rights rights && rights.subscriber() == null && isAboutGroup(rights)) {
             attachments.receive(rights);
         } else if (!flow.route().destination().equals(state.home())) {
             passOn(flow);

@@ -3,6 +3,7 @@ package io.swmi.callcontrol.domain.state;
 import io.swmi.callcontrol.domain.ccbs.Watch;
 import io.swmi.callcontrol.domain.isi.Elsewhere;
 import io.swmi.common.messages.Mni;
+import io.swmi.common.messages.Profile;
 import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,21 @@ public final class Guests {
 
     public boolean haveRoom(Mni network, int more) {
         return more <= 0 || held.getOrDefault(network, 0) + more <= PER_NETWORK_MAX;
+    }
+
+    public boolean haveRoom(@Nullable Profile before, Profile after) {
+        return haveRoom(after.tsi().network(), weight(after) - weight(before));
+    }
+
+    void replace(@Nullable Profile before, Profile after) {
+        add(after.tsi().network(), weight(after) - weight(before));
+    }
+
+    private static int weight(@Nullable Profile profile) {
+        if (profile instanceof Profile.Group group) {
+            return 1 + (group.members() == null ? 0 : group.members().size());
+        }
+        return profile instanceof Profile.Subscriber ? 1 : 0;
     }
 
     void replace(@Nullable Watch before, @Nullable Watch after) {

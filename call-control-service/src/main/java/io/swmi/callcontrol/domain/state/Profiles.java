@@ -1,5 +1,7 @@
 package io.swmi.callcontrol.domain.state;
 
+import static java.util.Objects.requireNonNull;
+
 import io.swmi.common.messages.CrtGrants;
 import io.swmi.common.messages.Profile;
 import io.swmi.common.messages.Tsi;
@@ -9,8 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Every subscriber and group. A fleet has millions of identities and few different sets of rights, so they are held in
- * three arrays with no object for each: the heap stays small, and the collector's pauses short. Nothing is ever taken
- * out, because a deleted identity keeps its last word.
+ * three arrays with no object for each: the heap stays small, and the collector's pauses short. A deleted identity keeps its last
+ * word, unless it is another network's.
  */
 final class Profiles {
     private static final int FIRST_BITS = 6;
@@ -39,6 +41,10 @@ final class Profiles {
     }
 
     void put(Profile profile) {
+        if (profile.isUnknown()) {
+            remove(slotOf(profile.tsi().bits()));
+            return;
+        }
         if (size > identities.length / 4 * 3) {
             grow();
         }
@@ -51,6 +57,17 @@ final class Profiles {
                 profile instanceof Profile.Subscriber subscriber
                         ? share(Profile.class, copy(subscriber, NOBODY, 0, share(CrtGrants.class, subscriber.crt())))
                         : profile);
+    }
+
+    /** Those behind the gap are placed anew, or a search for them would stop at it. */
+    private void remove(int slot) {
+        size -= profiles[slot] == null ? 0 : 1;
+        profiles[slot] = null;
+        for (int next = (slot + 1) % profiles.length; profiles[next] != null; next = (next + 1) % profiles.length) {
+            Profile moved = requireNonNull(profiles[next]);
+            profiles[next] = null;
+            set(slotOf(identities[next]), identities[next], versions[next], moved);
+        }
     }
 
     /** Where the identity is, or else where it belongs. */

@@ -77,6 +77,9 @@ public final class State {
         } else if (fact instanceof Fact.RegistrationSet set) {
             registrations.set(set.itsi(), set.after());
         } else if (fact instanceof Fact.ProfileSet set) {
+            if (!set.profile().tsi().network().equals(home)) {
+                guests.replace(profiles.get(set.profile().tsi()), set.profile());
+            }
             profiles.put(set.profile());
         } else if (fact instanceof Fact.WatchSet set) {
             guests.replace(watches.find(set.id()), set.after());

@@ -29,7 +29,8 @@ class ProfilesTest {
             Crv crv = new Crv(random.nextInt(4));
             CrtGrants crt =
                     new CrtGrants(List.of(new CrtGrant(List.of(), Crv.NONE, crv, crv, true, random.nextBoolean())));
-            Profile profile = switch (random.nextInt(6)) {
+            Profile profile = switch (random.nextInt(7)) {
+                case 6 -> Profile.Deleted.unknown(tsi);
                 case 0 -> new Profile.Deleted(tsi, version);
                 case 1 -> new Profile.Group(tsi, version, null, false, crt);
                 default ->
@@ -46,7 +47,7 @@ class ProfilesTest {
                                     : new Forwarding(null, new Tsi(version), null, null));
             };
             profiles.put(profile);
-            expected.put(tsi, profile);
+            expected.put(tsi, profile.isUnknown() ? null : profile);
         }
         expected.forEach((tsi, profile) -> assertThat(profiles.get(tsi)).isEqualTo(profile));
     }

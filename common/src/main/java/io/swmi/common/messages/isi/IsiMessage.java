@@ -1,6 +1,7 @@
 package io.swmi.common.messages.isi;
 
 import io.swmi.common.messages.CallId;
+import io.swmi.common.messages.Cause;
 import io.swmi.common.messages.Message;
 import io.swmi.common.messages.Mni;
 import io.swmi.common.messages.Refusal;
@@ -18,6 +19,12 @@ public record IsiMessage(Mni from, Mni to, long sequence, IsiFlow flow) implemen
         Refusal.required("from", from);
         Refusal.required("to", to);
         Refusal.required("flow", flow);
+    }
+
+    /** The next set-up on the link comes after it in any case. */
+    @Override
+    public boolean mayLinger() {
+        return flow instanceof CallFlow.Release release && release.cause() == Cause.USER_REQUESTED;
     }
 
     @Override

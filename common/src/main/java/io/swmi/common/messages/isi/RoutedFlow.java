@@ -78,7 +78,7 @@ public sealed interface RoutedFlow extends IsiFlow {
         }
 
         public Profile profile() {
-            return subscriber != null ? subscriber : group != null ? group : new Profile.Deleted(tsi, 0);
+            return subscriber != null ? subscriber : group != null ? group : Profile.Deleted.unknown(tsi);
         }
 
         @Override

@@ -1,7 +1,7 @@
 package io.swmi.common.platform.audit;
 
-import io.swmi.common.messages.Invariant;
 import io.swmi.common.platform.Json;
+import io.swmi.common.platform.Sql;
 import io.swmi.common.platform.security.Actor;
 import java.util.Collection;
 import java.util.List;
@@ -10,7 +10,6 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.transaction.support.TransactionSynchronizationManager;
 
 /**
  * Writes the audit entries that no trigger can: reads, and the changes of a transaction that serves many requests. A
@@ -41,13 +40,9 @@ public final class Audit {
         this.jdbc = jdbc;
     }
 
-    /** Records the differences between two sets of documents by id, in the transaction of the change. */
-    public void changed(Actor actor, String kind, Map<?, ?> before, Map<?, ?> after) {
-        Invariant.check(
-                TransactionSynchronizationManager.isActualTransactionActive(),
-                "an entry is stored with its change",
-                kind);
-        write(
+    /** The entries for the differences between two sets of documents by id, to be committed with the change. */
+    public static Sql ofChange(Actor actor, String kind, Map<?, ?> before, Map<?, ?> after) {
+        return insertion(
                 actor,
                 kind,
                 Stream.concat(before.keySet().stream(), after.keySet().stream())
@@ -65,24 +60,27 @@ public final class Audit {
 
     /** Call it before the answer leaves, so that nothing is shown without an entry. */
     public void read(Actor actor, String kind, Collection<?> ids) {
-        write(
-                actor,
-                kind,
-                ids.stream()
-                        .map(id -> new Entry(Action.READ, id.toString(), null, null))
-                        .toList());
-    }
-
-    private void write(Actor actor, String kind, List<Entry> entries) {
-        if (!entries.isEmpty()) {
-            jdbc.sql(INSERT)
-                    .params(actor.name(), kind)
-                    .param(entries.stream().map(entry -> entry.action().name()).toArray(String[]::new))
-                    .param(entries.stream().map(Entry::target).toArray(String[]::new))
-                    .param(entries.stream().map(Entry::before).toArray(String[]::new))
-                    .param(entries.stream().map(Entry::after).toArray(String[]::new))
+        if (!ids.isEmpty()) {
+            insertion(
+                            actor,
+                            kind,
+                            ids.stream()
+                                    .map(id -> new Entry(Action.READ, id.toString(), null, null))
+                                    .toList())
+                    .on(jdbc)
                     .update();
         }
+    }
+
+    private static Sql insertion(Actor actor, String kind, List<Entry> entries) {
+        return Sql.of(
+                INSERT,
+                actor.name(),
+                kind,
+                entries.stream().map(entry -> entry.action().name()).toArray(String[]::new),
+                entries.stream().map(Entry::target).toArray(String[]::new),
+                entries.stream().map(Entry::before).toArray(String[]::new),
+                entries.stream().map(Entry::after).toArray(String[]::new));
     }
 
     private static @Nullable String text(@Nullable Object document) {

@@ -26,8 +26,11 @@ public final class Envelope {
     final UUID id;
     final UUID traceId;
     final byte[] payload;
+    /** Not stored: it only says how soon to wake the relay. */
+    final boolean urgent;
 
-    private Envelope(Topic topic, String key, String type, UUID id, UUID traceId, byte[] payload) {
+    private Envelope(Topic topic, String key, String type, UUID id, UUID traceId, byte[] payload, boolean urgent) {
+        this.urgent = urgent;
         this.topic = topic;
         this.key = key;
         this.type = type;
@@ -48,7 +51,8 @@ public final class Envelope {
                 Message.typeOf(message.getClass()),
                 id,
                 call == null ? id : call.value(),
-                Json.bytes(message));
+                Json.bytes(message),
+                !message.mayLinger());
     }
 
     /** One commit's messages share an outbox row, because a row each would cost more than the calls' own rows. */
@@ -83,7 +87,8 @@ public final class Envelope {
                         in.readUTF(),
                         new UUID(in.readLong(), in.readLong()),
                         new UUID(in.readLong(), in.readLong()),
-                        in.readNBytes(in.readInt())));
+                        in.readNBytes(in.readInt()),
+                        false));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(e);

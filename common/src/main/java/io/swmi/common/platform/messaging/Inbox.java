@@ -11,6 +11,7 @@ import io.swmi.common.messages.Message;
 import io.swmi.common.messages.Refusal;
 import io.swmi.common.messages.Topic;
 import io.swmi.common.platform.Json;
+import io.swmi.common.platform.Sql;
 import io.swmi.common.platform.Worker;
 import io.swmi.common.platform.web.StrictJson;
 import java.time.Duration;
@@ -166,12 +167,23 @@ final class Inbox<M extends Message> extends Worker {
         String id = topicId;
         long from = stored;
         long to = records.get(records.size() - 1).offset() + 1;
-        subscription.handle(messages, () -> {
-            positions.advance(partition.topic(), id, from, to);
-            outbox.append(unreadable.stream()
-                    .map(letter -> Envelope.of(Topic.DEAD_LETTERS, letter))
-                    .toList());
+        List<Envelope> letters = unreadable.stream()
+                .map(letter -> Envelope.of(Topic.DEAD_LETTERS, letter))
+                .toList();
+        subscription.handle(messages, new Checkpoint() {
+            @Override
+            public void run() {
+                positions.advance(partition.topic(), id, from, to);
+                outbox.append(letters);
+            }
+
+            @Override
+            public List<Sql> statements() {
+                Sql position = Positions.advancing(partition.topic(), id, from, to);
+                return letters.isEmpty() ? List.of(position) : List.of(position, Outbox.appending(letters));
+            }
         });
+        outbox.committed(letters);
         stored = to;
         for (DeadLetter letter : unreadable) {
             LOG.warn("Record {} of {} is unreadable and went to the dead letters", letter.offset(), letter.topic());

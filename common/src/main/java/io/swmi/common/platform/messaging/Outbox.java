@@ -5,6 +5,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.swmi.common.messages.Invariant;
 import io.swmi.common.messages.Message;
 import io.swmi.common.messages.Topic;
+import io.swmi.common.platform.Sql;
 import java.util.List;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.transaction.support.TransactionSynchronization;
@@ -13,16 +14,11 @@ import org.springframework.transaction.support.TransactionSynchronizationManager
 /** Stores messages in the transaction of the change that they tell of, so that both happen or neither. */
 public final class Outbox {
     private final JdbcClient jdbc;
-    private final TransactionSynchronization wakeRelay;
+    private final Relay relay;
 
     Outbox(JdbcClient jdbc, Relay relay, MeterRegistry meters) {
         this.jdbc = jdbc;
-        wakeRelay = new TransactionSynchronization() {
-            @Override
-            public void afterCommit() {
-                relay.wake();
-            }
-        };
+        this.relay = relay;
         Gauge.builder("swmi.outbox.rows", () -> measure("count(*)"))
                 .description("Commits whose messages have not reached Kafka")
                 .register(meters);
@@ -44,10 +40,30 @@ public final class Outbox {
                 TransactionSynchronizationManager.isActualTransactionActive(),
                 "a message is stored with its change",
                 envelopes.get(0).type);
-        jdbc.sql("INSERT INTO outbox (messages) VALUES (?)")
-                .param(Envelope.pack(envelopes))
-                .update();
-        TransactionSynchronizationManager.registerSynchronization(wakeRelay);
+        appending(envelopes).on(jdbc).update();
+        // Not the messages themselves, which a large import would then hold until its end.
+        boolean urgent = isUrgent(envelopes);
+        TransactionSynchronizationManager.registerSynchronization(new TransactionSynchronization() {
+            @Override
+            public void afterCommit() {
+                relay.committed(urgent);
+            }
+        });
+    }
+
+    /** For a caller that runs it with its change, and then calls {@link #committed}. */
+    public static Sql appending(List<Envelope> envelopes) {
+        return Sql.of("INSERT INTO outbox (messages) VALUES (?)", Envelope.pack(envelopes));
+    }
+
+    public void committed(List<Envelope> envelopes) {
+        if (!envelopes.isEmpty()) {
+            relay.committed(isUrgent(envelopes));
+        }
+    }
+
+    private static boolean isUrgent(List<Envelope> envelopes) {
+        return envelopes.stream().anyMatch(envelope -> envelope.urgent);
     }
 
     private double measure(String expression) {

@@ -1,5 +1,6 @@
 package io.swmi.common.platform.messaging;
 
+import io.swmi.common.platform.Sql;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** How far a service has read each topic. It is kept beside the service's own state, and Kafka holds no offsets. */
@@ -42,6 +43,13 @@ public final class Positions {
 
     public void forget(String topic) {
         jdbc.sql("DELETE FROM inbox WHERE topic = ?").param(topic).update();
+    }
+
+    static Sql advancing(String topic, String topicId, long from, long to) {
+        return Sql.of("""
+                UPDATE inbox SET next_offset = CASE WHEN topic_id = ? AND next_offset = ? THEN ?
+                    ELSE fail('another replica has handled these records') END
+                WHERE topic = ?""", topicId, from, to, topic);
     }
 
     void advance(String topic, String topicId, long from, long to) {

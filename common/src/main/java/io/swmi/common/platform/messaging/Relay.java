@@ -13,6 +13,7 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.KafkaException;
@@ -44,6 +45,11 @@ final class Relay extends Worker {
 
     private static final Duration REST_MAX = Duration.ofMillis(250);
 
+    /** How long messages that are not urgent may wait for others to share their round. */
+    private static final Duration LINGER = Duration.ofMillis(30);
+
+    private final AtomicBoolean hurry = new AtomicBoolean();
+    private final AtomicBoolean unsent = new AtomicBoolean();
     private final JdbcClient jdbc;
     private final TransactionTemplate transaction;
     private final Broker broker;
@@ -79,9 +85,18 @@ final class Relay extends Worker {
         return PHASE - 1;
     }
 
+    void committed(boolean urgent) {
+        hurry.compareAndSet(false, urgent);
+        if (!unsent.getAndSet(true) || urgent) {
+            wake();
+        }
+    }
+
     @Override
     protected void work() throws InterruptedException {
         long startNanos = System.nanoTime();
+        hurry.set(false);
+        unsent.set(false);
         List<Row> rows = requireNonNull(transaction.execute(status -> relay()));
         if (rows.size() == ROWS_MAX) {
             if (rows.get(0).envelopes().get(0).topic == Topic.SUBSCRIBERS) {
@@ -98,6 +113,9 @@ final class Relay extends Worker {
             LockSupport.parkNanos(startNanos + Math.min(10 * searchNanos, REST_MAX.toNanos()) - System.nanoTime());
         }
         rest(SWEEP);
+        if (!hurry.get() && isRunning()) {
+            rest(LINGER);
+        }
     }
 
     @Override
@@ -115,7 +133,7 @@ final class Relay extends Worker {
         long startNanos = System.nanoTime();
         List<Row> rows = jdbc.sql("""
                 DELETE FROM outbox WHERE id = ANY (ARRAY(SELECT id FROM outbox ORDER BY id LIMIT %d))
-                RETURNING id, messages, set_config('idle_in_transaction_session_timeout', '20s', true),
+                RETURNING id, messages, set_config('idle_in_transaction_session_timeout', '10s', true),
                           set_config('synchronous_commit', 'off', true)""".formatted(ROWS_MAX))
                 .query((row, number) -> new Row(row.getLong(1), Envelope.unpack(row.getBytes(2))))
                 .list();

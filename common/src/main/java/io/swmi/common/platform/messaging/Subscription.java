@@ -12,10 +12,10 @@ public interface Subscription<M extends Message> {
     List<Class<? extends M>> kinds();
 
     /**
-     * Stores what the messages change, and runs {@code checkpoint} in the same transaction. The checkpoint throws if
-     * another replica has handled them already. After any exception, what was not stored is delivered again.
+     * Stores what the messages change, and the checkpoint in the same transaction.
+     * After any exception, what was not stored is delivered again.
      */
-    void handle(List<M> messages, Runnable checkpoint) throws InterruptedException;
+    void handle(List<M> messages, Checkpoint checkpoint) throws InterruptedException;
 
     /** While true nothing is delivered, as on a standby. */
     default boolean isPaused() {

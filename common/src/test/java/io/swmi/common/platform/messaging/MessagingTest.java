@@ -63,7 +63,7 @@ class MessagingTest {
         }
 
         @Override
-        public void handle(List<Profile> messages, Runnable checkpoint) {
+        public void handle(List<Profile> messages, Checkpoint checkpoint) {
             transaction.executeWithoutResult(status -> {
                 checkpoint.run();
                 messages.forEach(message -> jdbc.sql("INSERT INTO copy (version) VALUES (?)")

@@ -1,0 +1,39 @@
+package io.swmi.callcontrol.messaging;
+
+import io.swmi.callcontrol.domain.CallControl;
+import io.swmi.callcontrol.writer.Lane;
+import io.swmi.callcontrol.writer.Writer;
+import io.swmi.common.messages.Topic;
+import io.swmi.common.platform.messaging.Owner;
+import java.util.function.Consumer;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+
+/** Fills the policy and cells topics again. The links topic needs no owner, since every heartbeat writes to it. */
+@Configuration(proxyBeanMethods = false)
+class OwnedTopics {
+    private record ThroughWriter(Topic topic, Writer writer, Consumer<CallControl> announce) implements Owner {
+        @Override
+        public void refill() {
+            writer.decide(Lane.INTERNAL, control -> {
+                announce.accept(control);
+                return topic;
+            });
+        }
+
+        @Override
+        public boolean isPaused() {
+            return writer.role() != Writer.Role.ACTIVE;
+        }
+    }
+
+    @Bean
+    Owner policyOwner(Writer writer) {
+        return new ThroughWriter(Topic.POLICY, writer, CallControl::announcePolicy);
+    }
+
+    @Bean
+    Owner cellsOwner(Writer writer) {
+        return new ThroughWriter(Topic.CELLS, writer, control -> control.cells().announceAll());
+    }
+}

@@ -1,0 +1,71 @@
+package io.swmi.callcontrol.store;
+
+import io.swmi.callcontrol.domain.state.Fact;
+import io.swmi.callcontrol.domain.state.State;
+import io.swmi.common.messages.Mni;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/**
+ * Builds one state from what is stored. A standby keeps the large tables up to date in it, so that a takeover has only the
+ * small ones left to read. It reads no released call, however long the history is.
+ */
+public final class Loader {
+    private static final int FETCH_ROWS = 5000;
+
+    private final JdbcClient jdbc;
+    private final TransactionTemplate transaction;
+    private final State state;
+    private final Map<Table, Long> stamps = new EnumMap<>(Table.class);
+
+    Loader(JdbcClient jdbc, TransactionTemplate transaction, Mni home) {
+        this.jdbc = jdbc;
+        this.transaction = transaction;
+        state = new State(home);
+    }
+
+    /** After a failure it can be called again. */
+    public void catchUp() {
+        transaction.executeWithoutResult(
+                status -> Stream.of(Table.values()).filter(Table::isFollowed).forEach(this::follow));
+    }
+
+    /** Once, and only while nobody else can write. */
+    public State finish() {
+        catchUp();
+        readSmallTables(state::apply);
+        return state;
+    }
+
+    /** Reads the small tables for nothing, so that the classes are loaded before a takeover is waiting for them. */
+    public void rehearse() {
+        readSmallTables(fact -> {});
+    }
+
+    private void readSmallTables(Consumer<Fact> reader) {
+        transaction.executeWithoutResult(status -> Stream.of(Table.values())
+                .filter(table -> !table.isFollowed())
+                .forEach(table -> jdbc.sql(table.select())
+                        .withFetchSize(FETCH_ROWS)
+                        .query(row -> {
+                            reader.accept(table.read(row));
+                        })));
+    }
+
+    private void follow(Table table) {
+        AtomicLong newest = new AtomicLong(stamps.getOrDefault(table, 0L));
+        jdbc.sql(table.select() + " WHERE stamp > ?")
+                .param(newest.get())
+                .withFetchSize(FETCH_ROWS)
+                .query(row -> {
+                    state.apply(table.read(row));
+                    newest.accumulateAndGet(row.getLong("stamp"), Math::max);
+                });
+        stamps.put(table, newest.get());
+    }
+}
