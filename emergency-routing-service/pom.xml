@@ -10,15 +10,17 @@
   </parent>
 
   <artifactId>emergency-routing-service</artifactId>
-  <description>Emergency numbers and the choice of a PSAP, over REST, SIP and LoST</description>
+  <description>Emergency numbers, the choice of a PSAP, and callers' locations</description>
 
   <properties>
     <jain-sip.version>1.3.0-91</jain-sip.version>
     <jts.version>1.20.0</jts.version>
     <libphonenumber.version>9.0.43</libphonenumber.version>
     <commons-csv.version>1.14.1</commons-csv.version>
-    <!-- These need programs that a JDK does not bring; the profile "peers" runs them. -->
-    <excludedGroups>peers</excludedGroups>
+    <jsmpp.version>3.0.2</jsmpp.version>
+    <jazzer.version>0.30.0</jazzer.version>
+    <!-- These need programs that a JDK does not bring, or take long. The profiles of the same names run them. -->
+    <excludedGroups>peers,fuzz</excludedGroups>
   </properties>
 
   <dependencies>
@@ -53,6 +55,11 @@
       <version>${commons-csv.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.jsmpp</groupId>
+      <artifactId>jsmpp</artifactId>
+      <version>${jsmpp.version}</version>
+    </dependency>
+    <dependency>
       <groupId>io.swmi</groupId>
       <artifactId>test-support</artifactId>
       <scope>test</scope>
@@ -80,6 +87,22 @@
         <groups>peers</groups>
         <excludedGroups/>
       </properties>
+    </profile>
+  <!-- Jazzer on each decoder, for -Dfuzz.seconds (600) each. -->
+    <profile>
+      <id>fuzz</id>
+      <properties>
+        <groups>fuzz</groups>
+        <excludedGroups/>
+      </properties>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>${jazzer.version}</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
     </profile>
   </profiles>
 </project>

@@ -12,6 +12,23 @@ swmi:
     address: ${server.address:0.0.0.0}
     port: 8085
     identity: sip:lrf.swmi.invalid
+  incidents:
+    window: 30m
+    keep: 30d
+    keep-records: 365d
+  aml:
+    forms-per-second: 1500
+    parts-wait: 1m
+  smpp:
+    port: 2775
+    system-type: ''
+    enquire-link: 30s
+    timeout: 10s
+    reconnect: 5s
+logging:
+  level:
+    # It quotes whole messages, and logs a stack for each attempt to bind.
+    org.jsmpp: 'off'
 management:
   endpoint:
     health:

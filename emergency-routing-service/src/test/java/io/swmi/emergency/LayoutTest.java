@@ -6,6 +6,12 @@ import org.junit.jupiter.api.Test;
 class LayoutTest {
     @Test
     void theServiceHasTheCommonShape() {
-        Layout.checkService("io.swmi.emergency", "java.text", "org.locationtech.jts..", "com.google.i18n.phonenumbers");
+        Layout.checkService(
+                "io.swmi.emergency",
+                "java.text",
+                "java.math",
+                "java.nio.charset",
+                "org.locationtech.jts..",
+                "com.google.i18n.phonenumbers");
     }
 }

@@ -3,6 +3,7 @@ package io.swmi.emergency;
 import static io.swmi.testing.Eventually.eventually;
 
 import io.swmi.embedded.Ports;
+import io.swmi.emergency.smpp.Smsc;
 import io.swmi.testing.Http;
 import io.swmi.testing.Servers;
 import java.net.http.HttpRequest;
@@ -16,9 +17,19 @@ public record RunningService(Servers.Tenant tenant, ConfigurableApplicationConte
             "P-Access-Network-Info: 3GPP-E-UTRAN-FDD;utran-cell-id-3gpp=2060100070000002";
     public static final String IN_THE_WEST = "50.5 4.5";
 
+    public static final String HMAC_KEY = "a key that only the tests use";
+
+    /** The shared service is bound to it. */
+    public static final Smsc SMSC = new Smsc();
+
     private static final class Shared {
-        static final RunningService SERVICE =
-                start(Servers.newTenant(), "--swmi.emergency.country=206").provision();
+        static final RunningService SERVICE = start(
+                        Servers.newTenant(),
+                        SMSC.settings(
+                                "--swmi.emergency.country=206",
+                                "--swmi.aml.destinations=8112",
+                                "--swmi.aml.hmac-key=" + HMAC_KEY))
+                .provision();
     }
 
     /** Tests add to it only what lies elsewhere, under names of their own. */

@@ -24,10 +24,12 @@ public final class Layout {
         noClasses()
                 .that()
                 .resideInAPackage(base + "..")
+                .and()
+                .resideOutsideOfPackage(base + ".webhook")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.springframework.web.client..", "java.net.http..")
-                .because("services talk over Kafka")
+                .because("services talk over Kafka; only webhooks go out over HTTP, to users' systems")
                 .check(service);
         slices().matching(base + ".(*)..").should().beFreeOfCycles().check(service);
     }

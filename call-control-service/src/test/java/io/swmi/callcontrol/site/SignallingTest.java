@@ -9,6 +9,7 @@ import io.swmi.callcontrol.domain.cell.SiteId;
 import io.swmi.callcontrol.domain.state.Fact;
 import io.swmi.common.messages.CellId;
 import io.swmi.common.messages.EmergencyStatus;
+import io.swmi.common.messages.LocationReport;
 import io.swmi.common.messages.Topic;
 import io.swmi.common.messages.Tsi;
 import java.util.List;
@@ -235,6 +236,19 @@ class SignallingTest {
         air.switchOff(Tsi.of("901-1-3"));
         assertThatThrownBy(() -> air.send(west, "U-STATUS", 1, "'to':3,'status':1"))
                 .hasMessageContaining("no radio is registered");
+    }
+
+    @Test
+    void aLocationReportIsAnEventWhetherOrNotItCanBeDelivered() {
+        String lip = "0A0033333247D271248020";
+        Fact announced = new Fact.Announced(Topic.LOCATIONS, new LocationReport(Tsi.of("901-1-1"), x, lip, Swmi.START));
+        air.send(west, "U-SDS-DATA", 1, "'to':3,'bits':84,'data':'" + lip + "'").expect("east <- D-SDS-DATA 3 from=1");
+        assertThat(air.takeFacts()).contains(announced);
+        air.send(west, "U-SDS-DATA", 1, "'to':9,'data':'" + lip + "'").expect();
+        assertThat(air.takeFacts()).contains(announced);
+        air.provision(Tsi.of("901-1-1"), "'barred':true");
+        air.send(west, "U-SDS-DATA", 1, "'to':3,'data':'" + lip + "'").expect();
+        assertThat(air.takeFacts()).contains(announced);
     }
 
     @Test

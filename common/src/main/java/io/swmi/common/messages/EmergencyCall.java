@@ -19,6 +19,17 @@ public record EmergencyCall(
         @Nullable Tsi destination,
         Instant at)
         implements Message {
+    public EmergencyCall {
+        Refusal.required("callId", callId);
+        Refusal.required("calling", calling);
+        Refusal.required("cell", cell);
+        Refusal.required("service", service);
+        Refusal.required("at", at);
+        if (psap != null) {
+            Identifiers.name("a PSAP id", psap);
+        }
+    }
+
     @Override
     public String key() {
         return callId.toString();

@@ -11,7 +11,7 @@ public sealed interface EmergencyRoutes extends Versioned {
     /** A PSAP's dispatcher or group. */
     record Destination(String psap, Tsi tsi) {
         public Destination {
-            Refusal.required("psap", psap);
+            Identifiers.name("a PSAP id", Refusal.required("psap", psap));
             Refusal.required("tsi", tsi);
         }
     }

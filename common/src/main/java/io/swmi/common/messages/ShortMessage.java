@@ -4,7 +4,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A pre-coded status or a short data message. The SwMI does not look inside the data.
+ * A pre-coded status or a short data message. The SwMI passes the data on untouched.
  *
  * @param to absent only for an emergency status that is meant for nobody in particular
  * @param data hexadecimal
@@ -20,6 +20,9 @@ public record ShortMessage(
     private static final int EMERGENCY = 0;
     /** EN 300 392-2, 14.8.38. */
     private static final int BITS_MAX = 2047;
+
+    /** The protocol identifier 10, the PDU type 0, and 84 bits in all (ETSI TS 100 392-18-1). */
+    private static final Pattern LIP_SHORT_REPORT = Pattern.compile("0[Aa][0-3]\\p{XDigit}{19}");
 
     private static final Pattern HEX = Pattern.compile("\\p{XDigit}*");
 
@@ -43,6 +46,11 @@ public record ShortMessage(
 
     public boolean isEmergency() {
         return status != null && status == EMERGENCY;
+    }
+
+    /** Whether it is a LIP short location report. */
+    public boolean isLocationReport() {
+        return data != null && LIP_SHORT_REPORT.matcher(data).matches();
     }
 
     private static int checkData(String data, @Nullable Integer bits) {

@@ -12,6 +12,8 @@ public enum Topic {
     ISI_IN("isi-in", false),
     CALLS("calls", false),
     EMERGENCIES("emergencies", false),
+    LOCATIONS("locations", false),
+    INCIDENTS("incidents", false),
     CCBS_EVENTS("ccbs-events", false),
     CCBS_COMMANDS("ccbs-commands", false),
     DEAD_LETTERS("dead-letters", false);

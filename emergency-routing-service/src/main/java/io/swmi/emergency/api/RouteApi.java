@@ -8,6 +8,7 @@ import io.swmi.common.platform.security.Right;
 import io.swmi.emergency.domain.number.Category;
 import io.swmi.emergency.domain.number.ServiceUrn;
 import io.swmi.emergency.domain.psap.Basis;
+import io.swmi.emergency.domain.psap.EcallMode;
 import io.swmi.emergency.domain.psap.Psap;
 import io.swmi.emergency.domain.psap.PsapId;
 import io.swmi.emergency.domain.psap.Route;
@@ -42,6 +43,7 @@ final class RouteApi {
             ServiceUrn matchedService,
             int categoryBits,
             boolean locationTrusted,
+            @Nullable EcallMode ecall,
             String reason,
             List<PsapId> next,
             @Nullable UUID incidentId) {}
@@ -59,7 +61,7 @@ final class RouteApi {
         Router.Routed routed = dryRun ? router.decide(attempt) : router.route(attempt);
         Route route = routed.route();
         if (route == null) {
-            throw Refusal.unavailable("NO_PSAP", routed.incident().reason());
+            throw Refusal.unavailable("NO_PSAP", routed.evidence().routing().reason());
         }
         return new RouteView(
                 route.psap().id(),
@@ -70,6 +72,7 @@ final class RouteApi {
                 route.match().service(),
                 Category.bitsOf(route.asked()),
                 routed.trusted(),
+                route.ecall(),
                 route.reason(),
                 route.line().stream().skip(1).map(Psap::id).toList(),
                 dryRun ? null : attempt.id());

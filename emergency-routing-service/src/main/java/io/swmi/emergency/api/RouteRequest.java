@@ -46,7 +46,6 @@ record RouteRequest(
         @Nullable WlanNodeId wlanNode,
         boolean wlan,
         boolean video) {
-
     Attempt attempt(Router router) {
         List<Access> accesses = new ArrayList<>(List.of(new Access(wlan || wlanNode != null, false, wlanNode, mcc)));
         if (cell != null) {
@@ -64,7 +63,10 @@ record RouteRequest(
                 asked(number),
                 new Location(shape == null || shape.isPlaceholder() ? null : shape, address),
                 accesses,
-                video);
+                video,
+                null,
+                false,
+                service == null && categoryBits != null);
     }
 
     /** A number that only the network detects is routed like any other (GSMA NG.119, 5.2.2). */

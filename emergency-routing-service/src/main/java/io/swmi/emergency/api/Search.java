@@ -2,10 +2,12 @@ package io.swmi.emergency.api;
 
 import io.swmi.common.messages.Refusal;
 import io.swmi.emergency.domain.incident.Caller;
+import io.swmi.emergency.domain.number.Mcc;
 import io.swmi.emergency.domain.psap.PsapId;
 import io.swmi.emergency.store.Incidents;
 import java.time.Instant;
 import java.time.format.DateTimeParseException;
+import java.util.List;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -17,10 +19,18 @@ record Search(
         @Nullable String to) {
     private static final Pattern YEAR = Pattern.compile("[12]\\d{3}-");
 
-    Incidents.Filter filter() {
+    /** A plus that was not escaped arrives as a space. */
+    static Caller caller(String parameter) {
+        return new Caller(parameter.startsWith(" ") ? "+" + parameter.substring(1) : parameter);
+    }
+
+    /** An ITSI looks like a number with hyphens, so the caller is also looked for as it is written. */
+    Incidents.Filter filter(Mcc country) {
         return new Incidents.Filter(
-                // A plus that was not escaped arrives as a space.
-                caller == null ? null : new Caller(caller.startsWith(" ") ? "+" + caller.substring(1) : caller),
+                null,
+                caller == null
+                        ? List.of()
+                        : List.of(caller(caller), caller(caller).dialledIn(country)),
                 psap == null ? null : new PsapId(psap),
                 time("from", from),
                 time("to", to));

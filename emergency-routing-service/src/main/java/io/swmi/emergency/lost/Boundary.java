@@ -20,7 +20,7 @@ record Boundary(Psap psap, boolean civic) {
         return switch (match.kind()) {
             case POSITION, OVERLAP, CELL -> Optional.of(new Boundary(match.psap(), false));
             case ADDRESS -> Optional.of(new Boundary(match.psap(), true));
-            case NEAREST, DEFAULT -> Optional.empty();
+            case NEAREST, DEFAULT, DEFAULT_FOR_ECALL, TEST_CENTRE -> Optional.empty();
         };
     }
 

@@ -2,28 +2,32 @@ package io.swmi.emergency.messaging;
 
 import io.swmi.common.messages.CellId;
 import io.swmi.common.messages.EmergencyCall;
+import io.swmi.common.messages.EmergencyStatus;
+import io.swmi.common.messages.Message;
 import io.swmi.common.messages.Topic;
 import io.swmi.common.platform.messaging.Subscription;
-import io.swmi.emergency.domain.incident.Incident;
+import io.swmi.emergency.domain.incident.Evidence;
+import io.swmi.emergency.domain.incident.Report;
+import io.swmi.emergency.domain.incident.Routing;
 import io.swmi.emergency.domain.place.Position;
-import io.swmi.emergency.store.Incidents;
+import io.swmi.emergency.location.Reports;
+import io.swmi.emergency.store.Joiner;
 import io.swmi.emergency.store.TetraCells;
 import java.util.List;
 import java.util.Map;
 import org.springframework.stereotype.Component;
-import org.springframework.transaction.support.TransactionTemplate;
 
-/** Opens an incident for each emergency call that call control has routed by itself. */
+/** Brings radios' emergency calls, which call control has routed by itself, and emergency statuses to their incidents. */
 @Component
-final class EmergencyCallSubscription implements Subscription<EmergencyCall> {
-    private final Incidents incidents;
+final class EmergencyCallSubscription implements Subscription<Message> {
+    private final Joiner joiner;
+    private final Reports reports;
     private final TetraCells cells;
-    private final TransactionTemplate transaction;
 
-    EmergencyCallSubscription(Incidents incidents, TetraCells cells, TransactionTemplate transaction) {
-        this.incidents = incidents;
+    EmergencyCallSubscription(Joiner joiner, Reports reports, TetraCells cells) {
+        this.joiner = joiner;
+        this.reports = reports;
         this.cells = cells;
-        this.transaction = transaction;
     }
 
     @Override
@@ -32,18 +36,23 @@ final class EmergencyCallSubscription implements Subscription<EmergencyCall> {
     }
 
     @Override
-    public List<Class<? extends EmergencyCall>> kinds() {
-        return List.of(EmergencyCall.class);
+    public List<Class<? extends Message>> kinds() {
+        return List.of(EmergencyCall.class, EmergencyStatus.class);
     }
 
     @Override
-    public void handle(List<EmergencyCall> messages, Runnable checkpoint) {
-        transaction.executeWithoutResult(status -> {
-            checkpoint.run();
-            Map<CellId, Position> positions = cells.all();
-            incidents.open(messages.stream()
-                    .map(call -> Incident.of(call, positions.get(call.cell())))
-                    .toList());
-        });
+    public void handle(List<Message> messages, Runnable checkpoint) {
+        Map<CellId, Position> positions = cells.all();
+        joiner.join(
+                messages.stream().map(message -> evidence(message, positions)).toList(), checkpoint);
+    }
+
+    private Evidence evidence(Message message, Map<CellId, Position> positions) {
+        if (message instanceof EmergencyStatus status) {
+            return reports.ofRadio(
+                    Report.ofEmergencyStatus(status.at()), status.from(), status.cell(), positions.get(status.cell()));
+        }
+        EmergencyCall call = (EmergencyCall) message;
+        return new Evidence(Routing.of(call, positions.get(call.cell())), null);
     }
 }

@@ -2,6 +2,7 @@ package io.swmi.emergency.routing;
 
 import io.swmi.emergency.domain.incident.Caller;
 import io.swmi.emergency.domain.incident.Channel;
+import io.swmi.emergency.domain.incident.Report;
 import io.swmi.emergency.domain.number.ServiceUrn;
 import io.swmi.emergency.domain.place.Access;
 import io.swmi.emergency.domain.place.Location;
@@ -14,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param id its incident's
  * @param accesses how it is attached, the most trustworthy first
+ * @param msd the vehicle's data that came with it
+ * @param test whether it asks for the test service, and so is no emergency call
  */
 public record Attempt(
         UUID id,
@@ -23,4 +26,7 @@ public record Attempt(
         ServiceUrn service,
         Location location,
         List<Access> accesses,
-        boolean video) {}
+        boolean video,
+        @Nullable Report msd,
+        boolean test,
+        boolean circuitSwitched) {}

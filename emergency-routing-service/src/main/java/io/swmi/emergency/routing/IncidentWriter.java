@@ -5,8 +5,9 @@ import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.swmi.common.platform.Json;
 import io.swmi.common.platform.Worker;
-import io.swmi.emergency.domain.incident.Incident;
-import io.swmi.emergency.store.Incidents;
+import io.swmi.emergency.domain.incident.Evidence;
+import io.swmi.emergency.domain.incident.Routing;
+import io.swmi.emergency.store.Joiner;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -17,6 +18,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessException;
 import org.springframework.stereotype.Component;
+import org.springframework.transaction.TransactionException;
 
 /** Stores incidents behind the answer. While the database is down they wait here, as many as the buffer holds. */
 @Component
@@ -27,14 +29,14 @@ final class IncidentWriter extends Worker {
     /** One commit for all that has gathered costs far less than one for each call. */
     private static final Duration GATHER = Duration.ofMillis(50);
 
-    private final Incidents incidents;
-    private final BlockingQueue<Incident> waiting;
+    private final Joiner joiner;
+    private final BlockingQueue<Evidence> waiting;
     private final Counter stored;
     private final Counter lost;
 
-    IncidentWriter(Incidents incidents, EmergencySettings settings, MeterRegistry meters) {
+    IncidentWriter(Joiner joiner, EmergencySettings settings, MeterRegistry meters) {
         super("emergency-incidents");
-        this.incidents = incidents;
+        this.joiner = joiner;
         waiting = new ArrayBlockingQueue<>(settings.incidentBuffer());
         stored = Counter.builder("swmi.emergency.incidents.stored")
                 .description("Phones' incidents that were stored")
@@ -47,7 +49,7 @@ final class IncidentWriter extends Worker {
                 .register(meters);
     }
 
-    void offer(Incident incident) {
+    void offer(Evidence incident) {
         if (!waiting.offer(incident)) {
             lose(incident);
         }
@@ -68,7 +70,7 @@ final class IncidentWriter extends Worker {
             while (!waiting.isEmpty()) {
                 storeBatch();
             }
-        } catch (DataAccessException e) {
+        } catch (DataAccessException | TransactionException e) {
             waiting.forEach(this::lose);
             waiting.clear();
         }
@@ -76,12 +78,12 @@ final class IncidentWriter extends Worker {
 
     /** Incidents leave the buffer only once they are stored. */
     private synchronized int storeBatch() {
-        List<Incident> batch = new ArrayList<>();
-        for (Iterator<Incident> next = waiting.iterator(); next.hasNext() && batch.size() < BATCH; ) {
+        List<Evidence> batch = new ArrayList<>();
+        for (Iterator<Evidence> next = waiting.iterator(); next.hasNext() && batch.size() < BATCH; ) {
             batch.add(next.next());
         }
         if (!batch.isEmpty()) {
-            incidents.open(batch);
+            joiner.join(batch);
             batch.forEach(each -> waiting.remove());
             stored.increment(batch.size());
         }
@@ -89,8 +91,11 @@ final class IncidentWriter extends Worker {
     }
 
     /** The whole record, which unlike the incident holds no location. */
-    private void lose(Incident incident) {
+    private void lose(Evidence incident) {
+        Routing call = incident.routing();
         lost.increment();
-        LOG.warn("An emergency call was answered but cannot be stored: {}", Json.text(incident.callRecord()));
+        LOG.warn(
+                "An emergency call was answered but cannot be stored: {}",
+                Json.text(call.callRecord(call.id(), call.psap())));
     }
 }

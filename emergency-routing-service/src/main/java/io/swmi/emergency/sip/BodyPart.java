@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.ArrayList;
+import java.util.Base64;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -34,13 +35,24 @@ record BodyPart(String type, String contentId, String octets) {
         return octets.getBytes(ISO_8859_1);
     }
 
+    /** SIP carries octets as they are, but some senders encode them all the same. */
+    private static String decoded(Headers headers, String octets) {
+        try {
+            return headers.value("content-transfer-encoding").equalsIgnoreCase("base64")
+                    ? new String(Base64.getMimeDecoder().decode(octets), ISO_8859_1)
+                    : octets;
+        } catch (IllegalArgumentException notBase64) {
+            return octets;
+        }
+    }
+
     private static void collect(Headers headers, String octets, int depth, List<BodyPart> parts) {
         String contentType = headers.value("content-type", "c");
         String type = contentType.split(";", 2)[0].strip().toLowerCase(Locale.ROOT);
         Matcher boundary = BOUNDARY.matcher(contentType);
         if (!type.startsWith("multipart/")) {
             parts.add(new BodyPart(
-                    type, headers.value("content-id").replace("<", "").replace(">", ""), octets));
+                    type, headers.value("content-id").replace("<", "").replace(">", ""), decoded(headers, octets)));
         } else if (depth < DEPTH_MAX && boundary.find()) {
             Pattern delimiter = Pattern.compile(
                     "(?:\\A|\\r?\\n)--" + Pattern.quote(requireNonNullElse(boundary.group(1), boundary.group(2)))

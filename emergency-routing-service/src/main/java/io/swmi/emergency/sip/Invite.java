@@ -27,6 +27,10 @@ final class Invite {
     private static final Pattern MEDIA = Pattern.compile("(?m)^(?=m=)");
     private static final Pattern OPEN_VIDEO = Pattern.compile("m=video +0*[1-9]");
 
+    private static final Pattern TEST_ECALL = Pattern.compile("(?i)^urn:service:test\\.(?=sos\\.ecall)");
+    private static final Pattern MSD_INFO =
+            Pattern.compile("(?i)<cid:([^>\\s]{1,256}+)>[^,<]{0,256}?purpose\\s?=\\s?EmergencyCallData\\.eCall\\.MSD");
+    private static final String MSD_TYPE = "application/emergencycalldata.ecall.msd";
     private static final int IDENTITY_LENGTH_MAX = 1024;
 
     private final SIPRequest request;
@@ -43,7 +47,30 @@ final class Invite {
     }
 
     Optional<ServiceUrn> service() {
-        return ServiceUrn.askedBy(request.getRequestURI().toString());
+        return ServiceUrn.askedBy(
+                TEST_ECALL.matcher(request.getRequestURI().toString()).replaceFirst("urn:service:"));
+    }
+
+    /** RFC 8147. */
+    boolean isTest() {
+        return TEST_ECALL.matcher(request.getRequestURI().toString()).lookingAt();
+    }
+
+    /** The part that {@code Call-Info} names for it, or else the first of its type (RFC 8147). */
+    Optional<byte[]> msd() {
+        List<String> named = parts.isEmpty()
+                ? List.of()
+                : MSD_INFO.matcher(headers.value("call-info"))
+                        .results()
+                        .map(cid -> unescape(cid.group(1)))
+                        .toList();
+        return parts.stream()
+                .filter(part -> named.contains(part.contentId()))
+                .findFirst()
+                .or(() -> parts.stream()
+                        .filter(part -> part.type().equals(MSD_TYPE))
+                        .findFirst())
+                .map(BodyPart::bytes);
     }
 
     Optional<String> dialled() {

@@ -9,6 +9,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.swmi.common.platform.Counters;
 import io.swmi.emergency.domain.incident.Caller;
 import io.swmi.emergency.domain.incident.Channel;
+import io.swmi.emergency.domain.incident.Report;
 import io.swmi.emergency.domain.number.Classification;
 import io.swmi.emergency.domain.number.Dialling;
 import io.swmi.emergency.domain.number.ServiceUrn;
@@ -111,7 +112,19 @@ final class Redirector {
             dialled = dialling.dialled();
         }
         return Reply.of(router.route(new Attempt(
-                id, Channel.SIP, caller, dialled, service, invite.location(), accesses, invite.offersVideo())));
+                id,
+                Channel.SIP,
+                caller,
+                dialled,
+                service,
+                invite.location(),
+                accesses,
+                invite.offersVideo(),
+                invite.msd()
+                        .map(octets -> Report.ofMsd(octets, clock.instant()))
+                        .orElse(null),
+                invite.isTest(),
+                false)));
     }
 
     /** The same on every replica, and for an INVITE's CANCEL. */

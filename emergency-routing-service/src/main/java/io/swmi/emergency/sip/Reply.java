@@ -23,6 +23,7 @@ record Reply(Kind kind, Map<String, String> headers, String imsBody) {
         REDIRECTED(302, "Moved Temporarily"),
         ALTERNATIVE_SERVICE(380, "Alternative Service"),
         NOT_EMERGENCY(404, "Not An Emergency Number"),
+        NO_TEST_CENTRE(404, "No Test Centre"),
         NOT_ALLOWED(405, "Method Not Allowed"),
         NO_TRANSACTION(481, "Call/Transaction Does Not Exist"),
         FAILED(500, "Server Internal Error"),
@@ -43,14 +44,23 @@ record Reply(Kind kind, Map<String, String> headers, String imsBody) {
 
     static Reply capabilities(Kind kind) {
         return new Reply(
-                kind, Map.of("Allow", ALLOW, "Accept", "application/sdp, application/pidf+xml, multipart/mixed"), "");
+                kind,
+                Map.of(
+                        "Allow",
+                        ALLOW,
+                        "Accept",
+                        "application/sdp, application/pidf+xml, application/EmergencyCallData.eCall.MSD, multipart/mixed"),
+                "");
     }
 
     /** The PSAP comes first. Those next in line follow at a lower preference, for the core to try in turn. */
     static Reply of(Router.Routed routed) {
         Route route = routed.route();
         if (route == null) {
-            return of(Kind.NO_PSAP);
+            return of(
+                    routed.evidence().routing().reason().equals(Router.NO_TEST_CENTRE)
+                            ? Kind.NO_TEST_CENTRE
+                            : Kind.NO_PSAP);
         }
         StringBuilder contacts = new StringBuilder("<" + route.psap().settings().uri() + ">;q=1.0");
         for (int i = 1; i < Math.min(route.line().size(), CONTACTS_MAX); i++) {
@@ -62,7 +72,9 @@ record Reply(Kind kind, Map<String, String> headers, String imsBody) {
         String why = route.psap().id() + ";basis=" + route.basis()
                 + (route.overflowFrom() == null ? "" : ";overflow-from=" + route.overflowFrom())
                 + (routed.trusted() ? "" : ";untrusted")
-                + ";incident=" + routed.incident().id() + ";reason=\"" + route.reason() + "\"";
+                + (route.ecall() == null ? "" : ";ecall=" + route.ecall())
+                + (routed.evidence().routing().test() ? ";test" : "")
+                + ";incident=" + routed.evidence().routing().id() + ";reason=\"" + route.reason() + "\"";
         return new Reply(Kind.REDIRECTED, Map.of("Contact", contacts.toString(), "Swmi-Route", why), "");
     }
 

@@ -1,6 +1,5 @@
 package io.swmi.emergency.store;
 
-import io.swmi.common.messages.Refusal;
 import io.swmi.common.platform.Json;
 import io.swmi.emergency.domain.incident.CallRecord;
 import io.swmi.emergency.domain.incident.Caller;
@@ -13,13 +12,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.UUID;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** Incidents and their zero-rated records. Lists are newest first, and their cursor is the last item's id. */
+/** Reads incidents and their zero-rated records. Lists are newest first, and their cursor is the last item's id. */
 @Component
 public final class Incidents {
     private static final int EXPORT_BATCH = 2000;
@@ -27,47 +25,25 @@ public final class Incidents {
     /**
      * What a list is narrowed to.
      *
+     * @param id an incident's own, or any other that was given out for it
+     * @param caller its spellings; empty for anybody
      * @param to the first moment that is left out
      */
     public record Filter(
-            @Nullable Caller caller,
+            @Nullable UUID id,
+            List<Caller> caller,
             @Nullable PsapId psap,
             @Nullable Instant from,
-            @Nullable Instant to) {}
+            @Nullable Instant to) {
+        public static Filter of(UUID id) {
+            return new Filter(id, List.of(), null, null, null);
+        }
+    }
 
     private final JdbcClient jdbc;
 
     Incidents(JdbcClient jdbc) {
         this.jdbc = jdbc;
-    }
-
-    /** One statement, so both or neither. An incident that is there already is passed over, with its record. */
-    public void open(List<Incident> incidents) {
-        jdbc.sql("""
-                WITH given AS (
-                    SELECT DISTINCT ON (id) * FROM unnest(?::uuid[], ?::timestamptz[], ?::text[], ?::text[], ?::text[], ?::text[])
-                    AS given (id, at, caller, psap, incident, record)),
-                opened AS (
-                    INSERT INTO incident (id, at, caller, psap, body) SELECT id, at, caller, psap, incident FROM given
-                    ON CONFLICT (id) DO NOTHING RETURNING id)
-                INSERT INTO call_record (id, at, caller, psap, body)
-                SELECT id, at, caller, psap, record FROM given JOIN opened USING (id)""")
-                .param(column(incidents, Incident::id))
-                .param(column(incidents, Incident::at))
-                .param(column(incidents, Incident::caller))
-                .param(column(incidents, Incident::psap))
-                .param(column(incidents, Json::stored))
-                .param(column(incidents, incident -> Json.stored(incident.callRecord())))
-                .update();
-    }
-
-    public Incident get(UUID id) {
-        return jdbc.sql("SELECT body FROM incident WHERE id = ?")
-                .param(id)
-                .query(String.class)
-                .optional()
-                .map(body -> Json.read(body, Incident.class))
-                .orElseThrow(() -> Refusal.notFound("incident " + id));
     }
 
     public List<Incident> incidents(Filter filter, @Nullable UUID after, int count) {
@@ -83,13 +59,16 @@ public final class Incidents {
         return Stream.iterate(
                         records(filter, null, EXPORT_BATCH),
                         batch -> !batch.isEmpty(),
-                        batch -> records(filter, batch.get(batch.size() - 1).incidentId(), EXPORT_BATCH))
+                        batch -> records(filter, batch.get(batch.size() - 1).id(), EXPORT_BATCH))
                 .iterator();
     }
 
     private <T> List<T> list(String table, Class<T> type, Filter filter, @Nullable UUID after, int count) {
         Map<String, @Nullable Object> conditions = new LinkedHashMap<>();
-        conditions.put("caller = ?", filter.caller);
+        conditions.put(
+                "id = (SELECT coalesce(incident, id) FROM (SELECT ?::uuid AS id) AS asked LEFT JOIN incident_alias USING (id))",
+                filter.id);
+        conditions.put("caller = ANY (?)", filter.caller.isEmpty() ? null : Columns.of(filter.caller, Caller::value));
         conditions.put("psap = ?", filter.psap);
         conditions.put("at >= ?::timestamptz", filter.from);
         conditions.put("at < ?::timestamptz", filter.to);
@@ -98,14 +77,10 @@ public final class Incidents {
         return jdbc.sql("SELECT body FROM " + table
                         + (conditions.isEmpty() ? "" : " WHERE " + String.join(" AND ", conditions.keySet()))
                         + " ORDER BY at DESC, id DESC LIMIT " + count)
-                .params(conditions.values().stream().map(String::valueOf).toList())
+                .params(conditions.values().stream()
+                        .<Object>map(value -> value instanceof String[] array ? array : String.valueOf(value))
+                        .toList())
                 .query((row, number) -> Json.read(row.getString("body"), type))
                 .list();
-    }
-
-    private static String[] column(List<Incident> incidents, Function<Incident, @Nullable Object> value) {
-        return incidents.stream()
-                .map(incident -> Objects.toString(value.apply(incident), null))
-                .toArray(String[]::new);
     }
 }

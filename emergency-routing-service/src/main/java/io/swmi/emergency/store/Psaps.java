@@ -23,8 +23,10 @@ public final class Psaps {
     private final JdbcClient jdbc;
     private final Revisions revisions;
     private final Copy copy;
+    private final Webhooks webhooks;
 
-    Psaps(JdbcClient jdbc, Revisions revisions, Copy copy) {
+    Psaps(JdbcClient jdbc, Revisions revisions, Copy copy, Webhooks webhooks) {
+        this.webhooks = webhooks;
         this.jdbc = jdbc;
         this.revisions = revisions;
         this.copy = copy;
@@ -62,9 +64,15 @@ public final class Psaps {
         });
     }
 
+    /** As a change, so that the PSAP cannot be deleted meanwhile. Returns whether it had none. */
+    public boolean putWebhook(PsapId id, String url, String secret) {
+        return revisions.change(version -> webhooks.put(get(id).id(), url, secret));
+    }
+
     public void delete(PsapId id, @Nullable String ifMatch) {
         revisions.change(version -> {
             ETags.require(ifMatch, ETags.ofVersion(get(id).version()));
+            webhooks.delete(id);
             return jdbc.sql("UPDATE psap SET version = ?, settings = NULL WHERE id = ?")
                     .params(version, id.value())
                     .update();

@@ -10,6 +10,7 @@ import io.swmi.callcontrol.domain.state.Fact;
 import io.swmi.callcontrol.domain.state.State;
 import io.swmi.common.messages.Cause;
 import io.swmi.common.messages.EmergencyStatus;
+import io.swmi.common.messages.LocationReport;
 import io.swmi.common.messages.Mni;
 import io.swmi.common.messages.Refusal;
 import io.swmi.common.messages.ShortMessage;
@@ -31,7 +32,7 @@ public final class ShortMessages {
         sender = new Sender(state);
     }
 
-    /** Returns to how many cells and links it is sent. An emergency status is announced even if that is none. */
+    /** Returns to how many cells and links it is sent. An emergency status or a position is announced even if that is none. */
     public int send(ShortMessage message) {
         Registration radio = state.registrations().of(message.from());
         if (radio == null) {
@@ -43,6 +44,12 @@ public final class ShortMessages {
             state.announce(
                     Topic.EMERGENCIES,
                     new EmergencyStatus(message.from(), to, radio.at().cell(), state.now()));
+        } else if (message.isLocationReport()) {
+            // It may belong to an emergency, which barring does not stop. Only its delivery is barred.
+            state.announce(
+                    Topic.LOCATIONS,
+                    new LocationReport(message.from(), radio.at().cell(), requireNonNull(message.data()), state.now()));
+            ways = requireNonNull(state.subscriber(message.from())).barred() ? 0 : ways;
         } else if (requireNonNull(state.subscriber(message.from())).barred()) {
             throw new Refusal(Refusal.Kind.CONFLICT, "BARRED", "from", message.from() + " is barred");
         } else if (to != null && ways == 0) {

@@ -6,13 +6,20 @@ import java.time.Instant;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** What billing and the authorities get of a call. It holds no location, and its charge is zero (GSMA NG.119, 5.1). */
+/**
+ * What billing and the authorities get of a call or an AML message. It holds no location, and its charge is zero
+ * (GSMA NG.119, 5.1 and 6.4).
+ *
+ * @param incidentId null for a test SMS
+ */
 public record CallRecord(
-        UUID incidentId,
+        UUID id,
+        @Nullable UUID incidentId,
         Instant at,
         Channel channel,
         @Nullable Caller caller,
         @Nullable String dialled,
         ServiceUrn service,
         @Nullable PsapId psap,
-        int charge) {}
+        int charge,
+        boolean test) {}

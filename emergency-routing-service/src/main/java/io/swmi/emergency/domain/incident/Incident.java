@@ -1,66 +1,126 @@
 package io.swmi.emergency.domain.incident;
 
-import io.swmi.common.messages.EmergencyCall;
-import io.swmi.common.messages.Tsi;
-import io.swmi.emergency.domain.number.ServiceUrn;
-import io.swmi.emergency.domain.place.CivicAddress;
+import io.swmi.emergency.domain.place.Location;
 import io.swmi.emergency.domain.place.Position;
-import io.swmi.emergency.domain.place.Shape;
 import io.swmi.emergency.domain.psap.Basis;
+import io.swmi.emergency.domain.psap.Directory;
+import io.swmi.emergency.domain.psap.EcallMode;
 import io.swmi.emergency.domain.psap.PsapId;
-import java.time.Instant;
+import io.swmi.emergency.domain.psap.Query;
+import io.swmi.emergency.domain.report.Msd;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An emergency call as it was routed.
+ * All that is known of one caller's emergency.
  *
- * @param caller null if anonymous
- * @param psap null if nobody could take the call
- * @param cell the mobile cell, WLAN node or TETRA cell
- * @param destination the dispatcher or group that a radio's call went to
+ * @param device the first IMEI or VIN that was told
+ * @param follows the incident of the same caller's call before this one
+ * @param reports in the order of their arrival
+ * @param positionInAreaOf another PSAP, in whose area the best position lies
  */
 public record Incident(
         UUID id,
-        Instant at,
-        Channel channel,
-        @Nullable Caller caller,
-        @Nullable String dialled,
-        ServiceUrn service,
-        @Nullable PsapId psap,
-        @Nullable Basis basis,
-        @Nullable PsapId overflowFrom,
-        String reason,
-        @Nullable Fix position,
-        @Nullable CivicAddress address,
-        @Nullable String cell,
-        boolean video,
-        @Nullable Tsi destination) {
+        long revision,
+        Routing routing,
+        @Nullable String device,
+        @Nullable UUID follows,
+        List<Report> reports,
+        @Nullable PsapId positionInAreaOf) {
+    static final int REPORTS_MAX = 64;
+    private static final int RAW_CHARACTERS_MAX = 64 << 10;
 
-    /** Its id is the call's, so a message that comes twice opens one incident. */
-    public static Incident of(EmergencyCall call, @Nullable Position cell) {
-        String psap = call.psap();
-        return new Incident(
-                call.callId().value(),
-                call.at(),
-                Channel.TETRA,
-                new Caller(call.calling().toString()),
-                call.dialled(),
-                ServiceUrn.askedBy(call.service()).orElse(ServiceUrn.SOS),
-                psap == null ? null : new PsapId(psap),
-                null,
-                null,
-                psap == null
-                        ? "call control found no destination for cell " + call.cell()
-                        : "call control chose " + psap + " from those in line for cell " + call.cell(),
-                cell == null ? null : Fix.of(Shape.point(cell), Fix.Source.CELL, true),
-                null,
-                call.cell().toString(),
-                false,
-                call.destination());
+    static Incident open(Routing routing, @Nullable UUID follows) {
+        return new Incident(routing.id(), 0, routing, null, follows, List.of(), null);
     }
 
-    public CallRecord callRecord() {
-        return new CallRecord(id, at, channel, caller, dialled, service, psap, 0);
+    public Optional<Sighting> position() {
+        return sightings().max(Sighting.WORST_FIRST);
+    }
+
+    public Stream<Sighting> sightings() {
+        return Stream.concat(
+                Stream.ofNullable(routing.position()).map(fix -> new Sighting(fix, routing.at(), null)),
+                reports.stream().flatMap(report -> report.sighting().stream()));
+    }
+
+    /** The one that the vehicle sent last, which need not be the one that came last. */
+    public Optional<Msd> msd() {
+        return reports.stream()
+                .flatMap(report -> Stream.ofNullable(report.msd()))
+                .sorted(Comparator.comparingLong(Msd::timestamp).thenComparingInt(Msd::messageIdentifier))
+                .reduce((earlier, later) -> later);
+    }
+
+    boolean has(Report report) {
+        return reports.stream().anyMatch(report::repeats);
+    }
+
+    /** The call decides the PSAP, since that is where the caller is heard. */
+    Incident withCall(Routing call) {
+        return new Incident(id, revision, call, device, follows, reports, positionInAreaOf)
+                .withCaller(routing.caller());
+    }
+
+    Incident withCaller(@Nullable Caller caller) {
+        return routing.caller() != null
+                ? this
+                : new Incident(id, revision, routing.withCaller(caller), device, follows, reports, positionInAreaOf);
+    }
+
+    Incident with(List<Report> more) {
+        List<Report> all = new ArrayList<>(reports);
+        String known = device;
+        for (Report report : more) {
+            if (all.stream().noneMatch(report::repeats)) {
+                all.add(report);
+                known = known != null ? known : report.device().orElse(null);
+            }
+        }
+        all.sort(Comparator.comparing(Report::receivedAt));
+        makeRoom(all);
+        return new Incident(id, revision, routing, known, follows, List.copyOf(all), positionInAreaOf);
+    }
+
+    /** The next revision. A report never changes the PSAP; the incident only says whose area the caller is in. */
+    Incident revised(Directory directory) {
+        PsapId other = position()
+                .filter(best -> !best.fix().isOfAntenna() && !best.fix().equals(routing.position()) && !routing.test())
+                .map(best -> Location.at(
+                        new Position(best.fix().latitude(), best.fix().longitude())))
+                .flatMap(place -> directory.route(new Query(
+                        routing.service(), place, null, routing.video(), routing.ecall() == EcallMode.IN_BAND)))
+                .filter(route -> route.match().basis() == Basis.LOCATION)
+                .map(route -> route.match().psap().id())
+                .filter(owner -> !owner.equals(routing.psap()) && !owner.equals(routing.overflowFrom()))
+                .orElse(null);
+        return new Incident(id, revision + 1, routing, device, follows, reports, other);
+    }
+
+    /** The oldest untrusted report gives way, or else the oldest. The one with the best position stays. */
+    private static void makeRoom(List<Report> all) {
+        while (all.size() > REPORTS_MAX
+                || (all.size() > 2
+                        && all.stream()
+                                        .mapToInt(report -> report.raw().length())
+                                        .sum()
+                                > RAW_CHARACTERS_MAX)) {
+            Optional<Sighting> best =
+                    all.stream().flatMap(report -> report.sighting().stream()).max(Sighting.WORST_FIRST);
+            List<Report> spare = new ArrayList<>(all);
+            all.stream()
+                    .filter(report -> best.isPresent() && report.sighting().equals(best))
+                    .findFirst()
+                    .ifPresent(spare::remove);
+            all.remove(spare.stream()
+                    .filter(report -> !report.trusted())
+                    .findFirst()
+                    .orElse(spare.get(0)));
+        }
     }
 }

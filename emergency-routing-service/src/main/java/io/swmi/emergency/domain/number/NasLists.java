@@ -1,8 +1,7 @@
 package io.swmi.emergency.domain.number;
 
+import io.swmi.emergency.domain.sms.Septets;
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HexFormat;
 import java.util.List;
 
@@ -41,7 +40,8 @@ public record NasLists(String list, String extendedList, List<String> omitted) {
                     omitted.add(entry.number());
                 }
                 extended.append(counted(digits))
-                        .append(counted(septets(entry.service().subServices())));
+                        .append(counted(
+                                HEX.formatHex(Septets.pack(entry.service().subServices()))));
             }
         }
         if (extended.isEmpty()) {
@@ -61,17 +61,6 @@ public record NasLists(String list, String extendedList, List<String> omitted) {
             hex.append(i + 1 < digits.length() ? digits.charAt(i + 1) : 'F').append(digits.charAt(i));
         }
         return hex.toString();
-    }
-
-    /** Every character of a service has the same code in the GSM alphabet as in ASCII. */
-    private static String septets(String text) {
-        // Seven spare bits would read as one more character, so they hold a CR.
-        String filled = text.length() % 8 == 7 ? text + "\r" : text;
-        BitSet bits = new BitSet();
-        for (int i = 0; i < 7 * filled.length(); i++) {
-            bits.set(i, ((filled.charAt(i / 7) >> (i % 7)) & 1) == 1);
-        }
-        return HEX.formatHex(Arrays.copyOf(bits.toByteArray(), (7 * filled.length() + 7) / 8));
     }
 
     private static String counted(String hex) {

@@ -17,6 +17,7 @@ public record ServiceUrn(@JsonValue String value) implements Comparable<ServiceU
     private static final Pattern TEXT = Pattern.compile(ROOT + "(\\.[a-z0-9][a-z0-9-]*+)*(?=\\.|$)");
 
     public static final ServiceUrn SOS = new ServiceUrn(ROOT);
+    public static final ServiceUrn ECALL = below("ecall");
 
     @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
     public ServiceUrn {
@@ -45,6 +46,10 @@ public record ServiceUrn(@JsonValue String value) implements Comparable<ServiceU
             lineage.add(dot == ROOT.length() ? SOS : new ServiceUrn(value.substring(0, dot)));
         }
         return lineage;
+    }
+
+    public boolean isEcall() {
+        return (value + ".").startsWith(ECALL.value + ".");
     }
 
     /** What follows {@code urn:service:sos.}; empty for the root. */

@@ -4,5 +4,6 @@ package io.swmi.emergency.domain.psap;
 public enum Capability {
     NG_ECALL,
     IN_BAND_ECALL,
+    TEST_ECALL,
     VIDEO
 }

@@ -3,6 +3,7 @@ package io.swmi.emergency.domain.psap;
 import io.swmi.emergency.domain.number.ServiceUrn;
 import io.swmi.emergency.domain.place.CivicAddress;
 import io.swmi.emergency.domain.place.Position;
+import io.swmi.emergency.domain.place.ServiceArea;
 import io.swmi.emergency.domain.place.Shape;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -26,9 +27,14 @@ public final class Directory {
     private final NavigableMap<PsapId, Psap> psaps = new TreeMap<>();
     private final Map<ServiceUrn, Coverage> coverages = new HashMap<>();
     private final List<Match> defaults = new ArrayList<>();
+    private final List<Psap> testCentres;
 
     public Directory(Collection<Psap> all) {
         all.forEach(psap -> psaps.put(psap.id(), psap));
+        testCentres = psaps.values().stream()
+                .filter(psap -> psap.settings().available()
+                        && psap.settings().capabilities().contains(Capability.TEST_ECALL))
+                .toList();
         Map<ServiceUrn, List<Psap>> byService = new TreeMap<>();
         for (Psap psap : psaps.values()) {
             psap.settings()
@@ -74,12 +80,15 @@ public final class Directory {
             return Optional.empty();
         }
         Match best = matches.get(0);
-        Match chosen = query.video()
-                ? matches.stream()
-                        .filter(match -> match.psap().takesVideoNow())
-                        .findFirst()
-                        .orElse(best)
-                : best;
+        boolean ecall = query.service().isEcall();
+        Match chosen = ecall
+                ? forEcall(matches, fallbacks, query.circuitSwitched())
+                : query.video()
+                        ? matches.stream()
+                                .filter(match -> match.psap().takesVideoNow())
+                                .findFirst()
+                                .orElse(best)
+                        : best;
         Set<PsapId> seen = new HashSet<>();
         List<Psap> line = new ArrayList<>();
         lineUp(chosen.psap(), seen, line);
@@ -90,7 +99,50 @@ public final class Directory {
                 chosen,
                 line,
                 overflows,
-                !chosen.psap().id().equals(best.psap().id())));
+                !ecall && !chosen.psap().id().equals(best.psap().id()),
+                query.circuitSwitched()));
+    }
+
+    /** For a test eCall: the test centre whose area holds the vehicle, or else any. It has no overflow and no default. */
+    public Optional<Route> testRoute(Query query) {
+        Shape shape = query.location().shape();
+        Position position = shape != null ? shape.centre() : query.cell();
+        return testCentres.stream()
+                .filter(psap -> {
+                    ServiceArea area = psap.settings().area();
+                    return area != null && position != null && area.covers(position);
+                })
+                .findFirst()
+                .or(() -> testCentres.stream().findFirst())
+                .map(psap -> new Route(
+                        query.service(),
+                        Match.of(psap, query.service(), Match.Kind.TEST_CENTRE),
+                        List.of(psap),
+                        1,
+                        false,
+                        query.circuitSwitched()));
+    }
+
+    /** Of those for the place one with NG-eCall, else one with a modem; then the same among the defaults (GSMA NG.119, 7.4). */
+    private Match forEcall(List<Match> matches, List<Match> fallbacks, boolean circuitSwitched) {
+        return takingData(matches, circuitSwitched)
+                .or(() -> takingData(fallbacks, circuitSwitched)
+                        .map(match -> Match.of(match.psap(), match.service(), Match.Kind.DEFAULT_FOR_ECALL)))
+                .orElse(matches.get(0));
+    }
+
+    /** What counts is who would take the call, which may be an overflow. */
+    private Optional<Match> takingData(List<Match> matches, boolean circuitSwitched) {
+        for (EcallMode mode : List.of(EcallMode.NG_ECALL, EcallMode.IN_BAND)) {
+            for (Match match : matches) {
+                List<Psap> line = new ArrayList<>();
+                lineUp(match.psap(), new HashSet<>(), line);
+                if (!line.isEmpty() && EcallMode.at(line.get(0), circuitSwitched) == mode) {
+                    return Optional.of(match);
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     /** An area that holds the caller, even for a parent service, comes before one that is merely near. */

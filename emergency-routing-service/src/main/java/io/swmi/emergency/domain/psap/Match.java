@@ -24,7 +24,9 @@ public record Match(
         ADDRESS,
         CELL,
         NEAREST,
-        DEFAULT
+        DEFAULT,
+        DEFAULT_FOR_ECALL,
+        TEST_CENTRE
     }
 
     static Match of(Psap psap, ServiceUrn service, Kind kind) {
@@ -36,7 +38,7 @@ public record Match(
             case POSITION, OVERLAP, ADDRESS -> Basis.LOCATION;
             case CELL -> Basis.CELL;
             case NEAREST -> Basis.NEAREST;
-            case DEFAULT -> Basis.DEFAULT;
+            case DEFAULT, DEFAULT_FOR_ECALL, TEST_CENTRE -> Basis.DEFAULT;
         };
     }
 
@@ -50,6 +52,9 @@ public record Match(
             case NEAREST ->
                 "no area holds the caller; the nearest is that of " + psap.id() + ", " + Math.round(meters) + " m away";
             case DEFAULT -> "the caller's place is unknown or in no area, and " + psap.id() + " is the default";
+            case DEFAULT_FOR_ECALL ->
+                "no PSAP of the caller's place takes a vehicle's data, and " + psap.id() + " is the default";
+            case TEST_CENTRE -> "it is a test, and " + psap.id() + " takes test calls";
         };
     }
 }

@@ -11,7 +11,11 @@ import org.jspecify.annotations.Nullable;
  * @param cell the position of the caller's cell or access point
  */
 public record Query(
-        ServiceUrn service, Location location, @Nullable Position cell, boolean video) {
+        ServiceUrn service, Location location, @Nullable Position cell, boolean video, boolean circuitSwitched) {
+    public Query(ServiceUrn service, Location location, @Nullable Position cell, boolean video) {
+        this(service, location, cell, video, false);
+    }
+
     public static Query of(ServiceUrn service, Location location) {
         return new Query(service, location, null, false);
     }

@@ -10,8 +10,10 @@ import org.jspecify.annotations.Nullable;
  * @param line who takes the call, and then who is next: the available ones of the match, its overflows and the default
  * @param overflows how many of the line are the match and its overflows
  * @param forVideo whether the match was put before a better one because it takes video
+ * @param circuitSwitched whether the call is
  */
-public record Route(ServiceUrn asked, Match match, List<Psap> line, int overflows, boolean forVideo) {
+public record Route(
+        ServiceUrn asked, Match match, List<Psap> line, int overflows, boolean forVideo, boolean circuitSwitched) {
     /** If nobody is available the responsible PSAP is tried all the same, which is better than a refusal. */
     public Psap psap() {
         return line.isEmpty() ? match.psap() : line.get(0);
@@ -23,6 +25,11 @@ public record Route(ServiceUrn asked, Match match, List<Psap> line, int overflow
 
     public @Nullable PsapId overflowFrom() {
         return psap().id().equals(match.psap().id()) ? null : match.psap().id();
+    }
+
+    /** Null unless it is an eCall. */
+    public @Nullable EcallMode ecall() {
+        return asked.isEcall() ? EcallMode.at(psap(), circuitSwitched) : null;
     }
 
     public boolean isSubstitute() {
@@ -49,6 +56,10 @@ public record Route(ServiceUrn asked, Match match, List<Psap> line, int overflow
                                     ? "; it is unavailable and overflows to "
                                     : "; it is unavailable, which leaves the default, ")
                     .append(psap().id());
+        }
+        EcallMode ecall = ecall();
+        if (ecall != null) {
+            reason.append("; ").append(ecall.describe());
         }
         return reason.toString();
     }
