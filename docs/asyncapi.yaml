@@ -70,6 +70,24 @@ channels:
       io.swmi.emergency-call:
         headers: {$ref: '#/components/messageTraits/cloudEvent/headers'}
         payload: {$ref: '#/components/schemas/io.swmi.emergency-call'}
+  locations:
+    address: swmi.{network}.locations
+    description: >-
+      From call control: radios' LIP short location reports. They are personal data, so give the topic a short retention.
+    parameters: {network: {$ref: '#/components/parameters/network'}}
+    messages:
+      io.swmi.location-report:
+        headers: {$ref: '#/components/messageTraits/cloudEvent/headers'}
+        payload: {$ref: '#/components/schemas/io.swmi.location-report'}
+  incidents:
+    address: swmi.{network}.incidents
+    description: >-
+      From the emergency service, one event for each change of an incident; the key is its id. Keep the highest revision.
+    parameters: {network: {$ref: '#/components/parameters/network'}}
+    messages:
+      io.swmi.incident:
+        headers: {$ref: '#/components/messageTraits/cloudEvent/headers'}
+        payload: {$ref: '#/components/schemas/io.swmi.incident'}
   emergency-routes:
     address: swmi.{network}.emergency-routes
     description: >-
@@ -179,6 +197,8 @@ operations:
   send-cells: {action: send, channel: {$ref: '#/channels/cells'}}
   send-calls: {action: send, channel: {$ref: '#/channels/calls'}}
   send-emergencies: {action: send, channel: {$ref: '#/channels/emergencies'}}
+  send-locations: {action: send, channel: {$ref: '#/channels/locations'}}
+  send-incidents: {action: send, channel: {$ref: '#/channels/incidents'}}
   send-emergency-routes: {action: send, channel: {$ref: '#/channels/emergency-routes'}}
   send-ccbs-events: {action: send, channel: {$ref: '#/channels/ccbs-events'}}
   send-ccbs-commands: {action: send, channel: {$ref: '#/channels/ccbs-commands'}}
@@ -971,6 +991,20 @@ components:
       properties:
         tsi: {pattern: '^(\d+-\d+-)?\d+$', type: string}
         version: {type: integer}
+    io.swmi.incident:
+      type: object
+      properties:
+        incidentId: {format: uuid, type: string}
+        revision: {type: integer}
+        change:
+          type: string
+          enum: [OPENED, CALL_JOINED, REPORT_ADDED, MERGED]
+        at: {format: date-time, type: string}
+        service: {type: string}
+        psap: {type: string}
+        positionInAreaOf: {type: string}
+        test: {type: boolean}
+        mergedInto: {format: uuid, type: string}
     io.swmi.isi:
       type: object
       properties:
@@ -985,6 +1019,13 @@ components:
         peerVersion: {type: integer}
         up: {type: boolean}
         busyCircuits: {type: integer}
+        at: {format: date-time, type: string}
+    io.swmi.location-report:
+      type: object
+      properties:
+        from: {pattern: '^(\d+-\d+-)?\d+$', type: string}
+        cell: {type: string}
+        data: {type: string}
         at: {format: date-time, type: string}
     io.swmi.peer:
       type: object

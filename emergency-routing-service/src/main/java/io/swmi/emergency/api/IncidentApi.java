@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import io.swmi.common.messages.Refusal;
 import io.swmi.common.platform.security.Needs;
 import io.swmi.common.platform.security.Right;
-import io.swmi.common.messages.Refusal;
 import io.swmi.common.platform.web.Page;
 import io.swmi.emergency.domain.incident.CallRecord;
 import io.swmi.emergency.domain.incident.IncidentView;

@@ -7,6 +7,8 @@ import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import io.swmi.common.messages.Refusal;
+import io.swmi.common.platform.security.Needs;
+import io.swmi.common.platform.security.Right;
 import io.swmi.emergency.domain.incident.Caller;
 import io.swmi.emergency.domain.incident.Report;
 import io.swmi.emergency.domain.report.Msd;
@@ -30,6 +32,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 /** For gateways. An answer holds only what its request brought, and the incident's id. */
 @Tag(name = "AML and eCall")
+@Needs(write = Right.DISPATCH)
 @RestController
 @RequestMapping("/api/v1")
 final class ReportApi {

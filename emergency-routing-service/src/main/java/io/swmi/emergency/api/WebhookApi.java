@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNullElse;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import io.swmi.common.messages.Refusal;
+import io.swmi.common.platform.security.Needs;
+import io.swmi.common.platform.security.Right;
 import io.swmi.emergency.domain.psap.PsapId;
 import io.swmi.emergency.store.Psaps;
 import io.swmi.emergency.store.Webhooks;
@@ -25,6 +27,7 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
 @Tag(name = "PSAPs")
+@Needs(read = Right.ADMINISTER, write = Right.ADMINISTER)
 @RestController
 @RequestMapping("/api/v1/psaps/{id}/webhook")
 final class WebhookApi {

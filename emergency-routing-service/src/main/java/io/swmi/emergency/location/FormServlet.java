@@ -45,7 +45,6 @@ final class FormServlet extends HttpServlet {
 
     private static final Pattern SIGNED = Pattern.compile("(?s)(.*)&hmac=(\\p{XDigit}{40})\\s*");
 
-    /** The server closes the connection after a 413 or a 503, and so does not wait for the rest of a body. */
     private enum Outcome {
         STORED(200),
         NOT_AML(200),
@@ -89,8 +88,8 @@ final class FormServlet extends HttpServlet {
     @Override
     protected void service(HttpServletRequest request, HttpServletResponse response) {
         if (!request.getMethod().equals("POST")) {
-            // Not a 405, after which the server would wait for the body outside the limits.
-            response.setStatus(HttpServletResponse.SC_NOT_IMPLEMENTED);
+            response.setStatus(HttpServletResponse.SC_METHOD_NOT_ALLOWED);
+            response.setHeader(HttpHeaders.ALLOW, "POST");
             return;
         }
         Outcome outcome = Outcome.BUSY;
@@ -111,9 +110,7 @@ final class FormServlet extends HttpServlet {
     }
 
     private Outcome read(HttpServletRequest request) throws IOException {
-        if (request.getContentLengthLong() > BYTES_MAX) {
-            return Outcome.TOO_LARGE;
-        }
+
         byte[] body = request.getInputStream().readNBytes(BYTES_MAX + 1);
         if (body.length > BYTES_MAX) {
             return Outcome.TOO_LARGE;

@@ -15,9 +15,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
-import javax.net.ssl.SSLParameters;
-import javax.net.ssl.SSLSocket;
-import javax.net.ssl.SSLSocketFactory;
 import org.jsmpp.DefaultPDUReader;
 import org.jsmpp.DefaultPDUSender;
 import org.jsmpp.InvalidResponseException;
@@ -171,22 +168,13 @@ final class SmppLink extends Worker {
     }
 
     private SocketConnection connect(String host, int port) throws IOException {
-        int patience = (int) settings.timeout().toMillis();
+
         Socket socket = new Socket();
         try {
-            socket.connect(new InetSocketAddress(host, port), patience);
+            socket.connect(
+                    new InetSocketAddress(host, port), (int) settings.timeout().toMillis());
             socket.setTcpNoDelay(true);
-            if (!settings.tls()) {
-                return new SocketConnection(socket);
-            }
-            socket.setSoTimeout(patience);
-            SSLSocket secure = (SSLSocket)
-                    ((SSLSocketFactory) SSLSocketFactory.getDefault()).createSocket(socket, host, port, true);
-            SSLParameters parameters = secure.getSSLParameters();
-            parameters.setEndpointIdentificationAlgorithm("HTTPS");
-            secure.setSSLParameters(parameters);
-            secure.startHandshake();
-            return new SocketConnection(secure);
+            return new SocketConnection(socket);
         } catch (IOException e) {
             socket.close();
             throw e;

@@ -17,7 +17,7 @@ import org.springframework.boot.context.properties.ConfigurationProperties;
 record SmppSettings(
         @Nullable String host,
         int port,
-        boolean tls,
+
         @Nullable String systemId,
         @Nullable String password,
         String systemType,

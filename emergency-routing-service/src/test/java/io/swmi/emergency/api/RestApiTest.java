@@ -111,9 +111,10 @@ class RestApiTest {
                 .isEmpty();
         api.get("call-records?from=yesterday").problem(400, "from");
         assertThat(api.get("call-records/export?from=2001-01-01T00:00:00Z").ok().body())
-                .startsWith("incidentId,at,channel,caller,dialled,service,psap,charge\r\n")
+                .startsWith("incidentId,at,channel,caller,dialled,service,psap,charge,test,id\r\n")
                 .contains(
-                        ",REST,+32499000111,112,urn:service:sos,west,0\r\n", formula.at("/at") + ",REST,\"'=1+1,?x\",");
+                        ",REST,+32499000111,112,urn:service:sos,west,0,false,",
+                        formula.at("/at") + ",REST,\"'=1+1,?x\",");
     }
 
     @Test

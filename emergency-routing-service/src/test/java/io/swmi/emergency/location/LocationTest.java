@@ -157,7 +157,7 @@ class LocationTest {
         assertThat(Stream.of("/position/latitude", "/reports/0/faults/0", "/reports/1/floor")
                         .map(incident::at))
                 .containsExactly("50.51234", "hmac is missing or wrong", "2½");
-        assertThat(api.anonymous().get("/aml").expect(501).body()).isEmpty();
+        assertThat(api.anonymous().get("/aml").expect(405).body()).isEmpty();
         api.anonymous().get("incidents").expect(401);
         assertThat(phone.post("v=" + "1".repeat(16 << 10)).expect(413).body()).isEmpty();
         assertThat(api.get("/actuator/prometheus").body())

@@ -26,14 +26,15 @@ public final class BenchCommand implements Callable<Integer> {
         CALLS,
         CCBS,
         ISI,
-        ROUTING
+        ROUTING,
+        LOCATION
     }
 
     @CommandLine.Parameters(
             arity = "0..1",
             paramLabel = "SCENARIO",
             description =
-                    "calls (the default): whole individual calls. ccbs: the delay of a recall. isi: calls through a transit SwMI, by default 50 a second. routing: emergency routes, in process and over SIP.")
+                    "calls (the default): whole individual calls. ccbs: the delay of a recall. isi: calls through a transit SwMI, by default 50 a second. routing: emergency routes, in process and over SIP. location: AML on top of a million incidents, by default 1000 messages a second.")
     Scenario scenario = Scenario.CALLS;
 
     @CommandLine.Spec
@@ -81,6 +82,12 @@ public final class BenchCommand implements Callable<Integer> {
                             .run(requireNonNullElse(calls, rate == null ? 200_000 : 20 * rate), inFlight, rate, warmUp);
                 case ISI -> throughTransit(subject, requireNonNullElse(rate, 50), warmUp, out);
                 case CCBS -> new CcbsBench(subject, out).run(requireNonNullElse(calls, 1000), warmUp);
+                case LOCATION ->
+                    new LocationBench(subject, out)
+                            .run(
+                                    requireNonNullElse(calls, 60 * requireNonNullElse(rate, 1000)),
+                                    requireNonNullElse(rate, 1000),
+                                    warmUp);
                 case ROUTING -> new RoutingBench(subject, out).run();
             };
             out.println(Json.text(result));

@@ -84,8 +84,7 @@ final class Subject implements AutoCloseable {
 
     /** Asks the database itself, not the service that is being judged. */
     long count(String table) {
-        try (Connection connection = DriverManager.getConnection(
-                        Files.readString(folder.resolve("data/postgres.url")).strip());
+        try (Connection connection = connect();
                 Statement statement = connection.createStatement();
                 ResultSet rows = statement.executeQuery("SELECT count(*) FROM " + table)) {
             rows.next();
@@ -93,6 +92,21 @@ final class Subject implements AutoCloseable {
         } catch (IOException | SQLException e) {
             throw new Api.Unexpected("cannot count " + table + ": " + e);
         }
+    }
+
+    /** For a history that would take too long to make through the API. */
+    void execute(String sql) {
+        try (Connection connection = connect();
+                Statement statement = connection.createStatement()) {
+            statement.execute(sql);
+        } catch (IOException | SQLException e) {
+            throw new Api.Unexpected("cannot prepare the database: " + e);
+        }
+    }
+
+    private Connection connect() throws IOException, SQLException {
+        return DriverManager.getConnection(
+                Files.readString(folder.resolve("data/postgres.url")).strip());
     }
 
     @Override

@@ -48,6 +48,10 @@ public final class Api {
         return json(send("GET", "/api/v1/" + path, null));
     }
 
+    public Poster poster() {
+        return new Poster(base, token);
+    }
+
     /** Empty for a 404. */
     public Optional<JsonNode> find(String path) {
         HttpResponse<String> reply = send("GET", "/api/v1/" + path, null);
@@ -123,7 +127,7 @@ public final class Api {
         HttpRequest request = HttpRequest.newBuilder(base.resolve(path))
                 .timeout(PATIENCE)
                 .header("Authorization", "Bearer " + token)
-                .header("Content-Type", "application/json")
+                .header("Content-Type", body instanceof byte[] ? "application/octet-stream" : "application/json")
                 .method(
                         method,
                         body == null

@@ -1,5 +1,6 @@
 package io.swmi.standalone.client;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
@@ -16,6 +17,8 @@ import org.jspecify.annotations.Nullable;
 public final class SipPhone implements AutoCloseable {
     private static final String SDP =
             "v=0\r\no=- 1 1 IN IP4 192.0.2.1\r\ns=-\r\nc=IN IP4 192.0.2.1\r\nt=0 0\r\nm=audio 49170 RTP/AVP 8\r\n";
+
+    private static final String MULTIPART = "Content-Type: multipart/mixed;boundary=part";
 
     /** A final response. */
     public record Answer(String text) {
@@ -59,21 +62,42 @@ public final class SipPhone implements AutoCloseable {
      * @param position the handset's own, as latitude and longitude with a space between
      */
     public void invite(int call, String uri, int area, int cell, @Nullable String position) {
-        String body = position == null
-                ? SDP
-                : "--part\r\nContent-Type: application/sdp\r\n\r\n" + SDP
-                        + "\r\n--part\r\nContent-Type: application/pidf+xml\r\nContent-ID: <place@phone.invalid>\r\n\r\n"
-                        + pidf(position) + "\r\n--part--\r\n";
-        send("INVITE " + uri + " SIP/2.0\r\nVia: SIP/2.0/UDP " + address + ";rport;branch=z9hG4bK" + call + name
-                + "\r\nMax-Forwards: 70\r\nFrom: <sip:+" + (32_470_000_000L + call)
-                + "@ims.invalid;user=phone>;tag=1\r\nTo: <" + uri
-                + ">\r\nCall-ID: " + call + "@" + name + "\r\nCSeq: 1 INVITE\r\nContact: <sip:" + address
-                + ">\r\nP-Access-Network-Info: 3GPP-E-UTRAN-FDD;utran-cell-id-3gpp=20601"
-                + HexFormat.of().toHexDigits(area, 4) + HexFormat.of().toHexDigits(cell, 7)
-                + (position == null
-                        ? "\r\nContent-Type: application/sdp"
-                        : "\r\nGeolocation: <cid:place@phone.invalid>\r\nContent-Type: multipart/mixed;boundary=part")
-                + "\r\nContent-Length: " + body.length() + "\r\n\r\n" + body);
+        invite(call, "+" + (32_470_000_000L + call), uri, area, cell, position);
+    }
+
+    public void invite(int call, String number, String uri, int area, int cell, @Nullable String position) {
+        if (position == null) {
+            invite(call, number, uri, area, cell, "Content-Type: application/sdp", SDP);
+        } else {
+            invite(
+                    call,
+                    number,
+                    uri,
+                    area,
+                    cell,
+                    "Geolocation: <cid:data@phone.invalid>\r\n" + MULTIPART,
+                    besideSdp("application/pidf+xml", pidf(position)));
+        }
+    }
+
+    /** As a vehicle does after a crash (RFC 8147). */
+    public void ecall(int call, String number, int area, byte[] msd) {
+        invite(
+                call,
+                number,
+                "urn:service:sos.ecall.automatic",
+                area,
+                1,
+                "Call-Info: <cid:data@phone.invalid>;purpose=EmergencyCallData.eCall.MSD\r\n" + MULTIPART,
+                besideSdp("application/EmergencyCallData.eCall.MSD", new String(msd, ISO_8859_1)));
+    }
+
+    /** The incident that the next answer names, which must be a redirection. */
+    public String awaitIncident() {
+        return receive()
+                .filter(answer -> answer.status() == 302)
+                .map(answer -> answer.header("Swmi-Route").replaceAll(".*;incident=|;reason.*", ""))
+                .orElseThrow(() -> new Api.Unexpected("the SIP server did not redirect the call"));
     }
 
     /** Empty after five seconds of silence. */
@@ -97,6 +121,21 @@ public final class SipPhone implements AutoCloseable {
         socket.close();
     }
 
+    /** The body has one character for each octet. */
+    private void invite(int call, String number, String uri, int area, int cell, String headers, String body) {
+        send("INVITE " + uri + " SIP/2.0\r\nVia: SIP/2.0/UDP " + address + ";rport;branch=z9hG4bK" + call + name
+                + "\r\nMax-Forwards: 70\r\nFrom: <sip:" + number + "@ims.invalid;user=phone>;tag=1\r\nTo: <" + uri
+                + ">\r\nCall-ID: " + call + "@" + name + "\r\nCSeq: 1 INVITE\r\nContact: <sip:" + address
+                + ">\r\nP-Access-Network-Info: 3GPP-E-UTRAN-FDD;utran-cell-id-3gpp=20601"
+                + HexFormat.of().toHexDigits(area, 4) + HexFormat.of().toHexDigits(cell, 7)
+                + "\r\n" + headers + "\r\nContent-Length: " + body.length() + "\r\n\r\n" + body);
+    }
+
+    private static String besideSdp(String type, String content) {
+        return "--part\r\nContent-Type: application/sdp\r\n\r\n" + SDP + "\r\n--part\r\nContent-Type: " + type
+                + "\r\nContent-ID: <data@phone.invalid>\r\n\r\n" + content + "\r\n--part--\r\n";
+    }
+
     private static String pidf(String position) {
         return "<presence xmlns='urn:ietf:params:xml:ns:pidf' entity='pres:phone.invalid'><tuple id='t'><status>"
                 + "<geopriv xmlns='urn:ietf:params:xml:ns:pidf:geopriv10'><location-info>"
@@ -107,7 +146,7 @@ public final class SipPhone implements AutoCloseable {
     }
 
     private void send(String message) {
-        byte[] bytes = message.getBytes(UTF_8);
+        byte[] bytes = message.getBytes(ISO_8859_1);
         try {
             socket.send(new DatagramPacket(bytes, bytes.length));
         } catch (IOException e) {

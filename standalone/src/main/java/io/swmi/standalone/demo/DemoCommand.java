@@ -45,7 +45,9 @@ public final class DemoCommand implements Callable<Integer> {
                 new ForwardingScenario(),
                 new CcbsScenario(),
                 new AuditScenario(),
-                new EmergencyScenario(client.sip())));
+                new EmergencyScenario(client.sip()),
+                new RoamerScenario(client.sip()),
+                new EcallScenario(client.sip())));
         if (isi) {
             Mni home = client.network();
             scenarios.add(new IsiScenario(node.startNeighbour(new Mni(home.mcc(), home.mnc() == 2 ? 1 : 2))));

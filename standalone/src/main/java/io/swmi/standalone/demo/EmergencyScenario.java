@@ -4,8 +4,6 @@ import io.swmi.standalone.client.Api;
 import io.swmi.standalone.client.SipPhone;
 import io.swmi.standalone.run.Part;
 import java.net.InetSocketAddress;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
@@ -34,8 +32,8 @@ final class EmergencyScenario implements Scenario {
                 .put("cells/" + CELL + "?force=true", Map.of("channels", 2, "latitude", 51.2, "longitude", 2.9));
         int desk = stage.user(9061, "Coast desk", CELL, Map.of());
         int lifeguard = stage.user(9062, "Lifeguard", CELL, Map.of());
-        emergency.put("psaps/demo-coast", psap("coast", 2.5, Map.of("tetra", desk)));
-        emergency.put("psaps/demo-inland", psap("inland", 3.1, Map.of("overflow", "demo-coast")));
+        emergency.put("psaps/demo-coast", DemoPsap.at("coast", 2.5, Map.of("tetra", desk)));
+        emergency.put("psaps/demo-inland", DemoPsap.at("inland", 3.1, Map.of("overflow", "demo-coast")));
         emergency.put("mobile-cells/206-01-" + MOBILE_AREA + "-1", Map.of("latitude", 51.2, "longitude", 3.0));
 
         try (SipPhone phone = new SipPhone(sip)) {
@@ -91,15 +89,5 @@ final class EmergencyScenario implements Scenario {
         if (answer.status() == 302) {
             stage.say("      because " + answer.header("Swmi-Route").replaceAll(".*reason=|\"", ""));
         }
-    }
-
-    private static Map<String, Object> psap(String name, double west, Map<String, ?> more) {
-        double east = west + 0.6;
-        double[][] ring = {{west, 51}, {east, 51}, {east, 51.4}, {west, 51.4}, {west, 51}};
-        Map<String, Object> psap = new HashMap<>(more);
-        psap.put("name", "Demo " + name);
-        psap.put("uri", "sip:" + name + "@psap.example");
-        psap.put("area", Map.of("type", "Polygon", "coordinates", List.<double[][]>of(ring)));
-        return psap;
     }
 }
