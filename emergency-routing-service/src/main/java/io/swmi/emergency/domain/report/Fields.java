@@ -24,6 +24,7 @@ final class Fields {
     private static final DateTimeFormatter DIGITS_OF_TIME =
             DateTimeFormatter.ofPattern("uuuuMMddHHmmss", Locale.ROOT).withResolverStyle(ResolverStyle.STRICT);
     private static final Pattern FOURTEEN_DIGITS = Pattern.compile("\\d{14}");
+    private static final String BYTE_ORDER_MARK = "\uFEFF";
     private static final Instant LATEST = Instant.parse("2200-01-01T00:00:00Z");
 
     private final Map<String, String> values = new HashMap<>();
@@ -31,7 +32,7 @@ final class Fields {
 
     /** Of a key that comes twice the first value counts. An empty value is none. */
     Fields(String message, String separator, UnaryOperator<String> unescape) {
-        for (String pair : message.split(separator, -1)) {
+        for (String pair : message.replace(BYTE_ORDER_MARK, "").split(separator, -1)) {
             String[] parts = pair.split("=", 2);
             String value = parts.length < 2 ? "" : unescape.apply(parts[1]).strip();
             if (!value.isEmpty()) {

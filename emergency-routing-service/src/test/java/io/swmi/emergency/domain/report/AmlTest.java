@@ -115,6 +115,7 @@ class AmlTest {
         Aml aml = Aml.ofSms(Samples.VERSION_1.replace(";pm", ";new=1;;odd;pm"));
         assertThat(aml.reading()).isEqualTo(Aml.ofSms(Samples.VERSION_1).reading());
         assertThat(aml.faults()).containsExactly("ml is 127, but the message has 138 characters");
+        assertThat(Aml.ofSms("\uFEFF" + Samples.VERSION_1 + "\r\n").reading()).isEqualTo(aml.reading());
     }
 
     @Test
