@@ -33,6 +33,9 @@ class FuzzTest {
         }
         Process jazzer = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                        "-XX:+UseSerialGC",
+                        // In a short run the optimising compiler costs more than it brings.
+                        "-XX:TieredStopAtLevel=" + (SECONDS < 60 ? 1 : 4),
                         "-cp",
                         System.getProperty("java.class.path"),
                         "com.code_intelligence.jazzer.Jazzer",
