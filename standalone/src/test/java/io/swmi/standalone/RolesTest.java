@@ -1,5 +1,6 @@
 package io.swmi.standalone;
 
+import static io.swmi.testing.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 
@@ -90,6 +91,9 @@ class RolesTest {
             CALL_CONTROL | cells/c         | cell        | c           | {'channels':2}        | {'channels':3}        | /channels         | 2 3
             CALL_CONTROL | policy          | policy      | policy      | {'warningSeconds':2}  | {'warningSeconds':3}  | /warningSeconds   | 2 3
             CCBS         | ccbs-policy     | ccbs-policy | ccbs-policy | {'recallSeconds':2}   | {'recallSeconds':3}   | /recallSeconds    | 2 3
+            SUBSCRIBER   | subscribers/7   | subscriber  | -7          | {'maxPriority':2}     | {'maxPriority':3}     | /maxPriority      | 2 3
+            EMERGENCY    | psaps/p         | psap        | p           | {'name':'2','uri':'sip:p'} | {'name':'3','uri':'sip:p'} | /name   | 2 3
+            EMERGENCY    | mobile-cells/206-01-1-1 | mobile-cell | -1  | {'latitude':2,'longitude':1} | {'latitude':3,'longitude':1} | /latitude | 2 3
             ISI          | peers/902-1     | peer        | 902-1       | {'circuits':2}        | {'circuits':3}        | /circuits         | 2 3
             """)
     void aChangeIsInItsServicesAuditLog(
@@ -104,13 +108,52 @@ class RolesTest {
         Http api = as(Role.ADMIN, part);
         api.put(path, first).ok();
         api.put(path, second).ok();
-        Http.Reply log = api.get("audit?kind=" + kind + "&target=" + target);
+        Http.Reply log = api.get("audit?kind=" + kind);
+        assertThat(log.at("/items/0/target")).endsWith(target);
         assertThat(Stream.of("/actor", "/action", "/before" + field, "/after" + field)
                         .map(each -> log.at("/items/0" + each)))
                 .containsExactly(("a-admin UPDATE " + values).split(" "));
         api.delete(path).ok();
-        assertThat(api.get("audit?kind=" + kind + "&target=" + target).at("/items/0/before" + field))
-                .isEqualTo(values.split(" ")[1]);
+        assertThat(api.get("audit?kind=" + kind).at("/items/0/before" + field)).isEqualTo(values.split(" ")[1]);
+    }
+
+    @Test
+    void aPsapSeesOnlyItsOwnIncidentsAndEveryReadIsLogged() {
+        Http admin = as(Role.ADMIN, Part.EMERGENCY);
+        String psap = "{'name':'n','uri':'sip:n@psap.example','default':true,'services':['urn:service:sos.%s']}";
+        admin.put("psaps/coast", psap, "marine").ok();
+        admin.put("psaps/hills", psap, "mountain").ok();
+        String route = "{'service':'urn:service:sos.%s','caller':'%s','location':{'latitude':50,'longitude':4}}";
+        String own = admin.post("routes", route, "marine", "+32470000001").at("/incidentId");
+        String other = admin.post("routes", route, "mountain", "+32470000002").at("/incidentId");
+        Stream.of(own, other)
+                .forEach(id -> eventually(() -> as(Role.DISPATCHER, Part.EMERGENCY)
+                        .get("incidents/" + id)
+                        .ok()));
+
+        Http coast = as(Role.PSAP, Part.EMERGENCY);
+        assertThat(coast.get("incidents").each("id")).containsExactly(own);
+        assertThat(coast.get("incidents/geojson").body()).contains(own).doesNotContain(other);
+        Stream.of("psap=hills", "caller=%2B32470000002")
+                .forEach(query ->
+                        assertThat(coast.get("incidents?" + query).each("id")).isEmpty());
+        for (String form : List.of("", "/geojson", "/pidf")) {
+            coast.get("incidents/" + own + form).ok();
+            coast.get("incidents/" + other + form).expect(404);
+        }
+        assertThat(admin.get("audit?action=READ&kind=incident&target=" + own).each("actor"))
+                .filteredOn("a-psap"::equals)
+                .hasSize(5);
+        assertThat(admin.get("audit?action=READ&target=" + other).each("actor"))
+                .contains("a-dispatcher")
+                .doesNotContain("a-psap");
+
+        String secret = admin.put("psaps/coast/webhook", "{'url':'http://127.0.0.1:%d/in'}", Ports.freeRange(1))
+                .ok()
+                .at("/secret");
+        admin.delete("psaps/coast/webhook").ok();
+        assertThat(admin.get("audit?kind=webhook").each("actor")).containsExactly("a-admin", "a-admin");
+        assertThat(admin.get("audit?kind=webhook").body()).doesNotContain(secret);
     }
 
     @Test

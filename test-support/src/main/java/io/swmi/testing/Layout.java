@@ -24,13 +24,13 @@ public final class Layout {
         noClasses()
                 .that()
                 .resideInAPackage(base + "..")
-                // A standby forwards to its own service's active replica.
+                // A standby forwards to its own service's active replica, and a webhook goes to a PSAP.
                 .and()
-                .resideOutsideOfPackages("..standby..", "..site..")
+                .resideOutsideOfPackages("..standby..", "..site..", "..webhook..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.springframework.web.client..", "java.net.http..")
-                .because("services talk over Kafka")
+                .because("services talk over Kafka; only webhooks go out over HTTP, to users' systems")
                 .check(service);
         slices().matching(base + ".(*)..").should().beFreeOfCycles().check(service);
     }

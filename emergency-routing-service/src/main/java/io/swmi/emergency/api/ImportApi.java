@@ -81,6 +81,7 @@ final class ImportApi {
             summary = "Import mobile cells from CSV in the layout of OpenCelliD",
             requestBody = @RequestBody(content = @Content(mediaType = "text/csv")))
     @PostMapping("/mobile-cells/import")
+    @Needs(write = Right.PROVISION)
     Report cells(@ParameterObject ImportOptions options, HttpServletRequest request) throws IOException {
         return imports.run(request, options, upload -> {
             CellFile file = CellFile.read(upload);

@@ -115,6 +115,7 @@ final class NumberApi {
             summary = "Tell whether something dialled is an emergency call",
             description = "Without dialled it is the red button.")
     @PostMapping("/{mcc}/classification")
+    @Needs(write = Right.READ_PROVISIONING)
     Verdict classify(@PathVariable Mcc mcc, @RequestBody Dialling dialling) {
         Classification found = copy.plan(mcc).classify(dialling).orElse(null);
         return new Verdict(found != null, found != null && found.ueDetectable(), found);

@@ -30,7 +30,8 @@ import picocli.CommandLine;
             "  ccbs      The delay of a recall",
             "  isi       Calls through a transit SwMI, 50 a second",
             "  fleet     An import beside 50 calls a second",
-            "  routing   Emergency routes, in process and over SIP"
+            "  routing   Emergency routes, in process and over SIP",
+            "  location  1000 AML messages a second, on a million incidents"
         })
 public final class BenchCommand implements Callable<Integer> {
     /** What is measured. */
@@ -43,7 +44,8 @@ public final class BenchCommand implements Callable<Integer> {
         CCBS,
         ISI,
         FLEET,
-        ROUTING
+        ROUTING,
+        LOCATION
     }
 
     @CommandLine.Parameters(arity = "0..1", paramLabel = "SCENARIO", description = "What to measure; see below.")
@@ -115,6 +117,12 @@ public final class BenchCommand implements Callable<Integer> {
                 case CCBS -> new CcbsBench(subject, out).run(requireNonNullElse(calls, 1000), warmUp);
                 case FLEET ->
                     new FleetBench(subject, out, subscribers).run(inFlight, requireNonNullElse(rate, 50), warmUp);
+                case LOCATION ->
+                    new LocationBench(subject, out)
+                            .run(
+                                    requireNonNullElse(calls, 60 * requireNonNullElse(rate, 1000)),
+                                    requireNonNullElse(rate, 1000),
+                                    warmUp);
                 case ROUTING -> new RoutingBench(subject, out).run();
             };
             out.println(Json.text(result));

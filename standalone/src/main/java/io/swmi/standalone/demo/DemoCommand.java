@@ -46,7 +46,9 @@ public final class DemoCommand implements Callable<Integer> {
                 new FleetScenario(),
                 new CcbsScenario(),
                 new AuditScenario(),
-                new EmergencyScenario(client.sip())));
+                new EmergencyScenario(client.sip()),
+                new RoamerScenario(client.sip()),
+                new EcallScenario(client.sip())));
         if (isi) {
             Mni home = client.network();
             scenarios.add(new IsiScenario(
