@@ -5,6 +5,10 @@ swmi:
     purge-interval: 10s
   audit:
     keep: 400d
+server:
+  # Logins are limited by the client's address, which no header may replace unless the operator says so.
+  forward-headers-strategy: none
+
 spring:
   main:
     banner-mode: off
@@ -74,6 +78,11 @@ management:
           include: readinessState, db, parts
   metrics:
     use-global-registry: false
+logging:
+  level:
+    # It warns at every fetch for as long as a topic is missing.
+    org.apache.kafka.clients.consumer.internals.FetchCollector: error
+
 springdoc:
   api-docs:
     enabled: true

@@ -223,6 +223,10 @@ public final class CallControl {
         List.copyOf(state.sites().values()).stream()
                 .filter(site -> site.link() != Site.Link.DOWN)
                 .forEach(sites::startGrace);
+        allowFor(outage);
+    }
+
+    public void allowFor(Duration outage) {
         expiries.allowFor(outage);
     }
 

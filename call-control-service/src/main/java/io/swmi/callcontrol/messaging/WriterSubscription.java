@@ -63,7 +63,9 @@ abstract class WriterSubscription<M extends Message> implements Subscription<M> 
                             },
                             count -> checkpoint.statements())
                     .get();
-            poisonous.clear();
+            if (!poisonous.isEmpty()) {
+                messages.forEach(poisonous::remove);
+            }
         } catch (ExecutionException e) {
             throw new IllegalStateException("the writer did not store the messages", e.getCause());
         }

@@ -15,6 +15,8 @@ import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.http.HttpHeaders;
 
 /**
@@ -22,6 +24,7 @@ import org.springframework.http.HttpHeaders;
  * time, so a slow end holds up the other as it would on one socket.
  */
 final class ForwardedLink implements Inbound, WebSocket.Listener {
+    private static final Logger LOG = LoggerFactory.getLogger(ForwardedLink.class);
     private static final Duration LOGIN_PATIENCE = Duration.ofSeconds(5);
     private static final Duration SEND_PATIENCE = Duration.ofSeconds(10);
     private static final CloseReason NOT_ACTIVE = Link.End.NOT_ACTIVE.reason();
@@ -54,7 +57,7 @@ final class ForwardedLink implements Inbound, WebSocket.Listener {
                 .buildAsync(URI.create(term.address().toString().replaceFirst("http", "ws") + "/site"), link)
                 .whenComplete((socket, failure) -> {
                     if (failure != null) {
-                        link.end(NOT_ACTIVE);
+                        link.fail(failure);
                     } else if (!link.upstream.complete(socket)) {
                         socket.abort();
                     }
@@ -124,7 +127,7 @@ final class ForwardedLink implements Inbound, WebSocket.Listener {
 
     @Override
     public void onError(WebSocket from, Throwable failure) {
-        end(NOT_ACTIVE);
+        fail(failure);
     }
 
     private void onActiveGone() {
@@ -135,14 +138,22 @@ final class ForwardedLink implements Inbound, WebSocket.Listener {
         try {
             upstream.thenCompose(sending).get(SEND_PATIENCE.toMillis(), TimeUnit.MILLISECONDS);
         } catch (ExecutionException | TimeoutException e) {
-            end(NOT_ACTIVE);
+            fail(e);
         }
+    }
+
+    private void fail(Throwable cause) {
+        if (!ended.get()) {
+            LOG.info("A site link cannot be forwarded to {}: {}", term.address(), cause.toString());
+        }
+        end(NOT_ACTIVE);
     }
 
     private void end(CloseReason why) {
         if (ended.getAndSet(true)) {
             return;
         }
+        LOG.info("A forwarded site link has ended: {}", why.getReasonPhrase());
         term.untie(cut);
         if (!upstream.completeExceptionally(new IllegalStateException("the link has ended"))) {
             upstream.join().abort();

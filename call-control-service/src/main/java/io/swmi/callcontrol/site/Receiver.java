@@ -31,6 +31,9 @@ final class Receiver implements Inbound {
     /** One site can fill only a part of the writer's backlog. Beyond this its socket is not read, and TCP slows it down. */
     private static final int IN_FLIGHT_MAX = 1024;
 
+    /** For emergencies and releases, once the others have taken all of that. */
+    private static final int RESERVE = 256;
+
     private static final Duration IN_FLIGHT_PATIENCE = Duration.ofSeconds(2);
     private static final int REF_LENGTH_MAX = 64;
 
@@ -49,7 +52,9 @@ final class Receiver implements Inbound {
     private final JsonMapper json;
     private final Counters<Fault> faults;
     private final Semaphore inFlight = new Semaphore(IN_FLIGHT_MAX);
-    private final AtomicInteger registering = new AtomicInteger();
+    private final Semaphore reserve = new Semaphore(RESERVE);
+    /** By radio, its registrations that have no answer yet. */
+    private final Map<Tsi, Integer> registering = new ConcurrentHashMap<>();
     /** By radio, its last message that has not reached the writer, since a registration waits for another SwMI. */
     private final Map<Tsi, CompletableFuture<Boolean>> heldBack = new ConcurrentHashMap<>();
 
@@ -145,15 +150,21 @@ final class Receiver implements Inbound {
 
     private void submit(Uplink message, @Nullable JsonNode ref) throws InterruptedException {
         Lane lane = lane(message);
-        if (!inFlight.tryAcquire(IN_FLIGHT_PATIENCE.toMillis(), TimeUnit.MILLISECONDS)) {
+        boolean reserved = inFlight.availablePermits() == 0
+                && (isEmergency(message) || message instanceof Uplink.UDisconnect)
+                && reserve.tryAcquire();
+        if (!reserved && !inFlight.tryAcquire(IN_FLIGHT_PATIENCE.toMillis(), TimeUnit.MILLISECONDS)) {
             refuse(message, Writer.overloaded(), ref);
             return;
         }
-        int registrations = message instanceof Uplink.Register ? 1 : 0;
-        registering.addAndGet(registrations);
+        if (message instanceof Uplink.Register) {
+            registering.merge(message.from(), 1, Integer::sum);
+        }
         Runnable done = () -> {
-            registering.addAndGet(-registrations);
-            inFlight.release();
+            if (message instanceof Uplink.Register) {
+                registering.computeIfPresent(message.from(), (radio, count) -> count == 1 ? null : count - 1);
+            }
+            (reserved ? reserve : inFlight).release();
         };
         Command<List<Downlink>> command = new Command<>(
                 lane,
@@ -204,14 +215,17 @@ final class Receiver implements Inbound {
         }
     }
 
-    private Lane lane(Uplink message) {
-        boolean emergency = (message instanceof Uplink.USetup setup
+    private static boolean isEmergency(Uplink message) {
+        return (message instanceof Uplink.USetup setup
                         && setup.setup().isUrgent())
                 || (message instanceof Uplink.UTxDemand demand && demand.priority() == DemandPriority.EMERGENCY)
                 || (message instanceof Uplink.ShortData data && data.message().isEmergency());
-        if (emergency) {
+        }
+
+    private Lane lane(Uplink message) {
+        if (isEmergency(message)) {
             // It must overtake neither its site's login nor its own radio's registration.
-            return links.speaks(link) && registering.get() == 0 ? Lane.EMERGENCY : Lane.ONGOING;
+            return links.speaks(link) && !registering.containsKey(message.from()) ? Lane.EMERGENCY : Lane.ONGOING;
         }
         return message instanceof Uplink.USetup
                         || message instanceof Uplink.ShortData

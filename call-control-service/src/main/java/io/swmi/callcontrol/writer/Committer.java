@@ -1,5 +1,8 @@
 package io.swmi.callcontrol.writer;
 
+import java.time.Duration;
+import java.util.concurrent.atomic.AtomicLong;
+
 import io.micrometer.core.instrument.DistributionSummary;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
@@ -44,6 +47,7 @@ final class Committer {
     private final Backlog backlog;
     private final long leaseNanos;
     private volatile long renewedNanos = System.nanoTime();
+    private final AtomicLong stallNanos = new AtomicLong();
     private volatile @Nullable RuntimeException failure;
 
     Committer(
@@ -90,6 +94,11 @@ final class Committer {
     /** No commit has gone through for as long as the lease lasts. */
     boolean isStalled() {
         return System.nanoTime() - renewedNanos > leaseNanos;
+    }
+
+    /** How long the stalls have lasted that have ended since it was last asked. */
+    Duration takeStall() {
+        return stallNanos.get() == 0 ? Duration.ZERO : Duration.ofMillis(TimeUnit.NANOSECONDS.toMillis(stallNanos.getAndSet(0)));
     }
 
     /** Throws what has made a commit fail, if anything has. */
@@ -163,6 +172,7 @@ final class Committer {
             boolean renew = startNanos - renewedNanos >= renewalNanos;
             if (!changes.isEmpty() || !others.isEmpty() || renew) {
                 store.commit(renew ? lease.renewal(epoch) : lease.check(epoch), changes, others);
+                stallNanos.addAndGet(startNanos - renewedNanos > leaseNanos ? startNanos - renewedNanos : 0);
                 renewedNanos = renew ? startNanos : renewedNanos;
                 commits.record(System.nanoTime() - startNanos, TimeUnit.NANOSECONDS);
                 batches.record(batch.size());

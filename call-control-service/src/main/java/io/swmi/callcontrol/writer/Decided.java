@@ -27,6 +27,10 @@ record Decided(
 
     /** Of a timer, which nobody waits for. */
     static Decided unasked(Decision<?> decision) {
-        return new Decided(false, decision.facts(), List.of(), () -> {}, failure -> {});
+        return unasked(decision, () -> {});
+    }
+
+    static Decided unasked(Decision<?> decision, Runnable onCommit) {
+        return new Decided(false, decision.facts(), List.of(), onCommit, failure -> {});
     }
 }

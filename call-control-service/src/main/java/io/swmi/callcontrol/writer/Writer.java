@@ -70,6 +70,9 @@ public final class Writer extends Worker implements Readiness {
 
     private final ActiveReplica active;
     private volatile @Nullable Committer committer;
+    /** Until a takeover has been committed. One that fails has renewed the lease, which then no longer shows the outage. */
+    private volatile @Nullable Instant outageSince;
+
     private @Nullable Loader loader;
     private @Nullable CallControl rules;
     private volatile @Nullable Role role;
@@ -193,7 +196,12 @@ public final class Writer extends Worker implements Readiness {
         }
         committer.check();
         Instant now = clock.instant();
-        Instant due = rules.nextDeadline();
+        // While the database hangs nobody can answer or talk, so no timer may run out.
+        Instant due = Instant.MAX;
+        if (!committer.isStalled()) {
+            allowForStall(rules, committer, now);
+            due = rules.nextDeadline();
+        }
         // Timers and commands take turns, so that neither can starve the other.
         if (!due.isAfter(now)) {
             committer.add(Decided.unasked(rules.decide(now, CallControl::expireNext)));
@@ -229,21 +237,33 @@ public final class Writer extends Worker implements Readiness {
         }
     }
 
+    private static void allowForStall(CallControl rules, Committer committer, Instant now) throws InterruptedException {
+        Duration stall = committer.takeStall();
+        if (!stall.isZero()) {
+            committer.add(Decided.unasked(rules.decide(now, control -> {
+                control.allowFor(stall);
+                return stall;
+            })));
+        }
+    }
+
     private void contend() throws InterruptedException {
         if (loader == null) {
             loader = store.loader();
         }
         loader.catchUp();
         Lease.Holder holder = lease.holder();
-        Instant servedUntil = clock.instant().minus(holder.silence());
+        Instant servedUntil = requireNonNullElse(outageSince, clock.instant().minus(holder.silence()));
         Long epoch = lease.acquire().orElse(null);
         if (epoch != null) {
             Loader warm = loader;
             loader = null;
+            outageSince = servedUntil;
             active.isGone();
             takeOver(epoch, warm, servedUntil);
             return;
         }
+        outageSince = null;
         if (role == null) {
             loader.rehearse();
         }
@@ -267,7 +287,7 @@ public final class Writer extends Worker implements Readiness {
         started.add(Decided.unasked(rules.decide(now, control -> {
             control.takeOver(Duration.between(servedUntil, now).truncatedTo(ChronoUnit.MILLIS));
             return epoch;
-        })));
+        }), () -> outageSince = null));
         backlog.open();
         role = Role.ACTIVE;
         LOG.info(

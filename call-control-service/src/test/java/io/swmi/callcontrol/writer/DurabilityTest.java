@@ -1,5 +1,7 @@
 package io.swmi.callcontrol.writer;
 
+import java.time.Instant;
+
 import static io.swmi.testing.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -114,6 +116,25 @@ class DurabilityTest {
             eventually(() -> assertThat(events.records())
                     .extracting(TopicProbe.Seen::key)
                     .containsExactly(victim.at("/id"), victim.at("/id"), victim.at("/id"), second));
+        }
+    }
+
+    @Test
+    void aDatabaseThatHangsIsRefusedForAndUsesUpNoTimer() throws SQLException {
+        try (RunningService swmi = new RunningService(tenant, "--swmi.writer.lease=3s");
+                Connection blocker = DriverManager.getConnection(tenant.postgresUrl())) {
+            String cell = swmi.cell(1);
+            swmi.api.put("policy", "{'ringingSeconds':6}").ok();
+            Http.Reply ringing = swmi.setUp(swmi.user(cell), swmi.user(cell), "");
+            blocker.setAutoCommit(false);
+            blocker.createStatement().execute("SELECT * FROM call_control.lease FOR UPDATE");
+            Instant overdue = Instant.now().plusSeconds(7);
+            eventually(() -> assertThat(Instant.now()).isAfter(overdue));
+            swmi.now(ringing).problem(503, "has not confirmed a commit");
+
+            blocker.commit();
+
+            eventually(() -> assertThat(swmi.api.get("calls/" + ringing.at("/id") + "/trace").each("event")).contains("OUTAGE"));
         }
     }
 

@@ -1,5 +1,11 @@
 package io.swmi.emergency.store;
 
+import java.util.Map;
+import io.swmi.emergency.domain.incident.Channel;
+import io.micrometer.core.instrument.Counter;
+import java.util.HashMap;
+import static java.util.Objects.requireNonNullElseGet;
+
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
@@ -61,6 +67,9 @@ public final class Webhooks {
 
     private record Entry(PsapId psap, Revision revision) {}
 
+    private static final int FORMS_BEHIND_MAX = 50;
+
+    private final Counter skipped;
     private final JdbcClient jdbc;
     /** Only a transaction tells the audit log whose request a change is. */
     private final TransactionTemplate transaction;
@@ -72,6 +81,7 @@ public final class Webhooks {
         this.transaction = transaction;
         this.jdbc = jdbc;
         this.json = json;
+        skipped = Counter.builder("swmi.webhook.skipped").description("Forms without a call that were not pushed to a PSAP that is behind").register(meters);
         Gauge.builder("swmi.webhook.waiting", () -> measure("count(*)"))
                 .description("Pushes that no PSAP has taken yet")
                 .register(meters);
@@ -79,6 +89,22 @@ public final class Webhooks {
                 .description("How long the oldest of them has waited")
                 .baseUnit("seconds")
                 .register(meters);
+    }
+
+    /** Anybody can post a form. Its incident can still be read, and is pushed once its call comes. */
+    private void dropFormsThatWouldBuryCalls(List<Entry> entries) {
+        Map<PsapId, Integer> waiting = new HashMap<>();
+        int before = entries.size();
+        entries.removeIf(entry -> entry.revision.incident().routing().channel() == Channel.AML_HTTPS
+                && waiting.compute(entry.psap, (psap, count) -> requireNonNullElseGet(count, () -> waitingFor(psap)) + 1) > FORMS_BEHIND_MAX);
+        skipped.increment(before - (double) entries.size());
+    }
+
+    private int waitingFor(PsapId psap) {
+        return jdbc.sql("SELECT count(*) FROM (SELECT FROM push WHERE psap = ? LIMIT ?) AS oldest")
+                .params(psap.value(), FORMS_BEHIND_MAX)
+                .query(Integer.class)
+                .single();
     }
 
     public Optional<Status> find(PsapId psap) {
@@ -168,6 +194,7 @@ public final class Webhooks {
                 .query(String.class)
                 .set();
         entries.removeIf(entry -> !hooked.contains(entry.psap.value()));
+        dropFormsThatWouldBuryCalls(entries);
         if (entries.isEmpty()) {
             return;
         }

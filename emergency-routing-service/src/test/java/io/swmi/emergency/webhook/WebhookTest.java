@@ -61,7 +61,7 @@ class WebhookTest {
                     header.apply("timestamp"),
                     header.apply("signature"),
                     new String(exchange.getRequestBody().readAllBytes(), UTF_8)));
-            if (path.equals("/slow")) {
+            if (path.equals("/slow") || path.equals("/buried")) {
                 slowMayAnswer.join();
             }
             exchange.getResponseHeaders().add("Location", "/elsewhere");
@@ -123,6 +123,18 @@ class WebhookTest {
         assertThat(api.get("psaps/slow/webhook").at("/waiting")).isEqualTo("3");
         slowMayAnswer.complete(null);
         eventually(() -> assertThat(pushes).hasSize(6));
+    }
+
+    @Test
+    void formsWithoutACallCannotBuryAPsapsOtherPushes() {
+        hook("buried", 118);
+        IntStream.range(0, 53).mapToObj(any -> Phone.belgian()).forEach(phone -> phone.post(
+                        "v=1&location_latitude=20.5&location_longitude=118.5&location_accuracy=5&device_number=" + phone.number().replace("+", "%2B"))
+                .ok());
+        Phone.belgian().sms(Phone.aml(20.5, 118.5)).ok();
+        assertThat(api.get("psaps/buried/webhook").at("/waiting")).isEqualTo("51");
+        assertThat(api.metric("swmi_webhook_skipped_total")).isEqualTo(3);
+        api.delete("psaps/buried/webhook").ok();
     }
 
     @Test

@@ -26,13 +26,17 @@ class FailoverFaults extends OnTheCluster {
 
     @Test
     void frozen() {
-        survive("the standby serves after a freeze", Duration.ofSeconds(5), () -> active.signal("STOP"));
-        long epoch = cluster.number("SELECT epoch FROM call_control.lease");
-        Http.Reply meanwhile = scene.connect(standby.calls());
-
-        // The requests that wait in its sockets now find a state that is out of date. The checker would see their
-        // writes.
-        active.signal("CONT");
+        long epoch;
+        Http.Reply meanwhile;
+        try {
+            survive("the standby serves after a freeze", Duration.ofSeconds(5), () -> active.signal("STOP"));
+            epoch = cluster.number("SELECT epoch FROM call_control.lease");
+            meanwhile = scene.connect(standby.calls());
+        } finally {
+            // The requests that wait in its sockets find a state that is out of date. The checker would see their
+            // writes.
+            active.signal("CONT");
+        }
 
         eventually(() -> assertThat(active.role()).isEqualTo("STANDBY"));
         eventually(() -> assertThat(Scene.now(active.calls(), meanwhile).body()).isEqualTo(meanwhile.body()));
@@ -80,7 +84,8 @@ class FailoverFaults extends OnTheCluster {
         Http calls = standby.calls();
         Http.Reply connected = scene.connect(calls);
         int talker = scene.subscriber();
-        String token = SiteProbe.provision(calls, Scene.CELL);
+        calls.put("cells/mast", "{}").ok();
+        String token = SiteProbe.provision(calls, "mast");
         try (SiteProbe site = new SiteProbe(calls, token)) {
             site.send("{'type':'REGISTER','from':%d,'groups':[%d]}", talker, Scene.GROUP)
                     .await("REGISTERED");
@@ -104,7 +109,7 @@ class FailoverFaults extends OnTheCluster {
             assertThat(Scene.now(calls, connected).body()).isEqualTo(connected.body());
             assertThat(calls.get("calls/" + group).body()).isEqualTo(talking);
             try (SiteProbe back = new SiteProbe(calls, token)) {
-                assertThat(back.await("D-CALL RESTORE").path("talker").asString())
+                assertThat(back.await("D-CALL RESTORE").at("/call/talker").asString())
                         .endsWith("-" + talker);
                 back.send("{'type':'DEREGISTER','from':%d}", talker).await("DEREGISTERED");
             }

@@ -1,6 +1,6 @@
 package io.swmi.callcontrol.domain.call;
 
-/** A call's timers. Each is stored as a deadline with the call, so a restart neither stretches nor loses it. */
+/** A call's timers. Each is stored as a deadline with the call, so a failover neither stretches nor loses it. */
 public enum CallTimer {
     /** Runs while the call is queued, for its cells' {@code queueSeconds}. Expiry releases it with cause 5. */
     QUEUE,

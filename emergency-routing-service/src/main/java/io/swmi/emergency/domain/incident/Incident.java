@@ -62,8 +62,8 @@ public record Incident(
     }
 
     /** The call decides the PSAP, since that is where the caller is heard. */
-    Incident withCall(Routing call) {
-        return new Incident(id, revision, call, device, follows, reports, positionInAreaOf)
+    Incident withRouting(Routing next) {
+        return new Incident(id, revision, next, device, follows, reports, positionInAreaOf)
                 .withCaller(routing.caller());
     }
 

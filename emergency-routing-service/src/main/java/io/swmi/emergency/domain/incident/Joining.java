@@ -130,14 +130,16 @@ public final class Joining {
                     .with(recent(Stream.ofNullable(lastKnown.get(routing.caller())), routing));
         }
         if (!routing.channel().isCall()) {
-            return found.withCaller(routing.caller());
+            // A first report may have told too little to choose by. Only a PSAP that has been chosen stays.
+            boolean placed = found.routing().psap() == null && routing.psap() != null && !found.routing().channel().isCall();
+            return placed ? found.withRouting(routing) : found.withCaller(routing.caller());
         }
         if (found.routing().channel().isCall()) {
             // A second call may go to another PSAP, and its AML may have overtaken it.
             return Incident.open(routing, found.id()).with(recent(found.reports().stream(), routing));
         }
         aliases.put(routing.id(), found.id());
-        return found.withCall(routing);
+        return found.withRouting(routing);
     }
 
     private void remember(Caller radio, Report report) {

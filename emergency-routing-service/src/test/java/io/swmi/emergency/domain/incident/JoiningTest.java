@@ -190,6 +190,17 @@ class JoiningTest {
                 .hasToString("90115");
     }
 
+    @Test
+    void anIncidentThatNoPsapHasYetTakesThatOfALaterReport() {
+        String form = "v=1&device_imei=" + IMEI;
+        Report vague = Report.ofForm(form, Aml.ofForm(form), false, false, START);
+        joining.add(evidence(Channel.AML_HTTPS, null, START, null, vague, false));
+        joining.add(form(null, 10, 5.5, 5, IMEI));
+        joining.add(form(null, 20, 4.5, 5, IMEI));
+        assertThat(only().routing().psap()).hasToString("east");
+        assertThat(only().reports()).hasSize(3);
+    }
+
     private Incident only() {
         assertThat(joining.changed()).hasSize(1);
         return joining.changed().get(0);
@@ -239,8 +250,7 @@ class JoiningTest {
                         caller == null ? null : new Caller(caller),
                         null,
                         ServiceUrn.SOS,
-                        new PsapId(psap),
-                        Basis.CELL,
+                        psap == null ? null : new PsapId(psap), Basis.CELL,
                         null,
                         "",
                         cell,
