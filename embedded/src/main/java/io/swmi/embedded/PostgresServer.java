@@ -71,6 +71,9 @@ public final class PostgresServer implements AutoCloseable {
                     // The library turns both off.
                     .setServerConfig("fsync", "on")
                     .setServerConfig("synchronous_commit", "on")
+                    // Written out in bursts, an import's pages would hold up the calls' commits on the same disk.
+                    .setServerConfig("backend_flush_after", "256kB")
+                    .setServerConfig("bgwriter_flush_after", "256kB")
                     // Live calls and the outbox are small tables with a high turnover.
                     .setServerConfig("autovacuum_naptime", "10s")
                     .start();

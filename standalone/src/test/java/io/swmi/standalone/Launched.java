@@ -48,10 +48,13 @@ public final class Launched implements AutoCloseable {
         return Files.readString(output);
     }
 
-    /** A benchmark's result. */
+    /** A benchmark's result. A JVM newer than 23 may add warnings after it. */
     public JsonNode lastLine() throws IOException {
         return JsonMapper.shared()
-                .readTree(output().lines().reduce((earlier, later) -> later).orElseThrow());
+                .readTree(output().lines()
+                        .filter(line -> !line.startsWith("WARNING"))
+                        .reduce((earlier, later) -> later)
+                        .orElseThrow());
     }
 
     public void awaitStart() {

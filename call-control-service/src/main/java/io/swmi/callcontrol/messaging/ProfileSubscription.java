@@ -12,7 +12,7 @@ import org.springframework.stereotype.Component;
 @Component
 final class ProfileSubscription extends WriterSubscription<Profile> {
     /** Calls wait for the commit that holds these, so a whole fleet is taken a few at a time. */
-    private static final int PER_COMMIT = 125;
+    private static final int PER_COMMIT = 50;
 
     ProfileSubscription(Writer writer) {
         super(writer, Topic.SUBSCRIBERS, Profile.KINDS);

@@ -18,7 +18,6 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
@@ -216,11 +215,10 @@ final class Receiver implements Inbound {
     }
 
     private static boolean isEmergency(Uplink message) {
-        return (message instanceof Uplink.USetup setup
-                        && setup.setup().isUrgent())
+        return (message instanceof Uplink.USetup setup && setup.setup().isUrgent())
                 || (message instanceof Uplink.UTxDemand demand && demand.priority() == DemandPriority.EMERGENCY)
                 || (message instanceof Uplink.ShortData data && data.message().isEmergency());
-        }
+    }
 
     private Lane lane(Uplink message) {
         if (isEmergency(message)) {

@@ -1,8 +1,5 @@
 package io.swmi.callcontrol.writer;
 
-import java.time.Duration;
-import java.util.concurrent.atomic.AtomicLong;
-
 import io.micrometer.core.instrument.DistributionSummary;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
@@ -12,11 +9,13 @@ import io.swmi.callcontrol.store.StateStore;
 import io.swmi.common.messages.Refusal;
 import io.swmi.common.platform.Lease;
 import io.swmi.common.platform.Sql;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -98,7 +97,9 @@ final class Committer {
 
     /** How long the stalls have lasted that have ended since it was last asked. */
     Duration takeStall() {
-        return stallNanos.get() == 0 ? Duration.ZERO : Duration.ofMillis(TimeUnit.NANOSECONDS.toMillis(stallNanos.getAndSet(0)));
+        return stallNanos.get() == 0
+                ? Duration.ZERO
+                : Duration.ofMillis(TimeUnit.NANOSECONDS.toMillis(stallNanos.getAndSet(0)));
     }
 
     /** Throws what has made a commit fail, if anything has. */
@@ -169,7 +170,7 @@ final class Committer {
                     .toList();
             long startNanos = System.nanoTime();
             // Mere reads need no commit while the lease is fresh: nobody else can have changed anything.
-            boolean renew = startNanos - renewedNanos >= renewalNanos;
+            boolean renew = startNanos - renewedNanos >= renewalNanos || lease.hasMoved();
             if (!changes.isEmpty() || !others.isEmpty() || renew) {
                 store.commit(renew ? lease.renewal(epoch) : lease.check(epoch), changes, others);
                 stallNanos.addAndGet(startNanos - renewedNanos > leaseNanos ? startNanos - renewedNanos : 0);

@@ -267,7 +267,9 @@ public final class Writer extends Worker implements Readiness {
         if (role == null) {
             loader.rehearse();
         }
-        if (holder.address() != null) {
+        if (holder.address() == null) {
+            active.isGone();
+        } else {
             active.is(holder.epoch(), URI.create(holder.address()));
         }
         role = Role.STANDBY;
@@ -284,10 +286,12 @@ public final class Writer extends Worker implements Readiness {
         listeners.forEach(listener -> listener.onActive(state));
         rules = new CallControl(state, new SplittableRandom(new SecureRandom().nextLong()));
         Instant now = clock.instant();
-        started.add(Decided.unasked(rules.decide(now, control -> {
-            control.takeOver(Duration.between(servedUntil, now).truncatedTo(ChronoUnit.MILLIS));
-            return epoch;
-        }), () -> outageSince = null));
+        started.add(Decided.unasked(
+                rules.decide(now, control -> {
+                    control.takeOver(Duration.between(servedUntil, now).truncatedTo(ChronoUnit.MILLIS));
+                    return epoch;
+                }),
+                () -> outageSince = null));
         backlog.open();
         role = Role.ACTIVE;
         LOG.info(

@@ -1,7 +1,5 @@
 package io.swmi.callcontrol.writer;
 
-import java.time.Instant;
-
 import static io.swmi.testing.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -17,6 +15,7 @@ import io.swmi.testing.TopicProbe;
 import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.time.Instant;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -134,7 +133,10 @@ class DurabilityTest {
 
             blocker.commit();
 
-            eventually(() -> assertThat(swmi.api.get("calls/" + ringing.at("/id") + "/trace").each("event")).contains("OUTAGE"));
+            eventually(() -> assertThat(swmi.api
+                            .get("calls/" + ringing.at("/id") + "/trace")
+                            .each("event"))
+                    .contains("OUTAGE"));
         }
     }
 

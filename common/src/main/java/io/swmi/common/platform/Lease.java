@@ -3,6 +3,7 @@ package io.swmi.common.platform;
 import static java.util.Objects.requireNonNullElse;
 
 import java.time.Duration;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Supplier;
@@ -32,6 +33,7 @@ public final class Lease {
     private final JdbcClient jdbc;
     private final Duration duration;
     private final UUID holder = UUID.randomUUID();
+    private volatile @Nullable String advertised;
 
     public Lease(JdbcClient jdbc, Duration duration) {
         this(jdbc, duration, () -> null);
@@ -42,6 +44,11 @@ public final class Lease {
         this.address = address;
         this.jdbc = jdbc;
         this.duration = duration;
+    }
+
+    /** Whether the next renewal has a new address to tell. */
+    public boolean hasMoved() {
+        return !Objects.equals(advertised, address.get());
     }
 
     public Duration duration() {
@@ -88,12 +95,13 @@ public final class Lease {
      * keeps every version of the row, and each commit would have to walk them all.
      */
     public Sql renewal(long epoch) {
+        advertised = address.get();
         return Sql.of(
                 "UPDATE lease SET epoch = " + EPOCH_HOLDS + """
                 , address = nullif(?, ''), backend = pg_backend_pid(),
                 renewed_at = clock_timestamp(), expires_at = clock_timestamp() + ? * interval '1 ms' RETURNING epoch""",
                 epoch,
-                requireNonNullElse(address.get(), ""),
+                requireNonNullElse(advertised, ""),
                 duration.toMillis());
     }
 

@@ -1,24 +1,23 @@
 package io.swmi.emergency.store;
 
-import java.util.Map;
-import io.swmi.emergency.domain.incident.Channel;
-import io.micrometer.core.instrument.Counter;
-import java.util.HashMap;
-import static java.util.Objects.requireNonNullElseGet;
-
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElseGet;
 
+import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.swmi.common.messages.IncidentEvent;
+import io.swmi.emergency.domain.incident.Channel;
 import io.swmi.emergency.domain.incident.IncidentView;
 import io.swmi.emergency.domain.incident.Revision;
 import io.swmi.emergency.domain.psap.PsapId;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
@@ -81,7 +80,9 @@ public final class Webhooks {
         this.transaction = transaction;
         this.jdbc = jdbc;
         this.json = json;
-        skipped = Counter.builder("swmi.webhook.skipped").description("Forms without a call that were not pushed to a PSAP that is behind").register(meters);
+        skipped = Counter.builder("swmi.webhook.skipped")
+                .description("Forms without a call that were not pushed to a PSAP that is behind")
+                .register(meters);
         Gauge.builder("swmi.webhook.waiting", () -> measure("count(*)"))
                 .description("Pushes that no PSAP has taken yet")
                 .register(meters);
@@ -96,7 +97,9 @@ public final class Webhooks {
         Map<PsapId, Integer> waiting = new HashMap<>();
         int before = entries.size();
         entries.removeIf(entry -> entry.revision.incident().routing().channel() == Channel.AML_HTTPS
-                && waiting.compute(entry.psap, (psap, count) -> requireNonNullElseGet(count, () -> waitingFor(psap)) + 1) > FORMS_BEHIND_MAX);
+                && waiting.compute(
+                                entry.psap, (psap, count) -> requireNonNullElseGet(count, () -> waitingFor(psap)) + 1)
+                        > FORMS_BEHIND_MAX);
         skipped.increment(before - (double) entries.size());
     }
 

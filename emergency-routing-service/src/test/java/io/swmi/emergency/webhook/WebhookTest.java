@@ -128,9 +128,12 @@ class WebhookTest {
     @Test
     void formsWithoutACallCannotBuryAPsapsOtherPushes() {
         hook("buried", 118);
-        IntStream.range(0, 53).mapToObj(any -> Phone.belgian()).forEach(phone -> phone.post(
-                        "v=1&location_latitude=20.5&location_longitude=118.5&location_accuracy=5&device_number=" + phone.number().replace("+", "%2B"))
-                .ok());
+        IntStream.range(0, 53)
+                .mapToObj(any -> Phone.belgian())
+                .forEach(phone -> phone.post(
+                                "v=1&location_latitude=20.5&location_longitude=118.5&location_accuracy=5&device_number="
+                                        + phone.number().replace("+", "%2B"))
+                        .ok());
         Phone.belgian().sms(Phone.aml(20.5, 118.5)).ok();
         assertThat(api.get("psaps/buried/webhook").at("/waiting")).isEqualTo("51");
         assertThat(api.metric("swmi_webhook_skipped_total")).isEqualTo(3);

@@ -74,8 +74,9 @@ public final class BenchCommand implements Callable<Integer> {
     @CommandLine.Option(
             names = "--warm-up",
             paramLabel = "SECONDS",
-            description = "Load before the measurement (default: 30).")
-    int warmUpSeconds = 30;
+            description = "Load before the measurement (default: 45; 150 for isi).")
+    @Nullable
+    Integer warmUpSeconds;
 
     @CommandLine.Option(
             names = "--seconds",
@@ -94,14 +95,20 @@ public final class BenchCommand implements Callable<Integer> {
             Refusal.inRange("--in-flight", inFlight, 1, CallLoad.IN_FLIGHT_MAX);
             Refusal.inRange("--rate", requireNonNullElse(rate, 1), 1, 100_000);
             Refusal.inRange("--seconds", requireNonNullElse(seconds, 1), 1, 86_400);
-            Refusal.inRange("--warm-up", warmUpSeconds, 0, 3600);
+            Refusal.inRange("--warm-up", requireNonNullElse(warmUpSeconds, 0), 0, 3600);
             Refusal.inRange("--subscribers", subscribers, 100, 2_000_000);
         } catch (Refusal e) {
             throw new CommandLine.ParameterException(requireNonNull(spec).commandLine(), e.getMessage());
         }
         PrintStream out = System.out;
-        try (Subject subject = scenario == Scenario.ISI ? Subject.start(out, "901-2", "901-3") : Subject.start(out)) {
-            Duration warmUp = Duration.ofSeconds(warmUpSeconds);
+        try (Subject subject = switch (scenario) {
+            case ISI -> Subject.start(out, "901-2", "901-3");
+            case FLEET -> Subject.startWithSubscriberServiceApart(out);
+            default -> Subject.start(out);
+        }) {
+            // At the ISI's low rate the JIT takes minutes to reach Kafka's code.
+            Duration warmUp =
+                    Duration.ofSeconds(requireNonNullElse(warmUpSeconds, scenario == Scenario.ISI ? 150 : 45));
             Map<String, Object> result = switch (scenario) {
                 case CALLS ->
                     new CallBench(subject, subject.client(), out)

@@ -28,6 +28,9 @@ final class CcbsBench {
     private static final int REQUESTS_EACH = 5;
     private static final int FIRST_TARGET = 10;
     private static final int FIRST_CALLER = FIRST_TARGET + TARGETS;
+    /** Thousands at once would be shed as an overload. */
+    private static final int UNANSWERED_MAX = 200;
+
     private static final int A = 1;
     private static final int B = 2;
     private static final int PARTNER = 3;
@@ -120,10 +123,13 @@ final class CcbsBench {
 
     /** Sends the messages, and waits for as many of one type, or of one CCBS event. */
     private List<JsonNode> exchange(List<String> messages, String awaited) {
-        messages.forEach(site::add);
-        site.flush();
         List<JsonNode> answers = new ArrayList<>();
+        int sent = 0;
         while (answers.size() < messages.size()) {
+            while (sent < Math.min(messages.size(), answers.size() + UNANSWERED_MAX)) {
+                site.add(messages.get(sent++));
+            }
+            site.flush();
             JsonNode message = Api.take(received, awaited);
             String kind = message.path(message.has("ccbs") ? "ccbs" : "type").asString();
             if (kind.equals(awaited)) {

@@ -21,52 +21,83 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Deque;
 import java.util.List;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.concurrent.TimeUnit;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The SwMI that is measured: {@code swmi run}, as any user starts it, on a throw-away folder and free ports. */
 final class Subject implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofMinutes(2);
 
     private final DataFolder folder;
-    private final Process process;
-    private final Client client;
-    private final List<Client> neighbours;
+    /** The last to start is the first to stop. Call control is in the first that was started. */
+    private final Deque<Process> processes = new ConcurrentLinkedDeque<>();
 
-    private Subject(DataFolder folder, Process process, Client client, List<Client> neighbours) {
-        this.folder = folder;
-        this.process = process;
-        this.client = client;
-        this.neighbours = neighbours;
+    private final int port = Ports.freeRange(Part.PORTS);
+    private final String token = Secrets.generate();
+    private final Client client = new Client(Ports.LOOPBACK, port, token);
+    private final List<Client> neighbours = new ArrayList<>();
+
+    private Subject(PrintStream out) {
+        out.println("Starting a SwMI in another process, with fsync and the Kafka relay on");
+        folder = DataFolder.open(null);
+        Runtime.getRuntime().addShutdownHook(new Thread(this::close));
     }
 
     /** Neighbours are whole SwMIs with a PostgreSQL each, in the same JVM and on the same Kafka. */
     static Subject start(PrintStream out, String... neighbourNetworks) throws IOException {
-        out.println("Starting a SwMI in another process, with fsync and the Kafka relay on");
-        DataFolder folder = DataFolder.open(null);
-        int port = Ports.freeRange(Part.PORTS);
-        String token = Secrets.generate();
-        List<String> command =
-                command("run", "--data", folder.resolve("data").toString(), "--port", Integer.toString(port));
-        List<Client> neighbours = new ArrayList<>();
+        Subject subject = new Subject(out);
+        List<String> options = new ArrayList<>();
         for (String network : neighbourNetworks) {
             int first = Ports.freeRange(Part.PORTS);
-            command.addAll(List.of("--neighbour", network + "=" + first));
-            neighbours.add(new Client(Ports.LOOPBACK, first, token));
+            options.addAll(List.of("--neighbour", network + "=" + first));
+            subject.neighbours.add(new Client(Ports.LOOPBACK, first, subject.token));
         }
+        Process process = subject.run("data", List.of(Part.values()), options);
+        for (Client neighbour : subject.neighbours) {
+            Node.NEIGHBOUR_PARTS.forEach(part -> neighbour.api(part).awaitReady(PATIENCE, process::isAlive));
+        }
+        return subject;
+    }
+
+    /** As it is deployed, so that collecting an import's garbage does not stop call control. The servers are shared. */
+    static Subject startWithSubscriberServiceApart(PrintStream out) throws IOException {
+        Subject subject = new Subject(out);
+        subject.run(
+                "data",
+                Stream.of(Part.values()).filter(part -> part != Part.SUBSCRIBER).toList(),
+                List.of());
+        subject.run(
+                "subscriber",
+                List.of(Part.SUBSCRIBER),
+                List.of(
+                        "--postgres",
+                        subject.postgresUrl(),
+                        "--kafka",
+                        Ports.LOOPBACK + ":" + (subject.port + Part.KAFKA_OFFSET)));
+        return subject;
+    }
+
+    private Process run(String data, List<Part> parts, List<String> options) throws IOException {
+        List<String> command =
+                command("run", "--data", folder.resolve(data).toString(), "--port", Integer.toString(port));
+        command.addAll(List.of("--only", parts.stream().map(Part::toString).collect(Collectors.joining(","))));
+        command.addAll(options);
         ProcessBuilder builder = new ProcessBuilder(command)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .redirectError(ProcessBuilder.Redirect.INHERIT);
         builder.environment().put("SWMI_ADMIN_TOKEN", token);
-        Subject subject = new Subject(folder, builder.start(), new Client(Ports.LOOPBACK, port, token), neighbours);
-        Runtime.getRuntime().addShutdownHook(new Thread(subject::close));
-        for (Part part : Part.values()) {
-            subject.client.api(part).awaitReady(PATIENCE, subject.process::isAlive);
-        }
-        for (Client neighbour : neighbours) {
-            Node.NEIGHBOUR_PARTS.forEach(part -> neighbour.api(part).awaitReady(PATIENCE, subject.process::isAlive));
-        }
-        return subject;
+        Process process = builder.start();
+        processes.push(process);
+        parts.forEach(part -> client.api(part).awaitReady(PATIENCE, process::isAlive));
+        return process;
+    }
+
+    private String postgresUrl() throws IOException {
+        return Files.readString(folder.resolve("data/postgres.url")).strip();
     }
 
     List<Client> neighbours() {
@@ -82,11 +113,11 @@ final class Subject implements AutoCloseable {
         return folder.resolve(name);
     }
 
-    /** Of the whole process, after a full collection. */
+    /** Of call control's whole process, after a full collection. */
     long liveHeapBytes() throws IOException {
         Process collection = new ProcessBuilder(
                         Path.of(System.getProperty("java.home"), "bin", "jcmd").toString(),
-                        Long.toString(process.pid()),
+                        Long.toString(processes.getLast().pid()),
                         "GC.run")
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .start();
@@ -119,15 +150,16 @@ final class Subject implements AutoCloseable {
     }
 
     private Connection connect() throws IOException, SQLException {
-        return DriverManager.getConnection(
-                Files.readString(folder.resolve("data/postgres.url")).strip());
+        return DriverManager.getConnection(postgresUrl());
     }
 
     @Override
     public synchronized void close() {
-        process.destroy();
         try {
-            process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+            for (Process process : processes) {
+                process.destroy();
+                process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+            }
             folder.close();
         } catch (IOException e) {
             throw new UncheckedIOException(e);

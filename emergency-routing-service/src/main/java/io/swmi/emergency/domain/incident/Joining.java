@@ -131,7 +131,9 @@ public final class Joining {
         }
         if (!routing.channel().isCall()) {
             // A first report may have told too little to choose by. Only a PSAP that has been chosen stays.
-            boolean placed = found.routing().psap() == null && routing.psap() != null && !found.routing().channel().isCall();
+            boolean placed = found.routing().psap() == null
+                    && routing.psap() != null
+                    && !found.routing().channel().isCall();
             return placed ? found.withRouting(routing) : found.withCaller(routing.caller());
         }
         if (found.routing().channel().isCall()) {
