@@ -50,6 +50,12 @@
       <artifactId>caffeine</artifactId>
     </dependency>
     <dependency>
+      <!-- The version that Kafka's client brings. -->
+      <groupId>at.yawk.lz4</groupId>
+      <artifactId>lz4-java</artifactId>
+      <version>1.11.2</version>
+    </dependency>
+    <dependency>
       <groupId>org.apache.commons</groupId>
       <artifactId>commons-csv</artifactId>
       <version>1.14.1</version>

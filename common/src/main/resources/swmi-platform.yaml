@@ -44,6 +44,7 @@ spring:
       acks: all
       value-serializer: org.apache.kafka.common.serialization.ByteArraySerializer
       batch-size: 256KB
+      compression-type: lz4
       properties:
         # The relay flushes as soon as it has handed over its rows, so nothing waits this long.
         linger.ms: 100

@@ -7,7 +7,3 @@ spring:
     open-in-view: false
     hibernate:
       ddl-auto: none
-  kafka:
-    producer:
-      # A fleet's messages are much alike.
-      compression-type: lz4

@@ -85,6 +85,9 @@ public final class KafkaBroker implements AutoCloseable {
         settings.setProperty("log.cleaner.dedupe.buffer.size", "8388608");
         settings.setProperty("num.network.threads", "2");
         settings.setProperty("num.io.threads", "2");
+        // Left to the kernel, a minute's records would be written at once, and hold up PostgreSQL's commits.
+        settings.setProperty("log.flush.interval.ms", "1000");
+        settings.setProperty("log.flush.scheduler.interval.ms", "500");
         // After a crash the broker must wait until its own former session has expired.
         settings.setProperty("broker.heartbeat.interval.ms", "500");
         settings.setProperty("broker.session.timeout.ms", "3000");

@@ -74,6 +74,11 @@ public final class PostgresServer implements AutoCloseable {
                     // Written out in bursts, an import's pages would hold up the calls' commits on the same disk.
                     .setServerConfig("backend_flush_after", "256kB")
                     .setServerConfig("bgwriter_flush_after", "256kB")
+                    // Commits wait while a new log file is made, so the files are small and are kept for use again.
+                    // This is
+                    // the library's one way to give initdb an option.
+                    .setLocaleConfig("wal-segsize", "2")
+                    .setServerConfig("min_wal_size", "1GB")
                     // Live calls and the outbox are small tables with a high turnover.
                     .setServerConfig("autovacuum_naptime", "10s")
                     .start();

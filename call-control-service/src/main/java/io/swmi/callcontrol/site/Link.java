@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +51,7 @@ final class Link {
     private final BiConsumer<Link, End> onEnd;
     private final Deque<Downlink> pending = new ArrayDeque<>();
 
+    private final Set<Integer> emergencies = ConcurrentHashMap.newKeySet();
     private int pendingMax = PENDING_MAX;
     private boolean sending;
     private volatile boolean ended;
@@ -76,8 +79,18 @@ final class Link {
         pendingMax += messages;
     }
 
+    /** Whether the site has been offered that call as an emergency call. */
+    boolean isEmergency(int callIdentifier) {
+        return emergencies.contains(callIdentifier);
+    }
+
     /** Leaves with the next {@link #flush}. */
     void send(Downlink message) {
+        if (message instanceof Downlink.DSetup setup && setup.priority().isEmergency()) {
+            emergencies.add(setup.callIdentifier());
+        } else if (message instanceof Downlink.DRelease release) {
+            emergencies.remove(release.callIdentifier());
+        }
         synchronized (this) {
             if (pending.size() < pendingMax) {
                 pending.add(message);

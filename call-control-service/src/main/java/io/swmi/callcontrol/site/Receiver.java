@@ -214,8 +214,10 @@ final class Receiver implements Inbound {
         }
     }
 
-    private static boolean isEmergency(Uplink message) {
-        return (message instanceof Uplink.USetup setup && setup.setup().isUrgent())
+    private boolean isEmergency(Uplink message) {
+        return (message instanceof Uplink.UAlert alert && link.isEmergency(alert.callIdentifier()))
+                || (message instanceof Uplink.UConnect connect && link.isEmergency(connect.callIdentifier()))
+                || (message instanceof Uplink.USetup setup && setup.setup().isUrgent())
                 || (message instanceof Uplink.UTxDemand demand && demand.priority() == DemandPriority.EMERGENCY)
                 || (message instanceof Uplink.ShortData data && data.message().isEmergency());
     }

@@ -12,8 +12,9 @@ import io.swmi.common.platform.Sql;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
@@ -27,13 +28,16 @@ import org.slf4j.LoggerFactory;
  */
 final class Committer {
     private static final Logger LOG = LoggerFactory.getLogger(Committer.class);
-    private static final int PIECES_MAX = 32;
+    /** An emergency overtakes only what is still undecided, so little may wait here. */
+    private static final int WAITING_DECISIONS_MAX = 128;
+
     private static final int DECISIONS_PER_PIECE_MAX = 64;
     private static final int RENEWALS_PER_LEASE = 10;
     /** Decisions that were made in one go, and encoded. */
     private record Piece(List<Decided> decisions, Changes changes, boolean last) {}
 
-    private final BlockingQueue<Piece> waiting = new ArrayBlockingQueue<>(PIECES_MAX);
+    private final BlockingQueue<Piece> waiting = new LinkedBlockingQueue<>();
+    private final Semaphore room = new Semaphore(WAITING_DECISIONS_MAX);
     private final List<Decided> gathered = new ArrayList<>();
     private final StateStore store;
     private final Lease lease;
@@ -86,7 +90,9 @@ final class Committer {
     /** Blocks while a whole batch waits, which holds the deciding back to the pace of the database. */
     void handOver() throws InterruptedException {
         if (!gathered.isEmpty()) {
-            waiting.put(piece(false));
+            Piece piece = piece(false);
+            room.acquire(piece.decisions().size());
+            waiting.add(piece);
         }
     }
 
@@ -112,7 +118,7 @@ final class Committer {
 
     /** Deals with what has been decided, and stops. */
     void finish() throws InterruptedException {
-        waiting.put(piece(true));
+        waiting.add(piece(true));
         thread.join();
     }
 
@@ -147,6 +153,7 @@ final class Committer {
                 List<Decided> batch = pieces.stream()
                         .flatMap(piece -> piece.decisions().stream())
                         .toList();
+                room.release(batch.size());
                 boolean stored = failure == null && commit(batch, pieces);
                 // Before the answers, which bring the next commands.
                 backlog.answered((int) batch.stream().filter(Decided::asked).count());

@@ -8,14 +8,12 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.swmi.callcontrol.domain.CallControl;
 import io.swmi.callcontrol.domain.state.State;
 import io.swmi.callcontrol.standby.ActiveReplica;
-import io.swmi.callcontrol.store.Loader;
 import io.swmi.callcontrol.store.StateStore;
 import io.swmi.common.messages.Refusal;
 import io.swmi.common.platform.Lease;
 import io.swmi.common.platform.Readiness;
 import io.swmi.common.platform.Sql;
 import io.swmi.common.platform.Worker;
-import java.net.URI;
 import java.security.SecureRandom;
 import java.time.Clock;
 import java.time.Duration;
@@ -68,12 +66,9 @@ public final class Writer extends Worker implements Readiness {
     private final MeterRegistry meters;
     private final Counter shed;
 
-    private final ActiveReplica active;
+    private final Candidacy candidacy;
     private volatile @Nullable Committer committer;
-    /** Until a takeover has been committed. One that fails has renewed the lease, which then no longer shows the outage. */
-    private volatile @Nullable Instant outageSince;
 
-    private @Nullable Loader loader;
     private @Nullable CallControl rules;
     private volatile @Nullable Role role;
 
@@ -93,8 +88,8 @@ public final class Writer extends Worker implements Readiness {
         this.listeners = listeners;
         this.meters = meters;
         backlog = new Backlog(settings.backlog());
-        this.active = active;
         lease = new Lease(jdbc, settings.lease(), address::get);
+        candidacy = new Candidacy(lease, store, active, clock);
         shed = Counter.builder("swmi.writer.shed")
                 .description("Commands that were refused for load")
                 .register(meters);
@@ -248,50 +243,32 @@ public final class Writer extends Worker implements Readiness {
     }
 
     private void contend() throws InterruptedException {
-        if (loader == null) {
-            loader = store.loader();
-        }
-        loader.catchUp();
-        Lease.Holder holder = lease.holder();
-        Instant servedUntil = requireNonNullElse(outageSince, clock.instant().minus(holder.silence()));
-        Long epoch = lease.acquire().orElse(null);
-        if (epoch != null) {
-            Loader warm = loader;
-            loader = null;
-            outageSince = servedUntil;
-            active.isGone();
-            takeOver(epoch, warm, servedUntil);
+        Candidacy.Won won = candidacy.contend();
+        if (won != null) {
+            takeOver(won);
             return;
-        }
-        outageSince = null;
-        if (role == null) {
-            loader.rehearse();
-        }
-        if (holder.address() == null) {
-            active.isGone();
-        } else {
-            active.is(holder.epoch(), URI.create(holder.address()));
         }
         role = Role.STANDBY;
         rest(LEASE_POLL);
     }
 
-    private void takeOver(long epoch, Loader warm, Instant servedUntil) throws InterruptedException {
+    private void takeOver(Candidacy.Won won) throws InterruptedException {
+        long epoch = won.epoch();
         // First, because it keeps the lease alive during a long load.
         Committer started =
                 new Committer(store, backlog, lease, epoch, listeners.stream().toList(), meters);
         committer = started;
         started.start();
-        State state = warm.finish();
+        State state = won.copy().finish();
         listeners.forEach(listener -> listener.onActive(state));
         rules = new CallControl(state, new SplittableRandom(new SecureRandom().nextLong()));
         Instant now = clock.instant();
         started.add(Decided.unasked(
                 rules.decide(now, control -> {
-                    control.takeOver(Duration.between(servedUntil, now).truncatedTo(ChronoUnit.MILLIS));
+                    control.takeOver(Duration.between(won.servedUntil(), now).truncatedTo(ChronoUnit.MILLIS));
                     return epoch;
                 }),
-                () -> outageSince = null));
+                candidacy::tookOver));
         backlog.open();
         role = Role.ACTIVE;
         LOG.info(

@@ -3,18 +3,27 @@ package io.swmi.common.platform;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.swmi.common.messages.CallId;
+import io.swmi.common.messages.CellId;
+import io.swmi.common.messages.Crv;
+import io.swmi.common.messages.Priority;
 import io.swmi.common.messages.Refusal;
+import io.swmi.common.messages.Tsi;
 import java.time.DateTimeException;
 import java.time.Instant;
+import java.util.function.ToLongFunction;
+import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.MapperFeature;
+import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.ValueDeserializer;
-import tools.jackson.databind.cfg.DateTimeFeature;
+import tools.jackson.databind.ValueSerializer;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.module.SimpleModule;
+import tools.jackson.databind.ser.std.ToStringSerializer;
 
 /** JSON as it is stored and sent between services. Unlike the APIs it ignores unknown fields, which a newer release may write. */
 public final class Json {
@@ -22,15 +31,23 @@ public final class Json {
             .disable(
                     DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES,
                     DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
-            .disable(DateTimeFeature.WRITE_DATE_TIMESTAMPS_AS_NANOSECONDS)
+
             // A record is its components, whatever its other methods are called.
             .enable(MapperFeature.INFER_RECORD_GETTERS_FROM_COMPONENTS_ONLY)
             .addModule(new SimpleModule().addDeserializer(Instant.class, new TimeReader()))
+            .addModule(new SimpleModule("call path")
+                    .addSerializer(Tsi.class, ToStringSerializer.instance)
+                    .addSerializer(CallId.class, ToStringSerializer.instance)
+                    .addSerializer(CellId.class, ToStringSerializer.instance)
+                    .addSerializer(Crv.class, new NumberWriter<>(Crv::value))
+                    .addSerializer(Priority.class, new NumberWriter<>(Priority::value)))
             .changeDefaultPropertyInclusion(inclusion -> inclusion.withValueInclusion(JsonInclude.Include.NON_NULL))
             .build();
 
-    private static final JsonMapper STORAGE =
-            MAPPER.rebuild().enable(DateTimeFeature.WRITE_DATES_AS_TIMESTAMPS).build();
+    private static final JsonMapper STORAGE = MAPPER.rebuild()
+            .addModule(
+                    new SimpleModule("storage").addSerializer(Instant.class, new NumberWriter<>(Instant::toEpochMilli)))
+            .build();
 
     private Json() {}
 
@@ -53,6 +70,20 @@ public final class Json {
 
     public static <T> T read(byte[] bytes, Class<T> type) {
         return Refusal.required("the document", MAPPER.readValue(bytes, type));
+    }
+
+    /** Writes what {@code @JsonValue} would, without the reflection, which shows in the call path's profile. */
+    private static final class NumberWriter<T> extends ValueSerializer<T> {
+        private final ToLongFunction<T> number;
+
+        NumberWriter(ToLongFunction<T> number) {
+            this.number = number;
+        }
+
+        @Override
+        public void serialize(T value, JsonGenerator out, SerializationContext context) {
+            out.writeNumber(number.applyAsLong(value));
+        }
     }
 
     /** Takes no time that would overflow when it is stored or added to, since a peer can send any. */

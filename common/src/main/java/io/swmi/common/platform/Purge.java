@@ -18,10 +18,10 @@ public final class Purge {
         this.clock = clock;
     }
 
-    /** The table has an {@code id}, and an index on the column of time. Returns how many rows went; more may be left. */
+    /** The table has an index on the column of time. Returns how many rows went; more may be left. */
     public int olderThan(Duration age, String table, String timeColumn) {
         String sql =
-                "DELETE FROM %1$s WHERE id = ANY (ARRAY(SELECT id FROM %1$s WHERE %2$s < ? LIMIT ? FOR UPDATE SKIP LOCKED))"
+                "DELETE FROM %1$s WHERE ctid = ANY (ARRAY(SELECT ctid FROM %1$s WHERE %2$s < ? ORDER BY %2$s LIMIT ? FOR UPDATE SKIP LOCKED))"
                         .formatted(table, timeColumn);
         int deleted = 0;
         for (int batches = 0; deleted == batches * BATCH && batches < BATCHES_MAX; batches++) {

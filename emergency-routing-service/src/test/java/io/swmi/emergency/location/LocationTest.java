@@ -10,7 +10,7 @@ import io.swmi.emergency.Samples;
 import io.swmi.emergency.SipPeer;
 import io.swmi.emergency.domain.place.Location;
 import io.swmi.emergency.domain.sms.Septets;
-import io.swmi.emergency.store.Purge;
+import io.swmi.emergency.store.Retention;
 import io.swmi.emergency.xml.Pidf;
 import io.swmi.testing.Http;
 import io.swmi.testing.TopicProbe;
@@ -234,7 +234,7 @@ class LocationTest {
         jdbc.sql("UPDATE incident SET at = at - interval '31 days' WHERE id = ?::uuid")
                 .param(old)
                 .update();
-        service.context().getBean(Purge.class).wake();
+        service.context().getBean(Retention.class).wake();
         eventually(() -> api.get("incidents/" + old).expect(404));
         api.get("incidents/" + call).expect(404);
         api.get("incidents/" + young).expect(200);

@@ -74,7 +74,7 @@ public final class BenchCommand implements Callable<Integer> {
     @CommandLine.Option(
             names = "--warm-up",
             paramLabel = "SECONDS",
-            description = "Load before the measurement (default: 45; 150 for isi).")
+            description = "Load before the measurement (default: 60; 150 for isi).")
     @Nullable
     Integer warmUpSeconds;
 
@@ -108,12 +108,13 @@ public final class BenchCommand implements Callable<Integer> {
         }) {
             // At the ISI's low rate the JIT takes minutes to reach Kafka's code.
             Duration warmUp =
-                    Duration.ofSeconds(requireNonNullElse(warmUpSeconds, scenario == Scenario.ISI ? 150 : 45));
+                    Duration.ofSeconds(requireNonNullElse(warmUpSeconds, scenario == Scenario.ISI ? 150 : 60));
             Map<String, Object> result = switch (scenario) {
                 case CALLS ->
                     new CallBench(subject, subject.client(), out)
                             .run(requireNonNullElse(calls, rate == null ? 200_000 : 20 * rate), inFlight, rate, warmUp);
-                case LATENCY -> new LoadBench(subject, inFlight, warmUp, out).latency(requireNonNullElse(seconds, 10));
+                case LATENCY ->
+                    new LoadBench(subject, inFlight, warmUp, out).latency(requireNonNullElse(seconds, 10), rate);
                 case OVERLOAD ->
                     new LoadBench(subject, inFlight, warmUp, out).overload(requireNonNullElse(seconds, 30));
                 case SOAK ->

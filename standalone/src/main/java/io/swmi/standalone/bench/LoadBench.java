@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
 
 /** Call control under loads on a fixed schedule: rising, too high, or long. */
 final class LoadBench {
@@ -34,11 +35,11 @@ final class LoadBench {
         bench.warmUp(load, null, warmUp);
     }
 
-    Map<String, Object> latency(int seconds) {
+    Map<String, Object> latency(int seconds, @Nullable Integer onlyRate) {
         // Flat out, commits are large and few. These run other code.
         bench.warmUp(load, 1000, Duration.ofSeconds(2L * seconds));
         List<Map<String, Object>> points = new ArrayList<>();
-        for (int rate : RATES) {
+        for (int rate : onlyRate == null ? RATES : List.of(onlyRate)) {
             bench.begin(load);
             bench.startAtRate(load, rate * seconds, rate);
             bench.finish(load);

@@ -5,11 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.swmi.callcontrol.domain.call.Call;
 import io.swmi.callcontrol.domain.state.Fact;
-import io.swmi.ccbs.domain.Request;
 import io.swmi.common.messages.CallReport;
 import io.swmi.common.messages.CallState;
-import io.swmi.common.messages.CcbsCommand;
-import io.swmi.common.messages.CcbsEvent;
 import io.swmi.common.messages.CellId;
 import io.swmi.common.messages.DemandPriority;
 import io.swmi.common.messages.Mni;
@@ -24,16 +21,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** Three SwMIs in a row with two circuits on each link. Outcomes are listed from west to east. */
-class IsiTest {
-    private final Network network = new Network(3, 2, new SplittableRandom(1));
-    private final Node west = network.nodes.get(0);
-    private final Node transit = network.nodes.get(1);
-    private final Node east = network.nodes.get(2);
-    /** Each SwMI has a cell of this name. */
-    private final CellId cell =
-            network.nodes.stream().map(node -> node.cell(8, 20)).toList().get(0);
-
+/** Calls, short data and migration between SwMIs. */
+class IsiTest extends ThreeSwmis {
     @Test
     void theTransitTakesTheCircuitOfTheLowestCrvAndBothEndsHearCause9() {
         network.peer(west, transit, "'circuits':9", List.of(east));
@@ -286,102 +275,5 @@ class IsiTest {
         network.pass(2);
         assertThat(network.outcomes(call)).isEqualTo("3 3 3");
         assertThat(network.refused).singleElement().asString().startsWith("LOOP");
-    }
-
-    @Test
-    void bsSwmiKeepsOneQueueAndOneGuardForAllNetworks() {
-        Call engaged = east.occupy(cell, cell, "");
-        Tsi b = engaged.called().tsi();
-        Request remote = ask(west, b);
-        network.pass(1);
-        Request local = ask(east, b);
-        east.hangUp(engaged);
-        network.pass(5);
-        assertThat(west.states(remote) + " " + east.states(local)).isEqualTo("RECALLING MONITORING");
-        assertThat(network.outcomes(call(transit, user(transit), b))).isEqualTo("- 2 2");
-
-        west.accept(remote);
-        network.settle();
-        east.hangUp(east.occupy(cell, cell, ""));
-        Call call = east.state().calls().get(west.now(remote).ccbsCall());
-        east.release(east.answer(call, null), b);
-        network.pass(5);
-        assertThat(west.states(remote) + " " + east.states(local)).isEqualTo("COMPLETED RECALLING");
-    }
-
-    @Test
-    void bsSwmiRefusesWhenItsQueueIsFullAndANetworkWithoutCcbsAlways() {
-        Tsi b = east.occupy(cell, cell, "").called().tsi();
-        east.run(rules -> rules.completions().obey(new CcbsCommand.Terms(1, 1)));
-        ask(east, b);
-        assertThat(west.states(ask(west, b))).isEqualTo("QUEUE_FULL");
-        network.peer(transit, east, "'ccbs':false", List.of());
-        assertThat(west.states(ask(west, b))).isEqualTo("NOT_AVAILABLE");
-        assertThatThrownBy(() -> ask(transit, b)).hasMessageContaining("has no CCBS");
-    }
-
-    @Test
-    void aRequestFollowsAAndBWhenTheyMigrate() {
-        Call engaged = west.occupy(cell, cell, "");
-        Tsi b = engaged.called().tsi();
-        Request request = ask(west, b);
-        Tsi a = request.call().calling();
-        network.register(east, a, cell);
-        network.register(transit, b, cell);
-        network.pass(5);
-        assertThat(east.state().watches().find(request.id()).isRecalling()).isTrue();
-
-        east.run(rules -> rules.completions().ask(a, CcbsEvent.Action.ACCEPT, null, request.id()));
-        network.settle();
-        transit.answer(transit.state().calls().individualCallsOf(b).get(0), null);
-        network.settle();
-        assertThat(west.states(request)).isEqualTo("COMPLETED");
-    }
-
-    @Test
-    void aRequestEndsWithAReasonWhereTheNewSwmiHasNoCcbs() {
-        network.peer(west, transit, "'ccbs':false", List.of(east));
-        Request request = ask(west, west.occupy(cell, cell, "").called().tsi());
-        network.register(transit, request.call().calling(), cell);
-        assertThat(west.states(request)).isEqualTo("NOT_AVAILABLE");
-    }
-
-    private Tsi user(Node at) {
-        return at.user(cell, "'ccbs':true");
-    }
-
-    private Tsi member(Node at, Tsi group) {
-        Tsi user = at.user(null);
-        network.register(at, user, cell, group);
-        return user;
-    }
-
-    private Call call(Node from, Tsi calling, Tsi called) {
-        Call call = from.setUp(calling, called);
-        network.settle();
-        return call;
-    }
-
-    private Call call(Node from, Node to, String fields) {
-        Call call = from.setUp(user(from), user(to), fields);
-        network.settle();
-        return call;
-    }
-
-    private Call connect(Node from, Node to, String fields, int backward) {
-        Call call = call(from, to, fields);
-        to.answer(call, backward);
-        network.settle();
-        return call;
-    }
-
-    private Request ask(Node at, Tsi b) {
-        Request request = at.ask(call(at, user(at), b));
-        network.settle();
-        return request;
-    }
-
-    private String talkers(Call call) {
-        return network.everywhere(call, each -> each.floor().talkingParty());
     }
 }

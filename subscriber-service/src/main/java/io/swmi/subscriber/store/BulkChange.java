@@ -10,12 +10,14 @@ import io.swmi.subscriber.domain.ServiceProfile;
 import io.swmi.subscriber.domain.Settings;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
@@ -33,6 +35,11 @@ public final class BulkChange {
             "UPDATE identity SET kind = ?, version = ?, name = given.name, settings = given.settings::jsonb FROM "
                     + GIVEN + " WHERE identity.tsi = given.tsi";
 
+    /** Beyond this many identities the work takes turns with the calls, which may share its database and its disk. */
+    private static final int AT_FULL_SPEED = 5000;
+
+    private static final Duration PAUSE_MAX = Duration.ofMillis(250);
+
     private final JdbcClient jdbc;
     private final ServiceProfileRows profileRows;
     private final Announcements announcements;
@@ -43,6 +50,8 @@ public final class BulkChange {
     private final List<Identity> created = new ArrayList<>();
     private final List<Identity> replaced = new ArrayList<>();
     private boolean writing;
+    private int written;
+    private long resumedNanos = System.nanoTime();
 
     BulkChange(
             JdbcClient jdbc,
@@ -170,7 +179,12 @@ public final class BulkChange {
                 .update();
         unwritten.forEach(identity -> announcements.add(identity.inForce(this::profile)));
         counters.count(kind, change, unwritten.size());
+        written += unwritten.size();
         unwritten.clear();
+        if (written > AT_FULL_SPEED) {
+            LockSupport.parkNanos(Math.min(System.nanoTime() - resumedNanos, PAUSE_MAX.toNanos()));
+        }
+        resumedNanos = System.nanoTime();
     }
 
     private static long[] bits(List<Tsi> identities) {

@@ -12,13 +12,24 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.UUID;
 import java.util.concurrent.ThreadLocalRandom;
+import net.jpountz.lz4.LZ4CompressorWithLength;
+import net.jpountz.lz4.LZ4DecompressorWithLength;
+import net.jpountz.lz4.LZ4Factory;
 
 /** A message ready for the outbox, with all that must be the same each time that it is sent. */
 public final class Envelope {
-    private static final int FORMAT = 1;
+    /** A row's first byte says how the rest is stored. */
+    private static final byte PLAIN = 1;
+
+    private static final byte COMPRESSED = 2;
+    private static final LZ4CompressorWithLength COMPRESSOR =
+            new LZ4CompressorWithLength(LZ4Factory.fastestInstance().fastCompressor());
+    private static final LZ4DecompressorWithLength DECOMPRESSOR =
+            new LZ4DecompressorWithLength(LZ4Factory.fastestInstance().safeDecompressor());
 
     final Topic topic;
     final String key;
@@ -59,7 +70,7 @@ public final class Envelope {
     static byte[] pack(List<Envelope> envelopes) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream(envelopes.size() * 512);
         try (DataOutputStream out = new DataOutputStream(bytes)) {
-            out.writeByte(FORMAT);
+
             for (Envelope envelope : envelopes) {
                 out.writeUTF(envelope.topic.name());
                 out.writeUTF(envelope.key);
@@ -72,14 +83,18 @@ public final class Envelope {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        return bytes.toByteArray();
+        byte[] row = new byte[1 + COMPRESSOR.maxCompressedLength(bytes.size())];
+        row[0] = COMPRESSED;
+        return Arrays.copyOf(row, 1 + COMPRESSOR.compress(bytes.toByteArray(), 0, bytes.size(), row, 1));
     }
 
     static List<Envelope> unpack(byte[] row) {
         List<Envelope> envelopes = new ArrayList<>();
-        try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(row))) {
-            int format = in.readByte();
-            Invariant.check(format == FORMAT, "an outbox row has a known format", format);
+        Invariant.check(row[0] == PLAIN || row[0] == COMPRESSED, "an outbox row has a known format", row[0]);
+        byte[] body = row[0] == PLAIN
+                ? Arrays.copyOfRange(row, 1, row.length)
+                : DECOMPRESSOR.decompress(row, 1, row.length - 1);
+        try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(body))) {
             while (in.available() > 0) {
                 envelopes.add(new Envelope(
                         Topic.valueOf(in.readUTF()),

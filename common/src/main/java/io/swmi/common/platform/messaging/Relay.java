@@ -32,19 +32,6 @@ final class Relay extends Worker {
     /** A commit wakes the relay. This only finds the rows that another replica left behind when it died. */
     private static final Duration SWEEP = Duration.ofSeconds(2);
 
-    /** A round costs more than its messages, so after one that carried this many the next is let fill up. */
-    private static final int BUSY_MESSAGES = 32;
-
-    private static final Duration BUSY_ROUND = Duration.ofMillis(25);
-
-    /**
-     * While a long transaction is open, such as an import, the sent rows cannot be cleared away and each search walks them
-     * all. Rounds are then spaced out, so that searching takes a tenth of a processor.
-     */
-    private static final Duration SLOW_SEARCH = Duration.ofMillis(1);
-
-    private static final Duration REST_MAX = Duration.ofMillis(250);
-
     /** How long messages that are not urgent may wait for others to share their round. */
     private static final Duration LINGER = Duration.ofMillis(30);
 
@@ -57,8 +44,7 @@ final class Relay extends Worker {
     private final Counter sent;
     private final Map<Topic, String> ensured = new EnumMap<>(Topic.class);
 
-    /** What the quickest of the recent searches took, so that one that was merely unlucky changes nothing. */
-    private long searchNanos = SLOW_SEARCH.toNanos();
+    private final Pace pace = new Pace();
 
     private record Row(long id, List<Envelope> envelopes) {}
 
@@ -98,20 +84,13 @@ final class Relay extends Worker {
         hurry.set(false);
         unsent.set(false);
         List<Row> rows = requireNonNull(transaction.execute(status -> relay()));
+        Duration took = Duration.ofNanos(System.nanoTime() - startNanos);
         if (rows.size() == ROWS_MAX) {
-            if (rows.get(0).envelopes().get(0).topic == Topic.SUBSCRIBERS) {
-                // A fleet is on its way. Sent faster than call control stores it, it would only take processors from
-                // calls.
-                LockSupport.parkNanos(Math.min(2 * (System.nanoTime() - startNanos), REST_MAX.toNanos()));
-            }
+            LockSupport.parkNanos(Pace.afterFullRound(took).toNanos());
             return;
         }
-        if (rows.stream().mapToInt(row -> row.envelopes().size()).sum() >= BUSY_MESSAGES) {
-            LockSupport.parkNanos(startNanos + BUSY_ROUND.toNanos() - System.nanoTime());
-        }
-        if (searchNanos > SLOW_SEARCH.toNanos()) {
-            LockSupport.parkNanos(startNanos + Math.min(10 * searchNanos, REST_MAX.toNanos()) - System.nanoTime());
-        }
+        int messages = rows.stream().mapToInt(row -> row.envelopes().size()).sum();
+        LockSupport.parkNanos(pace.afterRound(took, messages).toNanos());
         rest(SWEEP);
         if (!hurry.get() && isRunning()) {
             rest(LINGER);
@@ -137,7 +116,7 @@ final class Relay extends Worker {
                           set_config('synchronous_commit', 'off', true)""".formatted(ROWS_MAX))
                 .query((row, number) -> new Row(row.getLong(1), Envelope.unpack(row.getBytes(2))))
                 .list();
-        searchNanos = Math.min(System.nanoTime() - startNanos, searchNanos + searchNanos / 32);
+        pace.searched(Duration.ofNanos(System.nanoTime() - startNanos));
         if (!rows.isEmpty()) {
             send(rows.stream()
                     .sorted(Comparator.comparingLong(Row::id))
