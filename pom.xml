@@ -282,11 +282,27 @@
           <plugin>
             <artifactId>maven-surefire-plugin</artifactId>
             <configuration>
-              <includes>
+              <includes combine.children="append">
                 <include>**/*Faults</include>
               </includes>
               
               <runOrder>alphabetical</runOrder>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- It starts the services' jars, so it takes the phase package. It needs helm, prometheus and psql. -->
+    <profile>
+      <id>deploy</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <includes combine.children="append">
+                <include>**/*Deployment</include>
+              </includes>
             </configuration>
           </plugin>
         </plugins>

@@ -5,6 +5,8 @@ swmi:
     purge-interval: 10s
   audit:
     keep: 400d
+  tracing:
+    sample: 1
 server:
   # Logins are limited by the client's address, which no header may replace unless the operator says so.
   forward-headers-strategy: none

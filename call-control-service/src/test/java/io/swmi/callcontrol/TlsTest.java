@@ -3,7 +3,6 @@ package io.swmi.callcontrol;
 import static io.swmi.testing.Eventually.eventually;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatCode;
 
 import io.swmi.common.platform.Json;
 import io.swmi.embedded.KafkaBroker;
@@ -21,13 +20,8 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.net.http.WebSocket;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.SQLException;
-import java.sql.Statement;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ExecutionException;
@@ -94,39 +88,13 @@ class TlsTest {
     private PostgresServer securePostgres() throws IOException, SQLException {
         Path data = folder.resolve("postgres");
         PostgresServer postgres = PostgresServer.start(data, port + 1, "for-this-test");
-        try (Connection connection = DriverManager.getConnection(postgres.url());
-                Statement statement = connection.createStatement()) {
-            statement.execute("ALTER SYSTEM SET ssl_cert_file = '" + certificate.pem() + "'");
-            statement.execute("ALTER SYSTEM SET ssl_key_file = '" + certificate.key() + "'");
-            statement.execute("ALTER SYSTEM SET ssl = on");
-            Files.writeString(data.resolve("pg_hba.conf"), "hostssl all all 127.0.0.1/32 scram-sha-256\n");
-            statement.execute("SELECT pg_reload_conf()");
-        }
-        eventually(() -> assertThatCode(() -> DriverManager.getConnection(postgres.url() + "&sslmode=require")
-                        .close())
-                .doesNotThrowAnyException());
+        certificate.protect(postgres, data);
         return postgres;
     }
 
     /** The service is given only the listener with TLS. The plain one is the test's. */
     private KafkaBroker secureKafka() {
-        String clients = "PLAINTEXT://127.0.0.1:" + (port + 2) + ",SSL://127.0.0.1:" + (port + 4);
-        return KafkaBroker.start(
-                folder.resolve("kafka"),
-                port + 2,
-                Map.of(
-                        "listeners",
-                        clients + ",CONTROLLER://127.0.0.1:" + (port + 3),
-                        "advertised.listeners",
-                        clients,
-                        "listener.security.protocol.map",
-                        "PLAINTEXT:PLAINTEXT,CONTROLLER:PLAINTEXT,SSL:SSL",
-                        "ssl.keystore.location",
-                        certificate.store().toString(),
-                        "ssl.keystore.type",
-                        "PKCS12",
-                        "ssl.keystore.password",
-                        Certificate.STORE_PASSWORD));
+        return KafkaBroker.start(folder.resolve("kafka"), port + 2, certificate.brokerSettings(port + 2, "SSL"));
     }
 
     private HttpResponse<String> send(String method, String path, String body) {

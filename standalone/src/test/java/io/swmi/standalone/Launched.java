@@ -28,20 +28,30 @@ public final class Launched implements AutoCloseable {
     }
 
     public Launched(Class<?> main, Path temp, Object... arguments) throws IOException {
+        this(temp, Map.of(), onClassPath(main, arguments));
+    }
+
+    /** A JVM with these arguments, which has no setting of ours or of Spring's in its environment but those given. */
+    public Launched(Path temp, Map<String, String> environment, List<?> arguments) throws IOException {
         output = Files.createTempFile(temp, "output", ".txt");
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
                 "-Xmx512m",
+                "-XX:MetaspaceSize=192m",
                 "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1",
-                "-cp",
-                System.getProperty("java.class.path"),
-                main.getName()));
-        Stream.of(arguments).map(Object::toString).forEach(command::add);
+                "-XX:TieredStopAtLevel=1"));
+        arguments.stream().map(Object::toString).forEach(command::add);
         ProcessBuilder builder =
                 new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile());
-        builder.environment().remove("SWMI_ADMIN_TOKEN");
+        builder.environment().keySet().removeIf(name -> name.matches("(SWMI|SPRING|SERVER)_.*"));
+        builder.environment().putAll(environment);
         process = builder.start();
+    }
+
+    public static List<Object> onClassPath(Class<?> main, Object... arguments) {
+        return Stream.concat(
+                        Stream.of("-cp", System.getProperty("java.class.path"), main.getName()), Stream.of(arguments))
+                .toList();
     }
 
     public String output() throws IOException {

@@ -1,14 +1,21 @@
 package io.swmi.testing;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
 
+import io.swmi.embedded.PostgresServer;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.Base64;
+import java.util.Map;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
 
@@ -58,6 +65,40 @@ public record Certificate(Path store, Path pem, Path key) {
         SSLContext context = SSLContext.getInstance("TLS");
         context.init(null, trust.getTrustManagers(), null);
         return context;
+    }
+
+    /** Has the server, whose folder that is, take connections with TLS only. */
+    public void protect(PostgresServer postgres, Path data) throws IOException, SQLException {
+        try (Connection connection = DriverManager.getConnection(postgres.url());
+                Statement statement = connection.createStatement()) {
+            statement.execute("ALTER SYSTEM SET ssl_cert_file = '" + pem + "'");
+            statement.execute("ALTER SYSTEM SET ssl_key_file = '" + key + "'");
+            statement.execute("ALTER SYSTEM SET ssl = on");
+            Files.writeString(data.resolve("pg_hba.conf"), "hostssl all all 127.0.0.1/32 scram-sha-256\n");
+            statement.execute("SELECT pg_reload_conf()");
+        }
+        Eventually.eventually(() -> assertThatCode(
+                        () -> DriverManager.getConnection(postgres.url() + "&sslmode=require")
+                                .close())
+                .doesNotThrowAnyException());
+    }
+
+    /** For a broker on {@code port} with a second listener, two ports further on, that has this certificate. */
+    public Map<String, String> brokerSettings(int port, String protocol) {
+        String clients = "PLAINTEXT://127.0.0.1:" + port + ",SECURE://127.0.0.1:" + (port + 2);
+        return Map.of(
+                "listeners",
+                clients + ",CONTROLLER://127.0.0.1:" + (port + 1),
+                "advertised.listeners",
+                clients,
+                "listener.security.protocol.map",
+                "PLAINTEXT:PLAINTEXT,CONTROLLER:PLAINTEXT,SECURE:" + protocol,
+                "ssl.keystore.location",
+                store.toString(),
+                "ssl.keystore.type",
+                "PKCS12",
+                "ssl.keystore.password",
+                STORE_PASSWORD);
     }
 
     private KeyStore keys() throws IOException, GeneralSecurityException {

@@ -4,16 +4,21 @@ import static java.util.Objects.requireNonNull;
 
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Timer;
 import io.swmi.callcontrol.domain.call.Call;
 import io.swmi.callcontrol.domain.floor.Floor;
 import io.swmi.callcontrol.domain.state.Fact;
 import io.swmi.callcontrol.writer.FactListener;
+import io.swmi.common.messages.CallState;
 import io.swmi.common.messages.Cause;
 import io.swmi.common.messages.Crv;
 import io.swmi.common.messages.Priority;
 import io.swmi.common.messages.TransmissionEnd;
 import io.swmi.common.platform.Counters;
+import io.swmi.common.platform.Histograms;
 import io.swmi.common.platform.messaging.DeadLetter;
+import java.time.Clock;
+import java.time.Duration;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -56,9 +61,12 @@ final class CallCounters implements FactListener {
     private final Counters<FloorEvent> floor;
     private final Counters<MessageKind> messages;
     private final Counter forwardings;
+    private final Timer queueing;
     private final MeterRegistry meters;
+    private final Clock clock;
 
-    CallCounters(MeterRegistry meters) {
+    CallCounters(MeterRegistry meters, Clock clock) {
+        this.clock = clock;
         this.meters = meters;
         for (PriorityClass priority : PriorityClass.values()) {
             setups.put(
@@ -87,6 +95,18 @@ final class CallCounters implements FactListener {
                 "Short messages that were accepted",
                 "kind",
                 List.of(MessageKind.values()));
+        queueing = Histograms.of(
+                meters,
+                "swmi.call.queue.wait",
+                "From the set-up of a call that was queued until it left the queue",
+                100,
+                500,
+                1000,
+                2000,
+                5000,
+                10_000,
+                30_000,
+                60_000);
         forwardings = Counter.builder("swmi.call.forwardings")
                 .description("Steps of call forwarding")
                 .register(meters);
@@ -119,6 +139,9 @@ final class CallCounters implements FactListener {
                                     : after.state().isWaiting() ? Outcome.WAITING : Outcome.ADMITTED);
         } else if (wasPreempted(before, after)) {
             preemptions.count(before.crv());
+        }
+        if (before != null && before.state() == CallState.QUEUED && after.state() != CallState.QUEUED) {
+            queueing.record(Duration.between(after.setUpAt(), clock.instant()));
         }
         if (after.release() != null) {
             releases.count(after.release().cause());

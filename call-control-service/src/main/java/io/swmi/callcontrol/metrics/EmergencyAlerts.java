@@ -5,6 +5,7 @@ import io.swmi.callcontrol.domain.state.Fact;
 import io.swmi.callcontrol.writer.FactListener;
 import io.swmi.common.messages.EmergencyCall;
 import io.swmi.common.platform.Counters;
+import io.swmi.common.platform.tracing.CallLog;
 import java.util.List;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -32,7 +33,7 @@ final class EmergencyAlerts implements FactListener {
         if (fact instanceof Fact.Announced announced && announced.message() instanceof EmergencyCall call) {
             calls.count(call.psap() == null ? Outcome.NO_DESTINATION : Outcome.ROUTED);
             if (call.psap() == null) {
-                LOG.error("Emergency call {} found no destination", call.callId());
+                CallLog.about(call.callId(), () -> LOG.error("Emergency call {} found no destination", call.callId()));
             }
         }
     }

@@ -2,25 +2,50 @@ package io.swmi.callcontrol.metrics;
 
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.swmi.callcontrol.domain.isi.Trunk;
 import io.swmi.callcontrol.domain.state.Fact;
+import io.swmi.callcontrol.domain.state.State;
 import io.swmi.callcontrol.writer.FactListener;
 import io.swmi.common.messages.Cause;
 import io.swmi.common.messages.Mni;
 import io.swmi.common.messages.isi.LinkReport;
 import io.swmi.common.platform.Counters;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.springframework.stereotype.Component;
 
-/** The links to the peers, as call control finds them. */
+/** The links to the peers, as call control finds them. A peer's gauges are there for as long as it is, on the active replica. */
 @Component
 final class TrunkMeters implements FactListener {
     private final MeterRegistry meters;
-    private final Map<Mni, LinkReport> reports = new ConcurrentHashMap<>();
+    private final Map<Mni, Readings> peers = new HashMap<>();
     private final Counters<Cause> refused;
+
+    private final class Readings {
+        final List<Gauge> gauges = new ArrayList<>();
+        final AtomicInteger up;
+        final AtomicInteger circuits;
+        final AtomicInteger busy;
+
+        Readings(Mni peer) {
+            up = gauge("swmi.isi.link.up", "1 while calls can use the link", peer);
+            circuits = gauge("swmi.isi.circuits.provisioned", "Circuits of the link", peer);
+            busy = gauge("swmi.isi.circuits.busy", "Circuits that calls hold, at the last heartbeat", peer);
+        }
+
+        private AtomicInteger gauge(String name, String description, Mni peer) {
+            AtomicInteger value = new AtomicInteger();
+            gauges.add(Gauge.builder(name, value::get)
+                    .description(description)
+                    .tag("peer", peer.toString())
+                    .register(meters));
+            return value;
+        }
+    }
 
     TrunkMeters(MeterRegistry meters) {
         this.meters = meters;
@@ -33,34 +58,37 @@ final class TrunkMeters implements FactListener {
     }
 
     @Override
+    public void onActive(State state) {
+        state.trunks().all().forEach(this::follow);
+    }
+
+    @Override
     public void onFact(Fact fact) {
         if (fact instanceof Fact.FlowRefused refusal) {
             refused.count(refusal.cause());
-        } else if (fact instanceof Fact.Announced announced
-                && announced.message() instanceof LinkReport report
-                && reports.put(report.network(), report) == null) {
-            gauge("swmi.isi.link.up", "1 while calls can use the link", report.network(), last -> last.up() ? 1 : 0);
-            gauge(
-                    "swmi.isi.circuits.busy",
-                    "Circuits that calls hold, at the last heartbeat",
-                    report.network(),
-                    LinkReport::busyCircuits);
-        } else if (fact instanceof Fact.TrunkSet set && set.after().peer().deleted()) {
-            reports.remove(set.after().network());
+        } else if (fact instanceof Fact.Announced announced && announced.message() instanceof LinkReport report) {
+            Optional.ofNullable(peers.get(report.network())).ifPresent(peer -> peer.busy.set(report.busyCircuits()));
+        } else if (fact instanceof Fact.TrunkSet set) {
+            follow(set.after());
         }
     }
 
     @Override
     public void onInactive() {
-        reports.clear();
+        List.copyOf(peers.keySet()).forEach(this::forget);
     }
 
-    private void gauge(String name, String description, Mni peer, Function<LinkReport, Integer> value) {
-        Gauge.builder(
-                        name,
-                        () -> Optional.ofNullable(reports.get(peer)).map(value).orElse(0))
-                .description(description)
-                .tag("peer", peer.toString())
-                .register(meters);
+    private void follow(Trunk trunk) {
+        if (trunk.peer().deleted()) {
+            forget(trunk.network());
+        } else {
+            Readings peer = peers.computeIfAbsent(trunk.network(), Readings::new);
+            peer.up.set(trunk.isUp() ? 1 : 0);
+            peer.circuits.set(trunk.peer().circuits());
+        }
+    }
+
+    private void forget(Mni peer) {
+        Optional.ofNullable(peers.remove(peer)).ifPresent(gone -> gone.gauges.forEach(meters::remove));
     }
 }

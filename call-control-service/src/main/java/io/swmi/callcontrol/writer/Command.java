@@ -12,10 +12,21 @@ import org.jspecify.annotations.Nullable;
  * {@code onResult} and {@code onFailure} is then called, and they must not block either.
  *
  * @param alsoStore gives what is to be committed with the decision
+ * @param madeNanos when it was asked for
  */
 public record Command<R>(
         Lane lane,
         Function<CallControl, R> decide,
         @Nullable Function<R, List<Sql>> alsoStore,
         Consumer<R> onResult,
-        Consumer<RuntimeException> onFailure) {}
+        Consumer<RuntimeException> onFailure,
+        long madeNanos) {
+    public Command(
+            Lane lane,
+            Function<CallControl, R> decide,
+            @Nullable Function<R, List<Sql>> alsoStore,
+            Consumer<R> onResult,
+            Consumer<RuntimeException> onFailure) {
+        this(lane, decide, alsoStore, onResult, onFailure, System.nanoTime());
+    }
+}

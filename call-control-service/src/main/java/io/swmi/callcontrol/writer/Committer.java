@@ -1,8 +1,5 @@
 package io.swmi.callcontrol.writer;
 
-import io.micrometer.core.instrument.DistributionSummary;
-import io.micrometer.core.instrument.MeterRegistry;
-import io.micrometer.core.instrument.Timer;
 import io.swmi.callcontrol.domain.state.Fact;
 import io.swmi.callcontrol.store.Changes;
 import io.swmi.callcontrol.store.StateStore;
@@ -44,8 +41,7 @@ final class Committer {
     private final long epoch;
     private final long renewalNanos;
     private final List<FactListener> listeners;
-    private final Timer commits;
-    private final DistributionSummary batches;
+    private final WriterMeters meters;
     private final Thread thread = new Thread(this::run, "call-control-committer");
     private final Backlog backlog;
     private final long leaseNanos;
@@ -59,7 +55,7 @@ final class Committer {
             Lease lease,
             long epoch,
             List<FactListener> listeners,
-            MeterRegistry meters) {
+            WriterMeters meters) {
         this.backlog = backlog;
         leaseNanos = lease.duration().toNanos();
         this.store = store;
@@ -67,12 +63,7 @@ final class Committer {
         this.epoch = epoch;
         this.listeners = listeners;
         renewalNanos = leaseNanos / RENEWALS_PER_LEASE;
-        commits = Timer.builder("swmi.writer.commits")
-                .description("The writer's transactions")
-                .register(meters);
-        batches = DistributionSummary.builder("swmi.writer.batch")
-                .description("Decisions per commit")
-                .register(meters);
+        this.meters = meters;
     }
 
     void start() {
@@ -182,8 +173,8 @@ final class Committer {
                 store.commit(renew ? lease.renewal(epoch) : lease.check(epoch), changes, others);
                 stallNanos.addAndGet(startNanos - renewedNanos > leaseNanos ? startNanos - renewedNanos : 0);
                 renewedNanos = renew ? startNanos : renewedNanos;
-                commits.record(System.nanoTime() - startNanos, TimeUnit.NANOSECONDS);
-                batches.record(batch.size());
+                meters.commits().record(System.nanoTime() - startNanos, TimeUnit.NANOSECONDS);
+                meters.batches().record(batch.size());
             }
             return true;
         } catch (RuntimeException e) {
@@ -195,6 +186,9 @@ final class Committer {
     private void publish(List<Decided> batch) {
         for (Decided decided : batch) {
             for (Fact fact : decided.facts()) {
+                if (decided.command() != null && fact instanceof Fact.CallChanged changed && changed.before() == null) {
+                    meters.setups().record(System.nanoTime() - decided.command().madeNanos(), TimeUnit.NANOSECONDS);
+                }
                 listeners.forEach(listener -> guard(() -> listener.onFact(fact)));
             }
             guard(decided.answer());

@@ -7,14 +7,19 @@ import io.swmi.common.platform.Sql;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /** A decision that waits for its commit. A refusal waits too, since it tells of a state that may not be stored yet. */
 record Decided(
-        boolean asked, List<Fact> facts, List<Sql> alsoStore, Runnable answer, Consumer<RuntimeException> onFailure) {
+        @Nullable Command<?> command,
+        List<Fact> facts,
+        List<Sql> alsoStore,
+        Runnable answer,
+        Consumer<RuntimeException> onFailure) {
     static <R> Decided of(Command<R> command, Decision<R> decision) {
         Function<R, List<Sql>> store = command.alsoStore();
         return new Decided(
-                true,
+                command,
                 decision.facts(),
                 store == null ? List.of() : store.apply(decision.result()),
                 () -> command.onResult().accept(decision.result()),
@@ -22,7 +27,8 @@ record Decided(
     }
 
     static Decided refused(Command<?> command, Refusal refusal) {
-        return new Decided(true, List.of(), List.of(), () -> command.onFailure().accept(refusal), command.onFailure());
+        return new Decided(
+                command, List.of(), List.of(), () -> command.onFailure().accept(refusal), command.onFailure());
     }
 
     /** Of a timer, which nobody waits for. */
@@ -31,6 +37,10 @@ record Decided(
     }
 
     static Decided unasked(Decision<?> decision, Runnable onCommit) {
-        return new Decided(false, decision.facts(), List.of(), onCommit, failure -> {});
+        return new Decided(null, decision.facts(), List.of(), onCommit, failure -> {});
+    }
+
+    boolean asked() {
+        return command != null;
     }
 }

@@ -63,7 +63,7 @@ public final class Writer extends Worker implements Readiness {
     private final StateStore store;
     private final Clock clock;
     private final ObjectProvider<FactListener> listeners;
-    private final MeterRegistry meters;
+    private final WriterMeters meters;
     private final Counter shed;
 
     private final Candidacy candidacy;
@@ -86,7 +86,7 @@ public final class Writer extends Worker implements Readiness {
         this.store = store;
         this.clock = clock;
         this.listeners = listeners;
-        this.meters = meters;
+        this.meters = WriterMeters.in(meters);
         backlog = new Backlog(settings.backlog());
         lease = new Lease(jdbc, settings.lease(), address::get);
         candidacy = new Candidacy(lease, store, active, clock);

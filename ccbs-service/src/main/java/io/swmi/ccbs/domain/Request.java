@@ -10,10 +10,12 @@ import io.swmi.common.messages.CcbsEvent.Side;
 import io.swmi.common.messages.CcbsId;
 import io.swmi.common.messages.CcbsReason;
 import io.swmi.common.messages.Invariant;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -76,6 +78,18 @@ public record Request(
 
     public Instant dueAt() {
         return deadline != null && deadline.isBefore(order.expiresAt()) ? deadline : order.expiresAt();
+    }
+
+    /** From when it last entered one state to when it last entered another. Empty unless it has been in both. */
+    public Optional<Duration> timeBetween(RequestState from, RequestState to) {
+        return lastEntered(from).flatMap(start -> lastEntered(to).map(end -> Duration.between(start, end)));
+    }
+
+    private Optional<Instant> lastEntered(RequestState wanted) {
+        return trace.stream()
+                .filter(step -> step.state() == wanted)
+                .map(TraceStep::at)
+                .reduce((earlier, later) -> later);
     }
 
     /** Every move, and every line of the trace, comes here. A long trace keeps its first line and its end. */

@@ -3,7 +3,6 @@ package io.swmi.ccbs.store;
 import io.swmi.ccbs.domain.CcbsPolicy;
 import io.swmi.ccbs.domain.Ledger;
 import io.swmi.ccbs.domain.Request;
-import io.swmi.ccbs.domain.RequestState;
 import io.swmi.common.messages.CallId;
 import io.swmi.common.messages.CcbsCommand;
 import io.swmi.common.messages.CcbsEvent;
@@ -28,11 +27,11 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** The ledger of one transaction, which holds the lock. It remembers what it has read, since nobody else can change that. */
 final class SqlLedger implements Ledger {
-    /** A request's move to another state. */
-    record Move(RequestState to, @Nullable CcbsReason reason) {}
 
     final List<Envelope> messages = new ArrayList<>();
-    final List<Move> moves = new ArrayList<>();
+    /** Each request as it entered another state. */
+    final List<Request> moves = new ArrayList<>();
+
     final List<CcbsReason> refusals = new ArrayList<>();
 
     private final JdbcClient jdbc;
@@ -94,7 +93,7 @@ final class SqlLedger implements Ledger {
         byCaller.computeIfPresent(after.call().calling(), (user, line) -> replaced(line, after));
         byTarget.computeIfPresent(after.call().called(), (user, line) -> replaced(line, after));
         if (before == null || before.state() != after.state()) {
-            moves.add(new Move(after.state(), after.order().reason()));
+            moves.add(after);
         }
     }
 

@@ -2,16 +2,12 @@ package io.swmi.ccbs.store;
 
 import static java.util.Objects.requireNonNull;
 
-import io.micrometer.core.instrument.Gauge;
-import io.micrometer.core.instrument.MeterRegistry;
 import io.swmi.ccbs.domain.Ccbs;
 import io.swmi.ccbs.domain.CcbsPolicy;
-import io.swmi.ccbs.domain.RequestState;
 import io.swmi.common.messages.CcbsCommand;
 import io.swmi.common.messages.CcbsReason;
 import io.swmi.common.messages.Refusal;
 import io.swmi.common.messages.Topic;
-import io.swmi.common.platform.Counters;
 import io.swmi.common.platform.Json;
 import io.swmi.common.platform.messaging.Envelope;
 import io.swmi.common.platform.messaging.Outbox;
@@ -19,10 +15,7 @@ import io.swmi.common.platform.web.ETags;
 import java.security.SecureRandom;
 import java.time.Clock;
 import java.time.Instant;
-import java.util.List;
-import java.util.Locale;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -40,9 +33,7 @@ public final class Transactions {
     private final Outbox outbox;
     private final Clock clock;
     private final SecureRandom random = new SecureRandom();
-    private final Counters<RequestState> moves;
-    private final Counters<CcbsReason> cancellations;
-    private final Counters<CcbsReason> refusals;
+    private final RequestMeters meters;
     private volatile Runnable onCommit = () -> {};
 
     private record Done<R>(R result, SqlLedger ledger) {}
@@ -53,28 +44,13 @@ public final class Transactions {
             Tables tables,
             Outbox outbox,
             Clock clock,
-            MeterRegistry meters) {
+            RequestMeters meters) {
         this.jdbc = jdbc;
         this.transaction = transaction;
         this.tables = tables;
         this.outbox = outbox;
         this.clock = clock;
-        moves = new Counters<>(
-                meters, "swmi.ccbs.moves", "Requests that entered a state", "state", List.of(RequestState.values()));
-        cancellations = new Counters<>(
-                meters,
-                "swmi.ccbs.cancellations",
-                "Requests that ended without their call",
-                "reason",
-                List.of(CcbsReason.values()));
-        refusals = new Counters<>(
-                meters, "swmi.ccbs.refusals", "Actions that were refused", "reason", List.of(CcbsReason.values()));
-        Stream.of(RequestState.values())
-                .filter(state -> !state.hasEnded())
-                .forEach(state -> Gauge.builder("swmi.ccbs.requests", () -> tables.count(state))
-                        .description("Outstanding requests, of all replicas")
-                        .tag("state", state.name().toLowerCase(Locale.ROOT))
-                        .register(meters));
+        this.meters = meters;
     }
 
     public <R> R apply(Function<Ccbs, R> change) {
@@ -87,11 +63,15 @@ public final class Transactions {
                 outbox.append(ledger.messages);
                 return new Done<>(result, ledger);
             }));
-            count(done.ledger());
+            done.ledger().moves.forEach(meters::moved);
+            done.ledger().refusals.forEach(meters::refused);
+            if (!done.ledger().moves.isEmpty()) {
+                onCommit.run();
+            }
             return done.result();
         } catch (Refusal refusal) {
             if (refusal.kind() == Refusal.Kind.CONFLICT) {
-                refusals.count(CcbsReason.valueOf(refusal.reason()));
+                meters.refused(CcbsReason.valueOf(refusal.reason()));
             }
             throw refusal;
         }
@@ -132,18 +112,5 @@ public final class Transactions {
                 .query((row, number) -> row.getString(1))
                 .single();
         return Json.read(policy, CcbsPolicy.class);
-    }
-
-    private void count(SqlLedger ledger) {
-        for (SqlLedger.Move move : ledger.moves) {
-            moves.count(move.to());
-            if (move.reason() != null) {
-                cancellations.count(move.reason());
-            }
-        }
-        ledger.refusals.forEach(refusals::count);
-        if (!ledger.moves.isEmpty()) {
-            onCommit.run();
-        }
     }
 }

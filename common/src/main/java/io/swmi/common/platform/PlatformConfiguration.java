@@ -4,6 +4,8 @@ import io.swmi.common.messages.Mni;
 import io.swmi.common.platform.audit.AuditConfiguration;
 import io.swmi.common.platform.messaging.MessagingConfiguration;
 import io.swmi.common.platform.security.SecurityConfiguration;
+import io.swmi.common.platform.tracing.Tracing;
+import io.swmi.common.platform.tracing.TracingSettings;
 import io.swmi.common.platform.web.WebConfiguration;
 import java.time.Clock;
 import java.time.ZoneOffset;
@@ -25,14 +27,15 @@ import org.springframework.scheduling.annotation.EnableScheduling;
             "org.springframework.boot.security.autoconfigure.UserDetailsServiceAutoConfiguration",
             "org.springframework.boot.security.autoconfigure.actuate.web.servlet.ManagementWebSecurityAutoConfiguration"
         })
-@EnableConfigurationProperties({PlatformSettings.class, HistorySettings.class})
+@EnableConfigurationProperties({PlatformSettings.class, HistorySettings.class, TracingSettings.class})
 @EnableScheduling
 @Import({
     WebConfiguration.class,
     SecurityConfiguration.class,
     AuditConfiguration.class,
     MessagingConfiguration.class,
-    Purge.class
+    Purge.class,
+    Tracing.class
 })
 public class PlatformConfiguration {
     @Bean

@@ -7,6 +7,7 @@ import io.swmi.common.messages.Message;
 import io.swmi.common.messages.Topic;
 import io.swmi.common.platform.messaging.Checkpoint;
 import io.swmi.common.platform.messaging.Subscription;
+import io.swmi.common.platform.tracing.CallLog;
 import io.swmi.emergency.domain.incident.Evidence;
 import io.swmi.emergency.domain.incident.Report;
 import io.swmi.emergency.domain.incident.Routing;
@@ -16,11 +17,15 @@ import io.swmi.emergency.store.Joiner;
 import io.swmi.emergency.store.TetraCells;
 import java.util.List;
 import java.util.Map;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
 
 /** Brings radios' emergency calls, which call control has routed by itself, and emergency statuses to their incidents. */
 @Component
 final class EmergencyCallSubscription implements Subscription<Message> {
+    private static final Logger LOG = LoggerFactory.getLogger(EmergencyCallSubscription.class);
+
     private final Joiner joiner;
     private final Reports reports;
     private final TetraCells cells;
@@ -46,6 +51,13 @@ final class EmergencyCallSubscription implements Subscription<Message> {
         Map<CellId, Position> positions = cells.all();
         joiner.join(
                 messages.stream().map(message -> evidence(message, positions)).toList(), checkpoint::run);
+        for (Message message : messages) {
+            if (message instanceof EmergencyCall call) {
+                CallLog.about(
+                        call.callId(),
+                        () -> LOG.info("A radio's emergency call has its incident, for PSAP {}", call.psap()));
+            }
+        }
     }
 
     private Evidence evidence(Message message, Map<CellId, Position> positions) {

@@ -49,7 +49,7 @@ final class Link {
     private volatile Peer peer;
     private Instant quietUntil = Instant.MIN;
 
-    Link(Mni home, Peer peer, Broker ours, Positions positions, Clock clock, MeterRegistry meters) {
+    Link(Mni home, Peer peer, Broker ours, Positions positions, CloudEvents events, Clock clock, MeterRegistry meters) {
         this.home = home;
         this.peer = peer;
         this.clock = clock;
@@ -71,7 +71,7 @@ final class Link {
                 "peer",
                 name);
         cluster = ClusterSettings.of(peer.settings());
-        CloudEvents events = new CloudEvents(home, "isi");
+
         List<String> keys = keys(peer.network());
         pumps = List.of(
                 new Pump(

@@ -7,6 +7,7 @@ import io.swmi.common.messages.Mni;
 import io.swmi.common.platform.Lease;
 import io.swmi.common.platform.Worker;
 import io.swmi.common.platform.messaging.Broker;
+import io.swmi.common.platform.messaging.CloudEvents;
 import io.swmi.common.platform.messaging.Positions;
 import io.swmi.isi.domain.Peer;
 import io.swmi.isi.store.Peers;
@@ -35,14 +36,23 @@ final class Links extends Worker {
     private final Peers peers;
     private final Broker broker;
     private final Positions positions;
+    private final CloudEvents events;
     private final Mni home;
     private final Clock clock;
     private final MeterRegistry meters;
 
-    Links(JdbcClient jdbc, Peers peers, Broker broker, Mni home, Clock clock, MeterRegistry meters) {
+    Links(
+            JdbcClient jdbc,
+            Peers peers,
+            Broker broker,
+            CloudEvents events,
+            Mni home,
+            Clock clock,
+            MeterRegistry meters) {
         super("isi-links");
         this.peers = peers;
         this.broker = broker;
+        this.events = events;
         this.home = home;
         this.clock = clock;
         this.meters = meters;
@@ -64,8 +74,8 @@ final class Links extends Worker {
                 }
             }
         }
-        wanted.forEach((network, peer) ->
-                running.computeIfAbsent(network, absent -> new Link(home, peer, broker, positions, clock, meters)));
+        wanted.forEach((network, peer) -> running.computeIfAbsent(
+                network, absent -> new Link(home, peer, broker, positions, events, clock, meters)));
         rest(ROUND);
     }
 

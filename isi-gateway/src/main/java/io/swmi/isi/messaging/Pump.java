@@ -10,13 +10,14 @@ import io.swmi.common.platform.messaging.CloudEvents;
 import io.swmi.common.platform.messaging.Envelope;
 import io.swmi.common.platform.messaging.Positions;
 import java.time.Duration;
-import java.util.ArrayList;
+import java.time.Instant;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
 import org.jspecify.annotations.Nullable;
 
@@ -62,13 +63,17 @@ final class Pump extends Worker {
     @Override
     protected void work() throws InterruptedException {
         Consumer<String, byte[]> source = consumer == null ? connect() : consumer;
-        List<ProducerRecord<String, byte[]>> passed = new ArrayList<>();
+        Map<Envelope, ConsumerRecord<String, byte[]>> passed = new LinkedHashMap<>();
         for (ConsumerRecord<String, byte[]> record : source.poll(POLL)) {
-            filter.apply(record)
-                    .ifPresent(message -> passed.add(events.record(to.topic(), Envelope.of(Topic.ISI_IN, message))));
+            filter.apply(record).ifPresent(message -> passed.put(Envelope.of(Topic.ISI_IN, message), record));
         }
         if (!passed.isEmpty()) {
-            to.broker().send(passed);
+            Instant start = Instant.now();
+            to.broker()
+                    .send(passed.keySet().stream()
+                            .map(envelope -> events.record(to.topic(), envelope))
+                            .toList());
+            passed.forEach((envelope, cause) -> events.sent(to.topic(), envelope, cause, start));
         }
         next = source.position(partition);
         if (System.nanoTime() - notedNanos > NOTE_EVERY.toNanos()) {

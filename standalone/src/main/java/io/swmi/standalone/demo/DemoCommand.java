@@ -1,6 +1,7 @@
 package io.swmi.standalone.demo;
 
 import io.swmi.common.messages.Mni;
+import io.swmi.embedded.Ports;
 import io.swmi.standalone.client.Client;
 import io.swmi.standalone.run.Node;
 import io.swmi.standalone.run.Part;
@@ -34,10 +35,15 @@ public final class DemoCommand implements Callable<Integer> {
             description = "Also start a second SwMI, 100 ports further on, and play a scenario across both.")
     boolean isi;
 
+    @CommandLine.Option(
+            names = "--attach",
+            description = "Start nothing, and play against the SwMI at --listen and --port, with SWMI_ADMIN_TOKEN.")
+    boolean attach;
+
     @Override
     public Integer call() throws InterruptedException {
         Node node = new Node(placement, EnumSet.allOf(Part.class), System.out);
-        Client client = node.start(data);
+        Client client = attach ? node.attach() : node.start(data);
         List<Scenario> scenarios = new ArrayList<>(List.of(
                 new PreemptionScenario(),
                 new RetentionScenario(),
@@ -51,8 +57,9 @@ public final class DemoCommand implements Callable<Integer> {
                 new EcallScenario(client.sip())));
         if (isi) {
             Mni home = client.network();
-            scenarios.add(new IsiScenario(
-                    node.startNeighbour(new Mni(home.mcc(), home.mnc() == 2 ? 1 : 2), placement.port() + 100)));
+            scenarios.add(new IsiScenario(node.startNeighbour(
+                    new Mni(home.mcc(), home.mnc() == 2 ? 1 : 2),
+                    attach ? Ports.freeRange(Part.PORTS) : placement.port() + 100)));
         }
         int held = 0;
         for (Scenario scenario : scenarios) {

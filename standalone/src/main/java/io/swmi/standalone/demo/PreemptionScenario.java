@@ -1,5 +1,6 @@
 package io.swmi.standalone.demo;
 
+import io.swmi.standalone.run.Part;
 import java.util.Map;
 import tools.jackson.databind.JsonNode;
 
@@ -41,5 +42,12 @@ final class PreemptionScenario implements Scenario {
         Stage.expect(stage.look(total), "/state", "CONNECTED");
         Stage.expect(stage.look(some), "/state", "CONNECTED");
         Stage.expect(stage.look(none), "/preemptedBy", urgent.path("id").asString());
+
+        stage.say("  With queueing switched on, the van's next try waits until the medic hangs up:");
+        stage.api(Part.CALL_CONTROL).put("cells/" + CELL, Map.of("channels", 3, "queueSeconds", 30));
+        JsonNode queued = stage.setUp(van, depot, Map.of());
+        Stage.expect(queued, "/state", "QUEUED");
+        stage.act(total, "release", Map.of("by", medic));
+        Stage.expect(stage.look(queued), "/state", "OFFERED");
     }
 }

@@ -80,6 +80,22 @@ public final class Node {
         return neighbour.awaitReady(neighbour.launch(requireNonNull(data).resolve(network.toString())));
     }
 
+    /** A SwMI that runs elsewhere, at this placement's ports. */
+    public Client attach() {
+        if (givenToken == null) {
+            throw new StartFailure("set SWMI_ADMIN_TOKEN to the token of the SwMI that is running");
+        }
+        placement.check();
+        token = givenToken;
+        kafka = requireNonNullElse(placement.kafka, placement.host() + ":" + (placement.port + Part.KAFKA_OFFSET));
+        Runtime.getRuntime().addShutdownHook(new Thread(this::stop, "swmi-stop"));
+        data = keep(DataFolder.open(null));
+        Logs.writeTo(data.resolve("swmi.log"));
+        Client client = new Client(placement.host(), placement.port, token);
+        parts.forEach(part -> client.api(part).awaitReady(Api.PATIENCE, () -> true));
+        return client;
+    }
+
     private Client awaitReady(Client client) {
         // Not over HTTP, since this JVM need not trust the certificate that the services present.
         Api.await(

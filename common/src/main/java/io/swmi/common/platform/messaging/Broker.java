@@ -121,17 +121,15 @@ public final class Broker implements AutoCloseable {
                         TopicConfig.CLEANUP_POLICY_CONFIG,
                         compacted ? TopicConfig.CLEANUP_POLICY_COMPACT : TopicConfig.CLEANUP_POLICY_DELETE));
         try {
-            return admin().createTopics(List.of(wanted))
-                    .topicId(wanted.name())
-                    .get()
-                    .toString();
+            admin().createTopics(List.of(wanted)).all().get();
         } catch (ExecutionException e) {
-            if (e.getCause() instanceof TopicExistsException) {
-                // Another service was quicker.
-                return ensure(topic, compacted);
+            // Another service may have been quicker.
+            if (!(e.getCause() instanceof TopicExistsException)) {
+                throw new KafkaException("cannot create " + topic, e.getCause());
             }
-            throw new KafkaException("cannot create " + topic, e.getCause());
         }
+        // The answer has the id only for those who may read the topic's configuration.
+        return ensure(topic, compacted);
     }
 
     @Override

@@ -15,6 +15,7 @@ import io.swmi.common.platform.Sql;
 import io.swmi.common.platform.Worker;
 import io.swmi.common.platform.web.StrictJson;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Base64;
@@ -51,6 +52,7 @@ final class Inbox<M extends Message> extends Worker {
     private final Broker broker;
     private final Positions positions;
     private final Outbox outbox;
+    private final CloudEvents events;
     private final TopicPartition partition;
     private final Map<String, Class<? extends M>> kinds = new HashMap<>();
     private final Counter deadLetters;
@@ -69,6 +71,7 @@ final class Inbox<M extends Message> extends Worker {
             Broker broker,
             Positions positions,
             Outbox outbox,
+            CloudEvents events,
             MeterRegistry meters) {
         super(service + "-inbox-" + broker.name(subscription.topic()));
         this.service = service;
@@ -76,6 +79,7 @@ final class Inbox<M extends Message> extends Worker {
         this.broker = broker;
         this.positions = positions;
         this.outbox = outbox;
+        this.events = events;
         partition = new TopicPartition(broker.name(subscription.topic()), 0);
         subscription.kinds().forEach(kind -> kinds.put(Message.typeOf(kind), kind));
         deadLetters = Counter.builder(DeadLetter.METRIC)
@@ -161,6 +165,7 @@ final class Inbox<M extends Message> extends Worker {
     }
 
     private void deliver(List<ConsumerRecord<String, byte[]>> records) throws InterruptedException {
+        Instant start = Instant.now();
         List<M> messages = new ArrayList<>();
         List<DeadLetter> unreadable = new ArrayList<>();
         records.forEach(record -> decode(record, messages, unreadable));
@@ -185,6 +190,7 @@ final class Inbox<M extends Message> extends Worker {
         });
         outbox.committed(letters);
         stored = to;
+        records.forEach(record -> events.handled(record, start));
         for (DeadLetter letter : unreadable) {
             LOG.warn("Record {} of {} is unreadable and went to the dead letters", letter.offset(), letter.topic());
             deadLetters.increment();

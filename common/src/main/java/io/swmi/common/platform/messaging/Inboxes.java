@@ -21,10 +21,11 @@ final class Inboxes implements SmartLifecycle, Readiness {
             Broker broker,
             JdbcClient jdbc,
             Outbox outbox,
+            CloudEvents events,
             @Value("${spring.application.name}") String service,
             MeterRegistry meters) {
         subscriptions.forEach(subscription ->
-                inboxes.add(new Inbox<>(service, subscription, broker, new Positions(jdbc), outbox, meters)));
+                inboxes.add(new Inbox<>(service, subscription, broker, new Positions(jdbc), outbox, events, meters)));
     }
 
     @Override

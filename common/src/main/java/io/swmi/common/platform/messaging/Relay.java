@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
-import io.swmi.common.messages.Mni;
 import io.swmi.common.messages.Topic;
 import io.swmi.common.platform.Worker;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -52,14 +52,14 @@ final class Relay extends Worker {
             JdbcClient jdbc,
             TransactionTemplate transaction,
             Broker broker,
-            Mni network,
+            CloudEvents events,
             @Value("${spring.application.name}") String service,
             MeterRegistry meters) {
         super(service + "-relay");
         this.jdbc = jdbc;
         this.transaction = transaction;
         this.broker = broker;
-        events = new CloudEvents(network, service);
+        this.events = events;
         sent = Counter.builder("swmi.outbox.sent")
                 .description("Messages that Kafka has acknowledged")
                 .register(meters);
@@ -128,12 +128,16 @@ final class Relay extends Worker {
 
     private void send(List<Envelope> envelopes) {
         try {
+            Instant start = Instant.now();
             List<ProducerRecord<String, byte[]>> records = new ArrayList<>(envelopes.size());
             for (Envelope envelope : envelopes) {
                 records.add(events.record(nameOf(envelope.topic), envelope));
             }
             broker.send(records);
             sent.increment(envelopes.size());
+            for (Envelope envelope : envelopes) {
+                events.sent(nameOf(envelope.topic), envelope, null, start);
+            }
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new KafkaException(e);

@@ -1,0 +1,5 @@
+apiVersion: 1
+providers:
+  - name: swmi
+    folder: swmi
+    options: {path: /etc/swmi/dashboards}

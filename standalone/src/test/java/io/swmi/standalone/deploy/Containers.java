@@ -1,0 +1,117 @@
+package io.swmi.standalone.deploy;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.swmi.embedded.Ports;
+import io.swmi.standalone.Launched;
+import io.swmi.standalone.SwmiCommand;
+import io.swmi.standalone.run.Part;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.awaitility.Awaitility;
+import org.springframework.util.FileSystemUtils;
+
+/** The five services as their images have them, each a process with only the environment that it is given. */
+final class Containers implements AutoCloseable {
+    final int port = Ports.freeRange(Part.PORTS);
+    final Map<Part, Launched> running = new EnumMap<>(Part.class);
+
+    private static final Path IMAGES = Path.of("target", "images").toAbsolutePath();
+    private static final Set<Part> BUILT = EnumSet.noneOf(Part.class);
+
+    private final Path folder;
+
+    Containers(Path folder) {
+        this.folder = folder;
+    }
+
+    void start(Part part, Map<String, String> given) throws IOException {
+        assertThat(given.keySet()).allMatch(Settings::exists);
+        Map<String, String> environment = new HashMap<>(given);
+        assertThat(environment.put("SERVER_PORT", Integer.toString(part.port(port))))
+                .isEqualTo(Integer.toString(part.port(8080)));
+        environment.replace("SWMI_SIP_PORT", Integer.toString(port + Part.SIP_OFFSET));
+        environment.put("SERVER_ADDRESS", Ports.LOOPBACK);
+        running.put(
+                part,
+                new Launched(folder, environment, List.of("-jar", image(part).resolve("service.jar"))));
+    }
+
+    /** By the health check of the images. */
+    void awaitReady() throws IOException {
+        for (Part part : Part.values()) {
+            Launched service = running.get(part);
+            ProcessBuilder check =
+                    new ProcessBuilder(Project.ROOT.resolve("deploy/ready").toString());
+            check.environment().put("SERVER_PORT", Integer.toString(part.port(port)));
+            Awaitility.await()
+                    .atMost(Duration.ofMinutes(4))
+                    .pollInterval(Duration.ofMillis(500))
+                    .until(() -> !service.process.isAlive() || check.start().waitFor() == 0);
+            assertThat(service.process.isAlive()).as(service.output()).isTrue();
+        }
+    }
+
+    void playTheDemo(String adminToken, String kafka) throws IOException, InterruptedException {
+        try (Launched demo = new Launched(
+                folder,
+                Map.of("SWMI_ADMIN_TOKEN", adminToken),
+                Launched.onClassPath(
+                        SwmiCommand.class, "demo", "--attach", "--exit", "--isi", "--port", port, "--kafka", kafka))) {
+            assertThat(demo.exitStatus()).as(demo.output()).isZero();
+        }
+    }
+
+    @Override
+    public void close() {
+        running.values()
+                .forEach(service -> service.process.destroyForcibly().onExit().join());
+    }
+
+    /** The layers that the Dockerfile copies, of the module that the compose file names. */
+    private static Path image(Part part) throws IOException {
+        Path image = IMAGES.resolve(part.toString());
+        if (BUILT.add(part)) {
+            FileSystemUtils.deleteRecursively(image);
+            Path target = Project.ROOT
+                    .resolve(Project.compose()
+                            .at("/services/" + part + "/build/args/MODULE")
+                            .asString())
+                    .resolve("target");
+            try (Stream<Path> files = Files.list(target)) {
+                Path jar = files.filter(file -> file.toString().endsWith("-exec.jar"))
+                        .findFirst()
+                        .orElseThrow();
+                Project.run(
+                        Path.of(System.getProperty("java.home"), "bin", "java"),
+                        "-Djarmode=tools",
+                        "-jar",
+                        jar,
+                        "extract",
+                        "--layers",
+                        "--application-filename",
+                        "service.jar",
+                        "--destination",
+                        image.resolve("layers"));
+            }
+            for (String layer : Project.matches("COPY --from=layers /(\\S+)", Project.text("deploy/Dockerfile"))) {
+                FileSystemUtils.copyRecursively(image.resolve(layer), image);
+            }
+            FileSystemUtils.deleteRecursively(image.resolve("layers"));
+            try (Stream<Path> libraries = Files.list(image.resolve("lib"))) {
+                assertThat(libraries.map(library -> library.getFileName().toString()))
+                        .noneMatch(name -> name.matches("embedded-.*|kafka_.*"));
+            }
+        }
+        return image;
+    }
+}
