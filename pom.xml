@@ -308,6 +308,30 @@
         </plugins>
       </build>
     </profile>
+    <!-- Jazzer on each decoder, for -Dfuzz.seconds (600) each. -->
+    <profile>
+      <id>fuzz</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.code-intelligence</groupId>
+          <artifactId>jazzer</artifactId>
+          <version>0.30.0</version>
+          <scope>test</scope>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <includes combine.children="append">
+                <include>**/*Fuzzing</include>
+              </includes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Classes compiled without the type checker are kept apart, so that a full build never takes them as checked. -->
     <profile>
       <id>quick</id>

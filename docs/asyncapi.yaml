@@ -12,7 +12,7 @@ channels:
     description: |
       A WebSocket on call control, opened with "Authorization: Bearer" and the site's token. A site sends one message or
       an array of them in a text frame, each with an optional "ref" that an ERROR repeats. It is always sent arrays.
-      site-link.md says which fields are required.
+      site-link.md says which fields are required, and has the layout of the binary frames that carry speech.
     messages:
       uplink: {payload: {$ref: '#/components/schemas/Uplink'}}
       downlink: {payload: {$ref: '#/components/schemas/Downlink'}}
@@ -31,6 +31,15 @@ channels:
       io.swmi.identity.deleted:
         headers: {$ref: '#/components/messageTraits/cloudEvent/headers'}
         payload: {$ref: '#/components/schemas/io.swmi.identity.deleted'}
+  service-profiles:
+    address: swmi.{network}.service-profiles
+    description: >-
+      Compacted. From the subscriber service. Keep the highest version.
+    parameters: {network: {$ref: '#/components/parameters/network'}}
+    messages:
+      io.swmi.service-profile:
+        headers: {$ref: '#/components/messageTraits/cloudEvent/headers'}
+        payload: {$ref: '#/components/schemas/io.swmi.service-profile'}
   policy:
     address: swmi.{network}.policy
     description: >-
@@ -166,6 +175,24 @@ channels:
       io.swmi.isi:
         headers: {$ref: '#/components/messageTraits/cloudEvent/headers'}
         payload: {$ref: '#/components/schemas/io.swmi.isi'}
+  speech-out:
+    address: swmi.{network}.speech-out
+    description: >-
+      Kept for a minute. From call control to the ISI gateway, at most once; the key is the peer.
+    parameters: {network: {$ref: '#/components/parameters/network'}}
+    messages:
+      io.swmi.isi.speech:
+        headers: {$ref: '#/components/messageTraits/cloudEvent/headers'}
+        payload: {$ref: '#/components/schemas/io.swmi.isi.speech'}
+  speech-in:
+    address: swmi.{network}.speech-in
+    description: >-
+      Kept for a minute. From the ISI gateway to call control, at most once.
+    parameters: {network: {$ref: '#/components/parameters/network'}}
+    messages:
+      io.swmi.isi.speech:
+        headers: {$ref: '#/components/messageTraits/cloudEvent/headers'}
+        payload: {$ref: '#/components/schemas/io.swmi.isi.speech'}
   dead-letters:
     address: swmi.{network}.dead-letters
     description: >-
@@ -183,6 +210,15 @@ channels:
       io.swmi.isi:
         headers: {$ref: '#/components/messageTraits/cloudEvent/headers'}
         payload: {$ref: '#/components/schemas/io.swmi.isi'}
+  link-speech:
+    address: isi.{from}.{to}.speech
+    description: >-
+      Kept for a minute. The speech of one direction of a link, at most once.
+    parameters: {from: {$ref: '#/components/parameters/network'}, to: {$ref: '#/components/parameters/network'}}
+    messages:
+      io.swmi.isi.speech:
+        headers: {$ref: '#/components/messageTraits/cloudEvent/headers'}
+        payload: {$ref: '#/components/schemas/io.swmi.isi.speech'}
 operations:
   hearSite:
     action: receive
@@ -207,6 +243,10 @@ operations:
   send-isi-out: {action: send, channel: {$ref: '#/channels/isi-out'}}
   send-isi-in: {action: send, channel: {$ref: '#/channels/isi-in'}}
   send-dead-letters: {action: send, channel: {$ref: '#/channels/dead-letters'}}
+  send-service-profiles: {action: send, channel: {$ref: '#/channels/service-profiles'}}
+  send-speech-out: {action: send, channel: {$ref: '#/channels/speech-out'}}
+  send-speech-in: {action: send, channel: {$ref: '#/channels/speech-in'}}
+  send-link-speech: {action: send, channel: {$ref: '#/channels/link-speech'}}
   send-link: {action: send, channel: {$ref: '#/channels/link'}}
 components:
   parameters:

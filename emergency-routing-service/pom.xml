@@ -17,9 +17,8 @@
     <jts.version>1.20.0</jts.version>
     <libphonenumber.version>9.0.43</libphonenumber.version>
     <jsmpp.version>3.0.2</jsmpp.version>
-    <jazzer.version>0.30.0</jazzer.version>
     <!-- These need programs that a JDK does not bring, or take long. The profiles of the same names run them. -->
-    <excludedGroups>peers,fuzz</excludedGroups>
+    <excludedGroups>peers</excludedGroups>
   </properties>
 
   <dependencies>
@@ -81,22 +80,6 @@
         <groups>peers</groups>
         <excludedGroups/>
       </properties>
-    </profile>
-  <!-- Jazzer on each decoder, for -Dfuzz.seconds (600) each. -->
-    <profile>
-      <id>fuzz</id>
-      <properties>
-        <groups>fuzz</groups>
-        <excludedGroups/>
-      </properties>
-      <dependencies>
-        <dependency>
-          <groupId>com.code-intelligence</groupId>
-          <artifactId>jazzer</artifactId>
-          <version>${jazzer.version}</version>
-          <scope>test</scope>
-        </dependency>
-      </dependencies>
     </profile>
   </profiles>
 </project>

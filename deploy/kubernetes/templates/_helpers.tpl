@@ -2,12 +2,12 @@
 {{- define "swmi.catalogue" -}}
 call-control:
   port: 8080
-  reads: [subscribers, emergency-routes, peers, isi-in, ccbs-commands]
-  writes: [calls, cells, policy, links, isi-out, emergencies, locations, ccbs-events, dead-letters]
+  reads: [subscribers, service-profiles, emergency-routes, peers, isi-in, speech-in, ccbs-commands]
+  writes: [calls, cells, policy, links, isi-out, speech-out, emergencies, locations, ccbs-events, dead-letters]
 subscriber:
   port: 8081
   reads: [policy]
-  writes: [subscribers, dead-letters]
+  writes: [subscribers, service-profiles, dead-letters]
 ccbs:
   port: 8082
   reads: [ccbs-events]
@@ -18,8 +18,8 @@ emergency:
   writes: [emergency-routes, incidents, dead-letters]
 isi:
   port: 8084
-  reads: [links, isi-out]
-  writes: [peers, isi-in, dead-letters]
+  reads: [links, isi-out, speech-out]
+  writes: [peers, isi-in, speech-in, dead-letters]
 {{- end }}
 
 {{- define "swmi.selector" -}}

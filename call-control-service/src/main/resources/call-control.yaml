@@ -7,6 +7,8 @@ swmi:
     backlog: 4096
   site:
     ping-interval: 5s
+  brew:
+    service-number: 16777000
 spring:
   datasource:
     hikari:

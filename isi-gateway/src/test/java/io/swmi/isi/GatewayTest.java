@@ -81,6 +81,32 @@ class GatewayTest {
         awaitLink(west, east);
     }
 
+    @Test
+    void speechCrossesUntouchedUnlessItIsUnreadableOrAnothers() {
+        String speech =
+                "{'from':'%s','to':'%s','frame':{'callId':'%s','talker':'901-1-1','kind':'SPEECH','bits':24,'data':'%s'}}";
+        UUID call = UUID.randomUUID();
+        try (TopicProbe out = new TopicProbe(west.tenant, "speech-out");
+                TopicProbe in = new TopicProbe(east.tenant, "speech-in");
+                TopicProbe link = new TopicProbe(
+                        east.tenant.kafka(), "isi." + west.network() + "." + east.network() + ".speech")) {
+            // What is sent before the pumps have connected is lost, as it is meant to be.
+            eventually(() -> {
+                out.send(east.network(), TYPE, Http.json(speech, west.network(), east.network(), call, "AAEC"));
+                assertThat(in.records()).isNotEmpty();
+            });
+            link.send("", TYPE, "no JSON");
+            link.send("", TYPE, Http.json(speech, "262-9", east.network(), call, "////"));
+            link.send("", TYPE, Http.json(speech, west.network(), east.network(), call, "A".repeat(400)));
+            link.send("", TYPE, Http.json(speech, west.network(), east.network(), call, "BBBB"));
+
+            eventually(() -> assertThat(in.records().stream()
+                            .map(seen -> seen.json().at("/frame/data").asString())
+                            .distinct())
+                    .containsExactly("AAEC", "BBBB"));
+        }
+    }
+
     @AfterAll
     static void stop() {
         west.close();

@@ -53,6 +53,7 @@ class AsyncApiTest {
             Map.entry(CcbsId.class, text("format", "uuid")),
             Map.entry(UUID.class, text("format", "uuid")),
             Map.entry(Instant.class, text("format", "date-time")),
+            Map.entry(byte[].class, text("contentEncoding", "base64")),
             Map.entry(Crv.class, range(3)),
             Map.entry(Priority.class, range(15)),
             Map.entry(JsonNode.class, Map.of()));
@@ -86,7 +87,7 @@ class AsyncApiTest {
                 .containsAll(Stream.of(Topic.values())
                         .map(topic -> topic.nameIn(Mni.of("0-0")).replace("0-0", "{network}"))
                         .toList())
-                .hasSize(Topic.values().length + 2);
+                .hasSize(Topic.values().length + 3);
         assertThat(document.path("channels").findValues("payload").stream()
                         .map(payload -> payload.path("$ref").asString().replaceAll(".*/", ""))
                         .distinct())

@@ -45,6 +45,23 @@ class ServiceProfileTest {
     }
 
     @Test
+    void callControlIsToldOfAProfileItselfAndOfItsEnd() {
+        api.put("service-profiles/visitors", "{'maxPriority':2}").ok();
+        api.delete("service-profiles/visitors").ok();
+
+        try (TopicProbe topic = new TopicProbe(RunningService.TENANT, "service-profiles")) {
+            eventually(() -> assertThat(topic.records("service-profile:visitors"))
+                    .extracting(seen ->
+                            seen.json().path("maxPriority") + " " + seen.json().path("deleted"))
+                    .containsExactly("2 false", "0 true"));
+            assertThat(topic.records("service-profile:visitors").stream()
+                            .map(seen -> seen.json().path("version").asLong()))
+                    .isSorted()
+                    .doesNotHaveDuplicates();
+        }
+    }
+
+    @Test
     void aSubscriberHasAProfilesRightsOrItsOwnAndNeverAMixture() {
         api.put("service-profiles/desk", "{'ccbs':true,'crt':[{'default':1}]}").ok();
         api.put("subscribers/2100", "{'serviceProfile':'dsek'}").problem(409, "no service profile dsek");

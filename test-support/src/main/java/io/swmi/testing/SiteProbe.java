@@ -1,5 +1,8 @@
 package io.swmi.testing;
 
+import static java.util.Objects.requireNonNull;
+
+import java.io.ByteArrayOutputStream;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.WebSocket;
@@ -26,10 +29,17 @@ public final class SiteProbe implements WebSocket.Listener, AutoCloseable {
     private final WebSocket socket;
     private volatile boolean reading = true;
 
+    private final BlockingQueue<byte[]> binary = new LinkedBlockingQueue<>();
+    private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+
     public SiteProbe(Http api, String token) {
+        this(api, token, "");
+    }
+
+    public SiteProbe(Http api, String token, String query) {
         socket = CLIENT.newWebSocketBuilder()
                 .header("Authorization", "Bearer " + token)
-                .buildAsync(URI.create("ws://127.0.0.1:" + api.port() + "/site"), this)
+                .buildAsync(URI.create("ws://127.0.0.1:" + api.port() + "/site" + query), this)
                 .join();
     }
 
@@ -70,6 +80,26 @@ public final class SiteProbe implements WebSocket.Listener, AutoCloseable {
         } catch (InterruptedException e) {
             throw new IllegalStateException(e);
         }
+    }
+
+    public byte[] awaitBinary() throws InterruptedException {
+        return requireNonNull(binary.poll(Eventually.PATIENCE.toSeconds(), TimeUnit.SECONDS), "no binary frame came");
+    }
+
+    public boolean hasBinary() {
+        return !binary.isEmpty();
+    }
+
+    @Override
+    public @Nullable CompletionStage<?> onBinary(WebSocket from, ByteBuffer part, boolean last) {
+        while (part.hasRemaining()) {
+            bytes.write(part.get());
+        }
+        if (last) {
+            binary.add(bytes.toByteArray());
+            bytes.reset();
+        }
+        return next(from);
     }
 
     /** All that has come so far. */

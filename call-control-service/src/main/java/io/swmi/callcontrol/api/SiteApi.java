@@ -1,15 +1,19 @@
 package io.swmi.callcontrol.api;
 
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
+import io.swmi.callcontrol.brew.Digest;
 import io.swmi.callcontrol.domain.cell.Site;
 import io.swmi.callcontrol.domain.cell.SiteId;
 import io.swmi.callcontrol.domain.state.State;
 import io.swmi.callcontrol.site.SiteTokens;
+import io.swmi.callcontrol.site.SiteTraces;
 import io.swmi.callcontrol.writer.Writer;
 import io.swmi.common.messages.CellId;
 import io.swmi.common.messages.Refusal;
+import io.swmi.common.messages.ServiceProfileId;
 import io.swmi.common.platform.Secrets;
 import io.swmi.common.platform.security.Needs;
 import io.swmi.common.platform.security.Right;
@@ -37,9 +41,42 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1/sites")
 final class SiteApi {
     @JsonIgnoreProperties({"id", "hasCredential", "link", "graceEndsAt"})
-    record SiteRequest(CellId cell) {
+    record SiteRequest(
+            CellId cell, @Nullable BrewLogin brew, @Nullable ServiceProfileId unknownRadios) {
         SiteRequest {
             Refusal.required("cell", cell);
+        }
+    }
+
+    /** The password is never shown. Left out, it stays what it was for that user. */
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    record BrewLogin(Long user, @Nullable String password) {
+        BrewLogin {
+            if (Refusal.required("user", user) < 0 || user > 0xFFFF_FFFFL) {
+                throw Refusal.invalid("user", "must be 0 to 4294967295");
+            }
+            if (password != null && (password.isEmpty() || password.length() > 128)) {
+                throw Refusal.invalid("password", "must have 1 to 128 characters");
+            }
+        }
+
+        static @Nullable BrewLogin of(Site site) {
+            return site.brew() == null ? null : new BrewLogin(site.brew().user(), null);
+        }
+
+        Site.Brew over(@Nullable Site old) {
+            if (password == null
+                    && old != null
+                    && old.brew() != null
+                    && old.brew().user() == user) {
+                return old.brew();
+            }
+            return new Site.Brew(user, Digest.verifier(user, Refusal.required("brew.password", password)));
+        }
+
+        @Override
+        public String toString() {
+            return user.toString();
         }
     }
 
@@ -47,24 +84,38 @@ final class SiteApi {
             SiteId id,
             CellId cell,
             boolean hasCredential,
+            @Nullable BrewLogin brew,
+            @Nullable ServiceProfileId unknownRadios,
             Site.Link link,
             @Nullable Instant graceEndsAt) {}
 
     record Credential(String token) {}
 
-    /** The start of the credential's hash tells one token from the next, and opens nothing. */
-    private record Audited(CellId cell, @Nullable String credential) {
+    /** The start of a hash tells one secret from the next, and opens nothing. A password may be weak, so it shows less. */
+    private record Audited(
+            CellId cell,
+            @Nullable String credential,
+            @Nullable String brew,
+            @Nullable ServiceProfileId unknownRadios) {
         static Audited of(State state, SiteId id) {
             Site site = state.site(id);
             return new Audited(
                     site.cell(),
-                    site.credentialHash() == null ? null : site.credentialHash().substring(0, 8));
+                    site.credentialHash() == null ? null : site.credentialHash().substring(0, 8),
+                    site.brew() == null
+                            ? null
+                            : site.brew().user() + " "
+                                    + Secrets.hash(site.brew().verifier()).substring(0, 3),
+                    site.unknownRadios());
         }
     }
 
     private final Resources<SiteId, SiteView> sites;
 
-    SiteApi(Writer writer, AuditedChanges changes) {
+    private final SiteTraces traces;
+
+    SiteApi(Writer writer, AuditedChanges changes, SiteTraces traces) {
+        this.traces = traces;
         sites = new Resources<>(
                 writer,
                 "site",
@@ -73,8 +124,14 @@ final class SiteApi {
                     Site site = state.site(id);
                     return new Resources.Shown<>(
                             new SiteView(
-                                    id, site.cell(), site.credentialHash() != null, site.link(), site.graceEndsAt()),
-                            site.location());
+                                    id,
+                                    site.cell(),
+                                    site.credentialHash() != null,
+                                    BrewLogin.of(site),
+                                    site.unknownRadios(),
+                                    site.link(),
+                                    site.graceEndsAt()),
+                            new SiteRequest(site.cell(), BrewLogin.of(site), site.unknownRadios()));
                 },
                 new Resources.Auditing<>(changes, Audited::of));
     }
@@ -93,13 +150,36 @@ final class SiteApi {
         return sites.get(id);
     }
 
-    @Operation(summary = "Create a site, or give it another cell")
+    @Operation(
+            summary = "Read what a site has been refused",
+            description = "The last 50 refusals since this replica became active, the oldest first.")
+    @GetMapping("/{id}/trace")
+    @Needs(read = Right.READ_TRAFFIC, write = Right.ADMINISTER)
+    Page<SiteTraces.Entry> trace(@PathVariable SiteId id) {
+        sites.get(id);
+        return new Page<>(traces.of(id), null);
+    }
+
+    @Operation(
+            summary = "Create or replace a site",
+            description = "It keeps its token. Another cell or Brew login closes its link.")
     @PutMapping("/{id}")
     ResponseEntity<SiteView> put(
             @PathVariable SiteId id,
             @RequestBody SiteRequest request,
             @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
-        return sites.put(id, ifMatch, control -> control.sites().put(id, request.cell()));
+        return sites.put(
+                id,
+                ifMatch,
+                control -> control.sites()
+                        .put(
+                                id,
+                                request.cell(),
+                                request.brew() == null
+                                        ? null
+                                        : request.brew()
+                                                .over(control.state().sites().get(id)),
+                                request.unknownRadios()));
     }
 
     @Operation(summary = "Delete a site", description = "Its link is closed and its radios are deregistered.")

@@ -172,6 +172,10 @@ public final class CallControl {
         return actions.release(call, by);
     }
 
+    public Call turnDown(Call call, Tsi by, Cause cause) {
+        return actions.turnDown(call, by, cause);
+    }
+
     public Call clear(Call call) {
         return releases.release(call, Cause.SWMI_REQUESTED, "the operator clears it");
     }

@@ -27,7 +27,7 @@ import tools.jackson.databind.JsonNode;
 
 /** What a site is sent. {@code to} is the radio, or the group, that the site is to pass it on to. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
-sealed interface Downlink {
+public sealed interface Downlink {
     /** Transmission grant (EN 300 392-2, 14.8.42). */
     enum Grant {
         GRANTED,

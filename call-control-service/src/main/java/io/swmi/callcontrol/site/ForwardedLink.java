@@ -2,31 +2,36 @@ package io.swmi.callcontrol.site;
 
 import io.swmi.callcontrol.standby.ActiveReplica;
 import jakarta.websocket.CloseReason;
+import jakarta.websocket.SendHandler;
 import jakarta.websocket.Session;
 import java.net.URI;
 import java.net.http.WebSocket;
 import java.nio.ByteBuffer;
 import java.time.Duration;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.springframework.http.HttpHeaders;
 
 /**
  * A site link on a standby, whose frames go to the active replica and back unread. Each direction takes one frame at a
  * time, so a slow end holds up the other as it would on one socket.
  */
-final class ForwardedLink implements Inbound, WebSocket.Listener {
+public final class ForwardedLink implements Inbound, WebSocket.Listener {
     private static final Logger LOG = LoggerFactory.getLogger(ForwardedLink.class);
     private static final Duration LOGIN_PATIENCE = Duration.ofSeconds(5);
     private static final Duration SEND_PATIENCE = Duration.ofSeconds(10);
+    /** More than the active replica ever sends. */
+    private static final int BINARY_BYTES_MAX = 2048;
+
     private static final CloseReason NOT_ACTIVE = Link.End.NOT_ACTIVE.reason();
 
     private final Session site;
@@ -36,6 +41,7 @@ final class ForwardedLink implements Inbound, WebSocket.Listener {
     private final CompletableFuture<WebSocket> upstream = new CompletableFuture<>();
     private final StringBuilder frame = new StringBuilder();
 
+    private final Pieces binary = new Pieces(BINARY_BYTES_MAX);
     private final AtomicBoolean ended = new AtomicBoolean();
 
     private ForwardedLink(Session site, ActiveReplica.Term term) {
@@ -44,17 +50,17 @@ final class ForwardedLink implements Inbound, WebSocket.Listener {
         control = new ControlFrames(site);
     }
 
-    /** Logs in at the active replica with the site's own header. If that fails, the site's socket is closed. */
+    /** Logs in at the active replica as the site did here. If that fails, the site's socket is closed. */
     @SuppressWarnings("FutureReturnValueIgnored") // The failure is handled in the callback.
-    static ForwardedLink open(ActiveReplica active, ActiveReplica.Term term, Session site, String authorization) {
+    public static ForwardedLink open(
+            ActiveReplica active, ActiveReplica.Term term, Session site, String path, Map<String, String> headers) {
         ForwardedLink link = new ForwardedLink(site, term);
         term.tie(link.cut);
-        active.http()
-                .newWebSocketBuilder()
-                .connectTimeout(LOGIN_PATIENCE)
-                .header(HttpHeaders.AUTHORIZATION, authorization)
+        WebSocket.Builder login = active.http().newWebSocketBuilder();
+        headers.forEach(login::header);
+        login.connectTimeout(LOGIN_PATIENCE)
                 .header(ActiveReplica.FORWARDED, "1")
-                .buildAsync(URI.create(term.address().toString().replaceFirst("http", "ws") + "/site"), link)
+                .buildAsync(URI.create(term.address().toString().replaceFirst("http", "ws") + path), link)
                 .whenComplete((socket, failure) -> {
                     if (failure != null) {
                         link.fail(failure);
@@ -73,6 +79,7 @@ final class ForwardedLink implements Inbound, WebSocket.Listener {
 
     @Override
     public void onBinary(ByteBuffer part, boolean last) throws InterruptedException {
+        control.heard();
         send(socket -> socket.sendBinary(part, last));
     }
 
@@ -95,8 +102,22 @@ final class ForwardedLink implements Inbound, WebSocket.Listener {
         }
         String text = frame.toString();
         frame.setLength(0);
+        passDown(from, done -> site.getAsyncRemote().sendText(text, done));
+        return null;
+    }
+
+    @Override
+    public @Nullable CompletionStage<?> onBinary(WebSocket from, ByteBuffer part, boolean last) {
+        binary.add(part, last)
+                .ifPresentOrElse(
+                        whole -> passDown(from, done -> site.getAsyncRemote().sendBinary(whole, done)),
+                        () -> from.request(1));
+        return null;
+    }
+
+    private void passDown(WebSocket from, Consumer<SendHandler> sending) {
         try {
-            site.getAsyncRemote().sendText(text, result -> {
+            sending.accept(result -> {
                 if (result.isOK()) {
                     from.request(1);
                 } else {
@@ -106,7 +127,6 @@ final class ForwardedLink implements Inbound, WebSocket.Listener {
         } catch (IllegalStateException closedMeanwhile) {
             onClosed();
         }
-        return null;
     }
 
     /** The client answers a ping by itself, which would hide a dead site. So each is passed on, and the answers counted. */

@@ -1,30 +1,17 @@
 package io.swmi.callcontrol.site;
 
+import io.swmi.callcontrol.domain.CallControl;
+import io.swmi.callcontrol.domain.call.Call;
 import io.swmi.callcontrol.domain.cell.Site;
-import io.swmi.common.platform.Json;
+import io.swmi.common.messages.SpeechFrame;
 import jakarta.websocket.CloseReason;
 import jakarta.websocket.Session;
-import java.util.ArrayDeque;
-import java.util.ArrayList;
-import java.util.Deque;
-import java.util.List;
-import java.util.Objects;
-import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.BiConsumer;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.atomic.AtomicBoolean;
 
-/**
- * One site's connection. Sending never blocks: messages gather while a frame is on its way, and a site that lets too
- * many gather is cut off.
- */
-final class Link {
-    static final int PENDING_MAX = 20_000;
-
-    private static final int MESSAGES_PER_FRAME_MAX = 256;
-
+/** One site's connection to the active replica, whichever protocol it speaks. */
+public abstract class Link {
     /** Why a link ends. The site is told in the close frame. */
-    enum End {
+    public enum End {
         CLOSED(CloseReason.CloseCodes.NORMAL_CLOSURE),
         REPLACED(CloseReason.CloseCodes.NORMAL_CLOSURE),
         REVOKED(CloseReason.CloseCodes.VIOLATED_POLICY),
@@ -44,111 +31,60 @@ final class Link {
     }
 
     /** The site as it was when it logged in. */
-    final Site site;
+    protected final Site site;
 
-    private final Session session;
+    protected final Outlet outlet;
     private final ControlFrames control;
-    private final BiConsumer<Link, End> onEnd;
-    private final Deque<Downlink> pending = new ArrayDeque<>();
+    private final Links links;
+    private final AtomicBoolean ended = new AtomicBoolean();
 
-    private final Set<Integer> emergencies = ConcurrentHashMap.newKeySet();
-    private int pendingMax = PENDING_MAX;
-    private boolean sending;
-    private volatile boolean ended;
-
-    Link(Site site, Session session, BiConsumer<Link, End> onEnd) {
+    @SuppressWarnings("this-escape") // The outlet calls back only once something is added to it.
+    protected Link(Site site, Session session, Links links) {
         this.site = site;
-        this.session = session;
+        this.links = links;
         control = new ControlFrames(session);
-        this.onEnd = onEnd;
+        outlet = new Outlet(session, this::end, links.speechFrames);
     }
 
-    /** Whether the login still holds for the site as it is now. */
-    boolean isValidFor(@Nullable Site current) {
-        return current != null
-                && current.cell().equals(site.cell())
-                && Objects.equals(current.credentialHash(), site.credentialHash());
-    }
+    /** On the deciding thread, at the login. What it returns runs after the commit, before anything else is signalled. */
+    protected abstract Runnable takeUp(CallControl control, Site now);
 
-    boolean hasEnded() {
-        return ended;
-    }
+    /** On the deciding thread, when the link has gone and no other has replaced it. */
+    protected abstract void giveUp(CallControl control, Site now);
 
-    /** A large site's synchronisation is no sign of slowness. */
-    synchronized void makeRoomFor(int messages) {
-        pendingMax += messages;
-    }
+    /** On the committing thread, for what concerns a radio or a group here. */
+    protected abstract void signal(Downlink message);
 
-    /** Whether the site has been offered that call as an emergency call. */
-    boolean isEmergency(int callIdentifier) {
-        return emergencies.contains(callIdentifier);
-    }
+    /** On the committing thread, for a call that has or had a leg in the cell. */
+    protected void follow(Call call) {}
 
-    /** Leaves with the next {@link #flush}. */
-    void send(Downlink message) {
-        if (message instanceof Downlink.DSetup setup && setup.priority().isEmergency()) {
-            emergencies.add(setup.callIdentifier());
-        } else if (message instanceof Downlink.DRelease release) {
-            emergencies.remove(release.callIdentifier());
-        }
-        synchronized (this) {
-            if (pending.size() < pendingMax) {
-                pending.add(message);
-                return;
-            }
-        }
-        end(End.TOO_SLOW);
-    }
+    /** On any thread. {@code own} if the frame has come from this site. */
+    protected abstract void hear(SpeechFrame frame, Call call, boolean own);
 
-    void flush() {
-        List<Downlink> frame = new ArrayList<>();
-        synchronized (this) {
-            if (sending || ended || pending.isEmpty()) {
-                return;
-            }
-            sending = true;
-            while (!pending.isEmpty() && frame.size() < MESSAGES_PER_FRAME_MAX) {
-                frame.add(pending.remove());
-            }
-        }
-        try {
-            session.getAsyncRemote().sendText(Json.text(frame.toArray(new Downlink[0])), result -> sent(result.isOK()));
-        } catch (IllegalStateException closedMeanwhile) {
-            sent(false);
-        }
-    }
+    /** At each ping. */
+    protected void supervise() {}
 
-    void heard() {
+    protected final void heard() {
         control.heard();
     }
 
-    void ping() {
-        if (!control.ping()) {
-            end(End.SILENT);
+    protected final void end(End why) {
+        if (!ended.getAndSet(true)) {
+            outlet.discard();
+            links.ended(this, why);
+            control.close(why.reason());
         }
     }
 
-    void end(End why) {
-        synchronized (this) {
-            if (ended) {
-                return;
-            }
-            ended = true;
-            pending.clear();
-            pendingMax = 0;
-        }
-        onEnd.accept(this, why);
-        control.close(why.reason());
+    final boolean hasEnded() {
+        return ended.get();
     }
 
-    private void sent(boolean ok) {
-        synchronized (this) {
-            sending = false;
-        }
-        if (ok) {
-            flush();
+    final void ping() {
+        if (control.ping()) {
+            supervise();
         } else {
-            end(End.CLOSED);
+            end(End.SILENT);
         }
     }
 }

@@ -11,13 +11,10 @@ import io.swmi.common.messages.Tsi;
 import io.swmi.common.platform.Counters;
 import io.swmi.common.platform.web.StrictJson;
 import java.nio.ByteBuffer;
-import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
@@ -27,13 +24,7 @@ import tools.jackson.databind.node.ObjectNode;
 /** Reads one link's frames and hands their messages to the writer. A bad message costs nothing but its error. */
 final class Receiver implements Inbound {
     static final int FRAME_CHARACTERS_MAX = 65_536;
-    /** One site can fill only a part of the writer's backlog. Beyond this its socket is not read, and TCP slows it down. */
-    private static final int IN_FLIGHT_MAX = 1024;
 
-    /** For emergencies and releases, once the others have taken all of that. */
-    private static final int RESERVE = 256;
-
-    private static final Duration IN_FLIGHT_PATIENCE = Duration.ofSeconds(2);
     private static final int REF_LENGTH_MAX = 64;
 
     /** The classes of error, for the metric. */
@@ -44,14 +35,15 @@ final class Receiver implements Inbound {
         UNAVAILABLE
     }
 
-    private final Link link;
+    private final SiteLink link;
+    private final Switchboard board;
     private final Links links;
     private final Writer writer;
     private final Arrivals arrivals;
     private final JsonMapper json;
     private final Counters<Fault> faults;
-    private final Semaphore inFlight = new Semaphore(IN_FLIGHT_MAX);
-    private final Semaphore reserve = new Semaphore(RESERVE);
+    private final Window window = new Window();
+    private final Pieces binary = new Pieces(SpeechFrames.BYTES_MAX);
     /** By radio, its registrations that have no answer yet. */
     private final Map<Tsi, Integer> registering = new ConcurrentHashMap<>();
     /** By radio, its last message that has not reached the writer, since a registration waits for another SwMI. */
@@ -61,11 +53,12 @@ final class Receiver implements Inbound {
     private boolean oversized;
     private volatile @Nullable Thread reading;
 
-    Receiver(Link link, Links links, Writer writer, Arrivals arrivals, JsonMapper json, Counters<Fault> faults) {
+    Receiver(SiteLink link, Switchboard board, Arrivals arrivals, JsonMapper json, Counters<Fault> faults) {
         this.arrivals = arrivals;
         this.link = link;
-        this.links = links;
-        this.writer = writer;
+        this.board = board;
+        links = board.links();
+        writer = board.writer();
         this.json = json;
         this.faults = faults;
     }
@@ -96,13 +89,23 @@ final class Receiver implements Inbound {
         frame.setLength(0);
         oversized = false;
         // Once for all that the frame has had refused, since refusing must be cheaper than serving.
-        link.flush();
+        link.outlet.flush();
     }
 
     @Override
     public void onBinary(ByteBuffer part, boolean last) {
-        if (last) {
-            fail(Refusal.invalid("frames are text that holds JSON"), null);
+        link.heard();
+        try {
+            if (link.hasSpeech) {
+                binary.add(part, last)
+                        .filter(frame -> links.speaks(link))
+                        .map(SpeechFrames::read)
+                        .ifPresent(frame -> board.speech().relay(frame, link.site.location()));
+            } else if (last) {
+                throw Refusal.invalid("frames are text that holds JSON, unless the link is opened with speech=true");
+            }
+        } catch (Refusal refusal) {
+            fail(refusal, null);
         }
     }
 
@@ -149,11 +152,11 @@ final class Receiver implements Inbound {
 
     private void submit(Uplink message, @Nullable JsonNode ref) throws InterruptedException {
         Lane lane = lane(message);
-        boolean reserved = inFlight.availablePermits() == 0
-                && (isEmergency(message) || message instanceof Uplink.UDisconnect)
-                && reserve.tryAcquire();
-        if (!reserved && !inFlight.tryAcquire(IN_FLIGHT_PATIENCE.toMillis(), TimeUnit.MILLISECONDS)) {
-            refuse(message, Writer.overloaded(), ref);
+        Runnable leave;
+        try {
+            leave = window.enter(isEmergency(message) || message instanceof Uplink.UDisconnect);
+        } catch (Refusal overloaded) {
+            refuse(message, overloaded, ref);
             return;
         }
         if (message instanceof Uplink.Register) {
@@ -163,7 +166,7 @@ final class Receiver implements Inbound {
             if (message instanceof Uplink.Register) {
                 registering.computeIfPresent(message.from(), (radio, count) -> count == 1 ? null : count - 1);
             }
-            (reserved ? reserve : inFlight).release();
+            leave.run();
         };
         Command<List<Downlink>> command = new Command<>(
                 lane,
@@ -253,13 +256,14 @@ final class Receiver implements Inbound {
                 });
         // The rules call the acting user "by".
         Refusal told = "by".equals(refusal.field()) ? refusal.about("from") : refusal;
+        board.traces().note(link.site.id(), told.reason(), told.getMessage(), null);
         tell(new Downlink.Fault(told.reason(), told.getMessage(), told.field(), ref));
     }
 
     private void tell(Downlink message) {
-        link.send(message);
+        link.outlet.add(message);
         if (!Thread.currentThread().equals(reading)) {
-            link.flush();
+            link.outlet.flush();
         }
     }
 }

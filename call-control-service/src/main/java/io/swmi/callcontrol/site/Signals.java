@@ -23,20 +23,20 @@ import org.jspecify.annotations.Nullable;
  * Turns facts into downlink messages. They follow from who knew of a call before and who does after, so a site that was
  * told of a beginning is told of the end, whatever brought that about.
  */
-final class Signals {
+public final class Signals {
     /** Where the messages go. */
-    interface Sink {
+    public interface Sink {
         /** To the sites that serve {@code at}, except one that also serves {@code except}. */
         void send(Location at, @Nullable Location except, Downlink message);
     }
 
     private final Sink sink;
 
-    Signals(Sink sink) {
+    public Signals(Sink sink) {
         this.sink = sink;
     }
 
-    void signal(Fact fact) {
+    public void signal(Fact fact) {
         if (fact instanceof Fact.CallChanged changed) {
             signal(changed.before(), changed.after());
         } else if (fact instanceof Fact.RegistrationSet set) {

@@ -5,45 +5,28 @@ import static java.util.Objects.requireNonNull;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.swmi.callcontrol.standby.ActiveReplica;
 import io.swmi.callcontrol.writer.Arrivals;
-import io.swmi.callcontrol.writer.Writer;
 import io.swmi.common.platform.Counters;
 import jakarta.websocket.Session;
 import java.util.List;
+import java.util.Map;
 import org.springframework.http.HttpHeaders;
 import org.springframework.stereotype.Component;
-import org.springframework.web.socket.BinaryMessage;
-import org.springframework.web.socket.CloseStatus;
-import org.springframework.web.socket.PongMessage;
-import org.springframework.web.socket.TextMessage;
 import org.springframework.web.socket.WebSocketSession;
-import org.springframework.web.socket.adapter.NativeWebSocketSession;
-import org.springframework.web.socket.handler.AbstractWebSocketHandler;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Binds each WebSocket to a {@link Link} for sending and a {@link Receiver} for reading, or on a standby to a {@link ForwardedLink}. */
+/** Binds each WebSocket to a {@link SiteLink} for sending and a {@link Receiver} for reading, or on a standby to a {@link ForwardedLink}. */
 @Component
-final class SiteEndpoint extends AbstractWebSocketHandler {
-    private static final String INBOUND = Inbound.class.getName();
-
+final class SiteEndpoint extends SiteSockets {
+    private final Switchboard board;
     private final ActiveReplica active;
-
-    private final Links links;
-    private final Writer writer;
     private final Arrivals arrivals;
     private final JsonMapper json;
     private final Counters<Receiver.Fault> faults;
 
-    SiteEndpoint(
-            Links links,
-            Writer writer,
-            Arrivals arrivals,
-            ActiveReplica active,
-            JsonMapper json,
-            MeterRegistry meters) {
+    SiteEndpoint(Switchboard board, Arrivals arrivals, ActiveReplica active, JsonMapper json, MeterRegistry meters) {
+        this.board = board;
         this.active = active;
         this.arrivals = arrivals;
-        this.links = links;
-        this.writer = writer;
         this.json = json;
         faults = new Counters<>(
                 meters,
@@ -53,53 +36,23 @@ final class SiteEndpoint extends AbstractWebSocketHandler {
                 List.of(Receiver.Fault.values()));
     }
 
-    /** So that an oversized frame can be skipped and answered, where the container would close the link. */
     @Override
-    public boolean supportsPartialMessages() {
-        return true;
-    }
-
-    @Override
-    public void afterConnectionEstablished(WebSocketSession session) {
+    protected Inbound open(WebSocketSession handshake, Session socket) {
         SiteLogin.Login login =
-                (SiteLogin.Login) requireNonNull(session.getAttributes().get(SiteLogin.LOGIN));
-        Session socket = requireNonNull(((NativeWebSocketSession) session).getNativeSession(Session.class));
-        session.getAttributes()
-                .put(
-                        INBOUND,
-                        login.forwardTo() == null
-                                ? new Receiver(links.open(login.site(), socket), links, writer, arrivals, json, faults)
-                                : ForwardedLink.open(
-                                        active,
-                                        login.forwardTo(),
-                                        socket,
-                                        requireNonNull(
-                                                session.getHandshakeHeaders().getFirst(HttpHeaders.AUTHORIZATION))));
-    }
-
-    @Override
-    protected void handleTextMessage(WebSocketSession session, TextMessage message) throws InterruptedException {
-        inbound(session).onText(message.getPayload(), message.isLast());
-    }
-
-    @Override
-    protected void handleBinaryMessage(WebSocketSession session, BinaryMessage message) throws InterruptedException {
-        inbound(session).onBinary(message.getPayload(), message.isLast());
-    }
-
-    @Override
-    protected void handlePongMessage(WebSocketSession session, PongMessage message) {
-        inbound(session).onPong();
-    }
-
-    @Override
-    public void afterConnectionClosed(WebSocketSession session, CloseStatus status) {
-        if (session.getAttributes().get(INBOUND) instanceof Inbound inbound) {
-            inbound.onClosed();
+                (SiteLogin.Login) requireNonNull(handshake.getAttributes().get(SiteLogin.LOGIN));
+        boolean speech = List.of("true").equals(socket.getRequestParameterMap().get("speech"));
+        if (login.forwardTo() != null) {
+            return ForwardedLink.open(
+                    active,
+                    login.forwardTo(),
+                    socket,
+                    "/site?speech=" + speech,
+                    Map.of(
+                            HttpHeaders.AUTHORIZATION,
+                            requireNonNull(handshake.getHandshakeHeaders().getFirst(HttpHeaders.AUTHORIZATION))));
         }
-    }
-
-    private static Inbound inbound(WebSocketSession session) {
-        return (Inbound) requireNonNull(session.getAttributes().get(INBOUND));
+        SiteLink link = new SiteLink(login.site(), socket, board.links(), speech);
+        board.links().open(link);
+        return new Receiver(link, board, arrivals, json, faults);
     }
 }

@@ -27,7 +27,7 @@ import tools.jackson.databind.JsonNode;
  * Carries out one site's messages, on the deciding thread. Most answers follow from the facts, by {@link Signals}. What
  * is returned here is only what the site would not hear that way.
  */
-final class SiteRequests {
+public final class SiteRequests {
     private final CallControl control;
     private final State state;
     private final Location site;
@@ -36,6 +36,10 @@ final class SiteRequests {
         this.control = control;
         this.site = site;
         state = control.state();
+    }
+
+    public static Refusal notYours(Tsi radio) {
+        return new Refusal(Refusal.Kind.CONFLICT, "NOT_YOUR_RADIO", "from", radio + " is not registered at this site");
     }
 
     /** All that the site needs in order to be in step, whatever it has missed. */
@@ -81,11 +85,7 @@ final class SiteRequests {
             return setUp(setup.setup());
         }
         if (!ours) {
-            throw new Refusal(
-                    Refusal.Kind.CONFLICT,
-                    "NOT_YOUR_RADIO",
-                    "from",
-                    message.from() + " is not registered at this site");
+            throw notYours(message.from());
         }
         if (message instanceof Uplink.ShortData data) {
             control.send(data.message());

@@ -33,8 +33,16 @@ public final class StateStore {
     }
 
     public Optional<Site> site(SiteId id) {
-        return jdbc.sql("SELECT document FROM site WHERE id = ?")
-                .param(id.toString())
+        return site("id", id.toString());
+    }
+
+    public Optional<Site> brewSite(long user) {
+        return site("document::jsonb #>> '{brew,user}'", Long.toString(user));
+    }
+
+    private Optional<Site> site(String key, String value) {
+        return jdbc.sql("SELECT document FROM site WHERE " + key + " = ?")
+                .param(value)
                 .query(String.class)
                 .optional()
                 .map(document -> Json.read(document, Site.class));

@@ -18,6 +18,7 @@ import io.swmi.common.messages.CellId;
 import io.swmi.common.messages.EmergencyRoutes;
 import io.swmi.common.messages.Message;
 import io.swmi.common.messages.Profile;
+import io.swmi.common.messages.ServiceRights;
 import io.swmi.common.messages.Tsi;
 import io.swmi.common.messages.Versioned;
 import io.swmi.common.platform.Json;
@@ -44,7 +45,10 @@ enum Table {
 
     private static final Map<String, Class<? extends Versioned>> KINDS =
             Stream.<List<? extends Class<? extends Versioned>>>of(
-                            Profile.KINDS, EmergencyRoutes.KINDS, List.of(CcbsCommand.Terms.class))
+                            Profile.KINDS,
+                            EmergencyRoutes.KINDS,
+                            List.of(CcbsCommand.Terms.class),
+                            List.of(ServiceRights.class))
                     .flatMap(List::stream)
                     .collect(Collectors.toMap(Message::typeOf, kind -> kind));
 

@@ -54,7 +54,7 @@ public final class Traffic {
         for (int i = 0; i < CELLS; i++) {
             CellId cell = new CellId("c" + i);
             commands.add(rules -> rules.cells().put(cell, anyCellSettings(), true));
-            commands.add(rules -> rules.sites().put(new SiteId(cell.value()), cell));
+            commands.add(rules -> rules.sites().put(new SiteId(cell.value()), cell, null, null));
         }
         IntStream.range(0, GROUPS).forEach(i -> commands.add(rules -> provisionGroup(rules, Tsi.of(network, 101 + i))));
         IntStream.rangeClosed(1, USERS).mapToObj(ssi -> Tsi.of(network, ssi)).forEach(user -> {
@@ -167,7 +167,7 @@ public final class Traffic {
     private void provisionGroup(CallControl rules, Tsi group) {
         Set<Tsi> members =
                 chance(60) ? null : Stream.generate(this::anyUser).limit(USERS).collect(Collectors.toSet());
-        rules.mobility().update(new Profile.Group(group, ++version, members, chance(50), anyGrants()));
+        rules.mobility().update(new Profile.Group(group, ++version, members, chance(50), anyGrants(), null));
     }
 
     private void changePolicy(CallControl rules) {

@@ -59,7 +59,7 @@ final class Air extends Swmi {
 
     SiteId site(String name, CellId cell) {
         SiteId id = new SiteId(name);
-        run(rules -> rules.sites().put(id, cell));
+        run(rules -> rules.sites().put(id, cell, null, null));
         connect(id);
         heard.clear();
         return id;

@@ -47,9 +47,15 @@ public sealed interface Profile extends Versioned {
         }
     }
 
-    /** A group. With no members listed it is open to all. */
+    /** A group. With no members listed it is open to all. Its priority is for calls from sites whose protocol carries none. */
     @Message.Type("io.swmi.group")
-    record Group(Tsi tsi, long version, @Nullable Set<Tsi> members, boolean membersMayRaiseCrv, CrtGrants crt)
+    record Group(
+            Tsi tsi,
+            long version,
+            @Nullable Set<Tsi> members,
+            boolean membersMayRaiseCrv,
+            CrtGrants crt,
+            @Nullable Priority priority)
             implements Profile {
         public Group {
             Refusal.required("tsi", tsi);

@@ -2,28 +2,38 @@ package io.swmi.common.messages;
 
 /** The Kafka topics of one SwMI. Each has one partition, so that its readers see one order. */
 public enum Topic {
-    SUBSCRIBERS("subscribers", true),
-    POLICY("policy", true),
-    CELLS("cells", true),
-    EMERGENCY_ROUTES("emergency-routes", true),
-    PEERS("peers", true),
-    LINKS("links", true),
-    ISI_OUT("isi-out", false),
-    ISI_IN("isi-in", false),
-    CALLS("calls", false),
-    EMERGENCIES("emergencies", false),
-    LOCATIONS("locations", false),
-    INCIDENTS("incidents", false),
-    CCBS_EVENTS("ccbs-events", false),
-    CCBS_COMMANDS("ccbs-commands", false),
-    DEAD_LETTERS("dead-letters", false);
+    SUBSCRIBERS("subscribers", Keeping.LAST_OF_EACH_KEY),
+    SERVICE_PROFILES("service-profiles", Keeping.LAST_OF_EACH_KEY),
+    POLICY("policy", Keeping.LAST_OF_EACH_KEY),
+    CELLS("cells", Keeping.LAST_OF_EACH_KEY),
+    EMERGENCY_ROUTES("emergency-routes", Keeping.LAST_OF_EACH_KEY),
+    PEERS("peers", Keeping.LAST_OF_EACH_KEY),
+    LINKS("links", Keeping.LAST_OF_EACH_KEY),
+    ISI_OUT("isi-out", Keeping.AS_THE_BROKER_DOES),
+    ISI_IN("isi-in", Keeping.AS_THE_BROKER_DOES),
+    SPEECH_OUT("speech-out", Keeping.BRIEFLY),
+    SPEECH_IN("speech-in", Keeping.BRIEFLY),
+    CALLS("calls", Keeping.AS_THE_BROKER_DOES),
+    EMERGENCIES("emergencies", Keeping.AS_THE_BROKER_DOES),
+    LOCATIONS("locations", Keeping.AS_THE_BROKER_DOES),
+    INCIDENTS("incidents", Keeping.AS_THE_BROKER_DOES),
+    CCBS_EVENTS("ccbs-events", Keeping.AS_THE_BROKER_DOES),
+    CCBS_COMMANDS("ccbs-commands", Keeping.AS_THE_BROKER_DOES),
+    DEAD_LETTERS("dead-letters", Keeping.AS_THE_BROKER_DOES);
+
+    /** Which records Kafka keeps. */
+    public enum Keeping {
+        LAST_OF_EACH_KEY,
+        AS_THE_BROKER_DOES,
+        BRIEFLY
+    }
 
     private final String suffix;
-    private final boolean compacted;
+    private final Keeping keeping;
 
-    Topic(String suffix, boolean compacted) {
+    Topic(String suffix, Keeping keeping) {
         this.suffix = suffix;
-        this.compacted = compacted;
+        this.keeping = keeping;
     }
 
     /** The name carries the network, so that several SwMIs can share a cluster. */
@@ -31,7 +41,7 @@ public enum Topic {
         return "swmi." + network + "." + suffix;
     }
 
-    public boolean isCompacted() {
-        return compacted;
+    public Keeping keeping() {
+        return keeping;
     }
 }

@@ -7,6 +7,7 @@ import io.swmi.common.messages.Topic;
 import io.swmi.common.messages.isi.IsiMessage;
 import io.swmi.common.platform.Counters;
 import io.swmi.common.platform.Json;
+import io.swmi.common.platform.Worker;
 import io.swmi.common.platform.messaging.Broker;
 import io.swmi.common.platform.messaging.CloudEvents;
 import io.swmi.common.platform.messaging.Positions;
@@ -28,7 +29,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import tools.jackson.core.JacksonException;
 
-/** One peer's two pumps, and the border between them. A link has a topic for each direction, so an ACL proves the sender. */
+/** One peer's pumps, and the border between them. A link has a topic for each direction, so an ACL proves the sender. */
 final class Link {
     private static final Logger LOG = LoggerFactory.getLogger(Link.class);
     private static final int MESSAGE_BYTES_MAX = 512 * 1024;
@@ -41,7 +42,7 @@ final class Link {
     private final Clock clock;
     private final Map<String, Object> cluster;
     private final List<Broker> brokers = new ArrayList<>();
-    private final List<Pump> pumps;
+    private final List<Worker> pumps = new ArrayList<>();
     private final Counters<Offence> refused;
     private final Counters<String> passed;
     private final Allowance newWork = new Allowance();
@@ -73,7 +74,7 @@ final class Link {
         cluster = ClusterSettings.of(peer.settings());
 
         List<String> keys = keys(peer.network());
-        pumps = List.of(
+        pumps.addAll(List.of(
                 new Pump(
                         keys.get(0),
                         end(ours, cluster, "isi." + name + "." + home),
@@ -87,8 +88,14 @@ final class Link {
                         end(ours, cluster, "isi." + home + "." + name),
                         this::letOut,
                         positions,
-                        events));
-        pumps.forEach(Pump::start);
+                        events)));
+        SpeechPumps.Ends speech = new SpeechPumps.Ends(
+                end(ours, cluster, "isi." + name + "." + home + ".speech"),
+                end(ours, cluster, "isi." + home + "." + name + ".speech"),
+                end(ours, Map.of(), ours.name(Topic.SPEECH_IN)),
+                end(ours, Map.of(), ours.name(Topic.SPEECH_OUT)));
+        pumps.addAll(new SpeechPumps(home, () -> this.peer, speech, refused, events, clock).workers());
+        pumps.forEach(Worker::start);
     }
 
     /** Under which the pumps keep their positions. */
@@ -103,7 +110,7 @@ final class Link {
     }
 
     void close() {
-        pumps.forEach(Pump::stop);
+        pumps.forEach(Worker::stop);
         brokers.forEach(Broker::close);
     }
 

@@ -92,8 +92,8 @@ final class Pump extends Worker {
     }
 
     private Consumer<String, byte[]> connect() throws InterruptedException {
-        to.broker().ensure(to.topic(), false);
-        String id = from.broker().ensure(from.topic(), false);
+        to.broker().ensure(to.topic(), Topic.Keeping.AS_THE_BROKER_DOES);
+        String id = from.broker().ensure(from.topic(), Topic.Keeping.AS_THE_BROKER_DOES);
         Consumer<String, byte[]> source = from.broker().consumer(from.topic());
         consumer = source;
         source.assign(List.of(partition));

@@ -27,6 +27,7 @@ import picocli.CommandLine;
             "  overload  Three times the sustainable load, with emergency calls",
             "  scale     The rate with pre-emption, as the network grows tenfold",
             "  soak      Heap and outbox over 15 minutes, at 1000 calls a second",
+            "  speech    The delay of 200 bursts to 10 Brew stations each",
             "  ccbs      The delay of a recall",
             "  isi       Calls through a transit SwMI, 50 a second",
             "  fleet     An import beside 50 calls a second",
@@ -41,6 +42,7 @@ public final class BenchCommand implements Callable<Integer> {
         OVERLOAD,
         SCALE,
         SOAK,
+        SPEECH,
         CCBS,
         ISI,
         FLEET,
@@ -57,7 +59,8 @@ public final class BenchCommand implements Callable<Integer> {
     @CommandLine.Option(
             names = "--calls",
             paramLabel = "N",
-            description = "Calls to measure (default: 200000, or 20 seconds' worth of --rate; 1000 recalls).")
+            description =
+                    "Calls to measure (default: 200000, or 20 seconds' worth of --rate; 1000 recalls; 200 bursts).")
     @Nullable
     Integer calls;
 
@@ -81,7 +84,7 @@ public final class BenchCommand implements Callable<Integer> {
     @CommandLine.Option(
             names = "--seconds",
             paramLabel = "N",
-            description = "Of each measurement in latency, overload, scale and soak.")
+            description = "Of each measurement in latency, overload, scale, soak and speech.")
     @Nullable
     Integer seconds;
 
@@ -131,6 +134,9 @@ public final class BenchCommand implements Callable<Integer> {
                                     requireNonNullElse(calls, 60 * requireNonNullElse(rate, 1000)),
                                     requireNonNullElse(rate, 1000),
                                     warmUp);
+                case SPEECH ->
+                    new SpeechBench(subject.client(), out)
+                            .run(requireNonNullElse(calls, 200), requireNonNullElse(seconds, 20), warmUp);
                 case ROUTING -> new RoutingBench(subject, out).run();
             };
             out.println(Json.text(result));

@@ -1,6 +1,8 @@
 package io.swmi.standalone.client;
 
+import io.swmi.callcontrol.brew.BrewMessage;
 import io.swmi.common.messages.Mni;
+import io.swmi.common.platform.Secrets;
 import io.swmi.standalone.run.Part;
 import java.net.InetSocketAddress;
 import java.net.URI;
@@ -9,6 +11,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** A running SwMI, as its users reach it. */
@@ -114,6 +117,14 @@ public final class Client {
                 () -> callControl().find("profiles/" + last));
     }
 
+    /** Provisions a Brew site for a cell, under the cell's name, and logs in as that station. */
+    public BrewStation connectStation(String cell, long user, Consumer<BrewMessage> listener) {
+        String password = Secrets.generate();
+        callControl().put("sites/" + cell, Map.of("cell", cell, "brew", Map.of("user", user, "password", password)));
+        return new BrewStation(
+                new InetSocketAddress(host, Part.CALL_CONTROL.port(port)), tls, user, password, listener);
+    }
+
     /** Provisions a site for a cell, under the cell's name, and connects as that site. */
     public SiteLink connectSite(String cell, SiteLink.Listener listener) {
         callControl().put("sites/" + cell, Map.of("cell", cell));
@@ -122,6 +133,8 @@ public final class Client {
                 .path("token")
                 .asString();
         return new SiteLink(
-                http.newWebSocketBuilder().header("Authorization", "Bearer " + siteToken), siteLink(), listener);
+                http.newWebSocketBuilder().header("Authorization", "Bearer " + siteToken),
+                URI.create(siteLink() + "?speech=true"),
+                listener);
     }
 }

@@ -1,7 +1,11 @@
 package io.swmi.standalone.client;
 
+import io.swmi.callcontrol.site.Pieces;
+import io.swmi.callcontrol.site.SpeechFrames;
+import io.swmi.common.messages.SpeechFrame;
 import java.net.URI;
 import java.net.http.WebSocket;
+import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -18,6 +22,8 @@ public final class SiteLink implements AutoCloseable {
     /** Gets each frame whole, one at a time. */
     public interface Listener {
         void onFrame(String frame);
+
+        default void onSpeech(SpeechFrame frame) {}
     }
 
     private final WebSocket socket;
@@ -27,6 +33,7 @@ public final class SiteLink implements AutoCloseable {
     SiteLink(WebSocket.Builder builder, URI address, Listener listener) {
         socket = builder.buildAsync(address, new WebSocket.Listener() {
                     private final StringBuilder frame = new StringBuilder();
+                    private final Pieces speech = new Pieces(SpeechFrames.BYTES_MAX);
 
                     @Override
                     public @Nullable CompletionStage<?> onText(WebSocket from, CharSequence part, boolean last) {
@@ -35,6 +42,13 @@ public final class SiteLink implements AutoCloseable {
                             listener.onFrame(frame.toString());
                             frame.setLength(0);
                         }
+                        from.request(1);
+                        return null;
+                    }
+
+                    @Override
+                    public @Nullable CompletionStage<?> onBinary(WebSocket from, ByteBuffer part, boolean last) {
+                        speech.add(part, last).map(SpeechFrames::read).ifPresent(listener::onSpeech);
                         from.request(1);
                         return null;
                     }
@@ -71,6 +85,10 @@ public final class SiteLink implements AutoCloseable {
             }
             flush();
         });
+    }
+
+    public void speak(SpeechFrame frame) {
+        socket.sendBinary(ByteBuffer.wrap(SpeechFrames.write(frame)), true).join();
     }
 
     @Override

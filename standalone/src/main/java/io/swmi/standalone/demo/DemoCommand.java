@@ -51,6 +51,7 @@ public final class DemoCommand implements Callable<Integer> {
                 new ForwardingScenario(),
                 new FleetScenario(),
                 new CcbsScenario(),
+                new BrewScenario(),
                 new AuditScenario(),
                 new EmergencyScenario(client.sip()),
                 new RoamerScenario(client.sip()),

@@ -1,10 +1,13 @@
 package io.swmi.standalone.demo;
 
+import io.swmi.common.messages.SpeechFrame;
 import io.swmi.standalone.client.Api;
 import io.swmi.standalone.client.Client;
 import io.swmi.standalone.client.SiteLink;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.stream.Collectors;
@@ -19,13 +22,23 @@ final class DemoSite {
     private final Stage stage;
     private final String cell;
     private final BlockingQueue<JsonNode> received = new LinkedBlockingQueue<>();
+    private final BlockingQueue<SpeechFrame> speech = new LinkedBlockingQueue<>();
     private final SiteLink link;
 
     DemoSite(Stage stage, Client client, String cell) {
         this.stage = stage;
         this.cell = cell;
-        link = client.connectSite(
-                cell, frame -> JsonMapper.shared().readTree(frame).forEach(received::add));
+        link = client.connectSite(cell, new SiteLink.Listener() {
+            @Override
+            public void onFrame(String frame) {
+                JsonMapper.shared().readTree(frame).forEach(received::add);
+            }
+
+            @Override
+            public void onSpeech(SpeechFrame frame) {
+                speech.add(frame);
+            }
+        });
         receive("SYNC-END", false);
     }
 
@@ -41,6 +54,23 @@ final class DemoSite {
     /** Shows what has come, up to the first message of that type, and returns that one. */
     JsonNode await(String type) {
         return receive(type, true);
+    }
+
+    void speak(SpeechFrame frame) {
+        link.speak(frame);
+    }
+
+    /** Talks, as a radio does, until the first frame has come through. */
+    void hear(byte[] wanted, Runnable talk) {
+        SpeechFrame heard = Api.await("speech at " + cell, Api.PATIENCE, () -> {
+            talk.run();
+            return Optional.ofNullable(speech.poll());
+        });
+        if (!Arrays.equals(heard.data(), wanted)) {
+            throw new Api.Unexpected("the speech was changed on its way");
+        }
+        stage.say("    %-12s <- %d bytes of speech from %s, untouched"
+                .formatted(cell, wanted.length, stage.named(heard.talker().toString())));
     }
 
     void close() {

@@ -1,5 +1,8 @@
 package io.swmi.standalone.demo;
 
+import io.swmi.common.messages.CallId;
+import io.swmi.common.messages.SpeechFrame;
+import io.swmi.common.messages.Tsi;
 import io.swmi.standalone.client.Client;
 import java.util.Map;
 import tools.jackson.databind.JsonNode;
@@ -55,5 +58,16 @@ final class IsiScenario implements Scenario {
         here.say("  As the other SwMI has them now:");
         Stage.expect(there.look(saved), "/state", "CONNECTED");
         Stage.expect(there.look(lost), "/cause/code", 9);
+
+        here.say("  The rescue team talks, and its speech crosses the link:");
+        DemoSite near = here.site(CELL);
+        DemoSite far = there.site(CELL);
+        SpeechFrame frame = new SpeechFrame(
+                CallId.of(saved.path("id").asString()),
+                Tsi.of(here.client().network(), rescue),
+                SpeechFrame.Kind.SPEECH,
+                288,
+                Stage.speech());
+        far.hear(frame.data(), () -> near.speak(frame));
     }
 }

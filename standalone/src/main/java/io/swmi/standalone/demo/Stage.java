@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ThreadLocalRandom;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import tools.jackson.databind.JsonNode;
@@ -89,6 +90,19 @@ final class Stage {
         DemoSite site = new DemoSite(this, client, cell);
         cleanUp.add(site::close);
         return site;
+    }
+
+    DemoStation station(String cell, long user) {
+        DemoStation station = new DemoStation(this, cell, user);
+        cleanUp.add(station::close);
+        return station;
+    }
+
+    /** What stands for 60 ms of speech. */
+    static byte[] speech() {
+        byte[] frame = new byte[36];
+        ThreadLocalRandom.current().nextBytes(frame);
+        return frame;
     }
 
     static Map<String, Object> crt(int usual, int max) {

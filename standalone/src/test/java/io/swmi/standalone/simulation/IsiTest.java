@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.swmi.callcontrol.domain.call.Call;
+import io.swmi.callcontrol.domain.cell.Location;
+import io.swmi.callcontrol.domain.floor.Voices;
 import io.swmi.callcontrol.domain.state.Fact;
 import io.swmi.common.messages.CallReport;
 import io.swmi.common.messages.CallState;
@@ -11,6 +13,7 @@ import io.swmi.common.messages.CellId;
 import io.swmi.common.messages.DemandPriority;
 import io.swmi.common.messages.Mni;
 import io.swmi.common.messages.ShortMessage;
+import io.swmi.common.messages.SpeechFrame;
 import io.swmi.common.messages.Tsi;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -114,6 +117,30 @@ class IsiTest extends ThreeSwmis {
         east.hangUp(call);
         network.settle();
         assertThat(network.outcomes(call)).isEqualTo("1 1 1");
+    }
+
+    @Test
+    void aTalkersSpeechGoesAlongTheCallsCircuitsAndNeverBack() {
+        Tsi group = east.group("");
+        Tsi far = member(west, group);
+        Tsi near = member(east, group);
+        Call call = call(east, near, group);
+        west.demand(call, far, DemandPriority.PREEMPTIVE);
+        network.settle();
+
+        assertThat(audience(west, call, far, cell)).containsExactlyInAnyOrder(cell, CellId.trunkTo(transit.home));
+        assertThat(audience(transit, call, far, CellId.trunkTo(west.home))).containsExactly(CellId.trunkTo(east.home));
+        assertThat(audience(east, call, far, CellId.trunkTo(transit.home))).containsExactly(cell);
+        assertThat(audience(east, call, near, cell)).isEmpty();
+        assertThat(audience(east, call, far, cell)).isEmpty();
+        assertThat(audience(west, call, far, CellId.trunkTo(transit.home))).isEmpty();
+    }
+
+    private static List<CellId> audience(Node at, Call call, Tsi talker, CellId from) {
+        SpeechFrame frame = new SpeechFrame(call.id(), talker, SpeechFrame.Kind.SPEECH, 8, new byte[1]);
+        return Voices.audience(at.now(call), frame, Location.in(from)).stream()
+                .map(Location::cell)
+                .toList();
     }
 
     @Test

@@ -98,8 +98,8 @@ class UntrustedPeerTest {
         Tsi first = Tsi.of(peer.home, 1);
         Tsi second = Tsi.of(peer.home, 2);
         RoutedFlow another =
-                RoutedFlow.Rights.of(route, second, new Profile.Group(second, 1, null, false, CrtGrants.NONE));
-        send(RoutedFlow.Rights.of(route, first, new Profile.Group(first, 1, members, false, CrtGrants.NONE)));
+                RoutedFlow.Rights.of(route, second, new Profile.Group(second, 1, null, false, CrtGrants.NONE, null));
+        send(RoutedFlow.Rights.of(route, first, new Profile.Group(first, 1, members, false, CrtGrants.NONE, null)));
         send(another);
         assertThat(ours.state().profile(second)).isNull();
 

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import io.swmi.common.messages.Blanks;
 import io.swmi.common.messages.CrtGrants;
+import io.swmi.common.messages.Priority;
 import io.swmi.common.messages.Profile;
 import io.swmi.common.messages.Refusal;
 import io.swmi.common.messages.Tsi;
@@ -17,14 +18,16 @@ import org.jspecify.annotations.Nullable;
  *
  * @param members who may attach: everybody if absent, and nobody if empty
  * @param crt its default is the preset CRV of the group's calls
+ * @param priority what its calls from Brew sites ask for, since Brew carries none
  */
 @JsonIgnoreProperties({"gtsi", "version"})
-public record Group(String name, @Nullable List<Tsi> members, Boolean membersMayRaiseCrv, CrtGrants crt)
+public record Group(
+        String name, @Nullable List<Tsi> members, Boolean membersMayRaiseCrv, CrtGrants crt, Priority priority)
         implements Settings {
     /** The profile must fit in one Kafka record. */
     public static final int MEMBERS_MAX = 20_000;
 
-    public static final Group DEFAULT = new Group("", null, false, CrtGrants.NONE);
+    public static final Group DEFAULT = new Group("", null, false, CrtGrants.NONE, Priority.LOWEST);
 
     public Group {
         name = Settings.checkName("name", Blanks.strip(requireNonNullElse(name, "")));
@@ -35,6 +38,7 @@ public record Group(String name, @Nullable List<Tsi> members, Boolean membersMay
                         .toList();
         membersMayRaiseCrv = requireNonNullElse(membersMayRaiseCrv, false);
         crt = Settings.inOrder(crt);
+        priority = requireNonNullElse(priority, Priority.LOWEST);
     }
 
     @Override
@@ -44,7 +48,7 @@ public record Group(String name, @Nullable List<Tsi> members, Boolean membersMay
 
     @Override
     public Group named(String other) {
-        return new Group(other, members, membersMayRaiseCrv, crt);
+        return new Group(other, members, membersMayRaiseCrv, crt, priority);
     }
 
     @Override
@@ -59,6 +63,7 @@ public record Group(String name, @Nullable List<Tsi> members, Boolean membersMay
 
     @Override
     public Profile profile(Tsi tsi, long version) {
-        return new Profile.Group(tsi, version, members == null ? null : Set.copyOf(members), membersMayRaiseCrv, crt);
+        return new Profile.Group(
+                tsi, version, members == null ? null : Set.copyOf(members), membersMayRaiseCrv, crt, priority);
     }
 }

@@ -8,6 +8,7 @@ import io.swmi.common.messages.CrtGrants;
 import io.swmi.common.messages.Priority;
 import io.swmi.common.messages.Refusal;
 import io.swmi.common.messages.ServiceProfileId;
+import io.swmi.common.messages.ServiceRights;
 
 /** The rights that many subscribers can share under one name. What is left out takes its default. */
 @JsonIgnoreProperties({"id", "version"})
@@ -18,7 +19,11 @@ public record ServiceProfile(Priority maxPriority, Boolean ccbs, CrtGrants crt) 
     public record Named(
             ServiceProfileId id,
             long version,
-            @JsonUnwrapped ServiceProfile rights) {}
+            @JsonUnwrapped ServiceProfile rights) {
+        public ServiceRights message() {
+            return new ServiceRights(id, version, rights.maxPriority(), rights.ccbs(), rights.crt(), false);
+        }
+    }
 
     public ServiceProfile {
         maxPriority = requireNonNullElse(maxPriority, Priority.HIGHEST_ORDINARY);

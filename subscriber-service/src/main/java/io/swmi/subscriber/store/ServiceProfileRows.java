@@ -1,7 +1,10 @@
 package io.swmi.subscriber.store;
 
 import io.swmi.common.messages.ServiceProfileId;
+import io.swmi.common.messages.ServiceRights;
+import io.swmi.common.messages.Topic;
 import io.swmi.common.platform.Json;
+import io.swmi.common.platform.messaging.Outbox;
 import io.swmi.subscriber.domain.ServiceProfile;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -12,14 +15,17 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** The table of service profiles. */
+/** The table of service profiles. Each change is announced with it. */
 @Component
 final class ServiceProfileRows {
     private static final String SELECT = "SELECT id, version, rights FROM service_profile ";
 
     private final JdbcClient jdbc;
 
-    ServiceProfileRows(JdbcClient jdbc) {
+    private final Outbox outbox;
+
+    ServiceProfileRows(JdbcClient jdbc, Outbox outbox) {
+        this.outbox = outbox;
         this.jdbc = jdbc;
     }
 
@@ -48,10 +54,15 @@ final class ServiceProfileRows {
                         ON CONFLICT (id) DO UPDATE SET version = excluded.version, rights = excluded.rights""")
                 .params(profile.id().value(), profile.version(), Json.text(profile.rights()))
                 .update();
+        outbox.append(Topic.SERVICE_PROFILES, profile.message());
     }
 
     void delete(ServiceProfileId id) {
-        jdbc.sql("DELETE FROM service_profile WHERE id = ?").param(id.value()).update();
+        long version = jdbc.sql("DELETE FROM service_profile WHERE id = ? RETURNING nextval('identity_version')")
+                .param(id.value())
+                .query(Long.class)
+                .single();
+        outbox.append(Topic.SERVICE_PROFILES, ServiceRights.gone(id, version));
     }
 
     long countUsers(ServiceProfileId id) {

@@ -1,5 +1,6 @@
 package io.swmi.subscriber.tables;
 
+import io.swmi.common.messages.Priority;
 import io.swmi.common.messages.Tsi;
 import io.swmi.common.table.Column;
 import io.swmi.common.table.Row;
@@ -15,7 +16,9 @@ final class GroupColumns implements IdentityColumns {
     static final Column GTSI = Column.required("gtsi", "gssi");
     private static final Column OPEN = Column.optional("open");
     private static final Column MAY_RAISE = Column.optional("members_may_raise_crv");
-    static final List<Column> ALL = RightsColumns.join(List.of(GTSI, NAME, OPEN, MAY_RAISE), GrantColumns.ALL);
+    private static final Column PRIORITY = Column.optional("priority");
+    static final List<Column> ALL = RightsColumns.join(
+            RightsColumns.join(List.of(GTSI, NAME, OPEN, MAY_RAISE), GrantColumns.ALL), List.of(PRIORITY));
 
     @Override
     public List<Column> all() {
@@ -29,7 +32,9 @@ final class GroupColumns implements IdentityColumns {
                 IdentityColumns.name(row, old),
                 row.find(OPEN, Spellings::flag).orElse(old.members() == null) ? null : old.users(),
                 row.find(MAY_RAISE, Spellings::flag).orElse(old.membersMayRaiseCrv()),
-                GrantColumns.merge(row, old.crt(), true));
+                GrantColumns.merge(row, old.crt(), true),
+                row.find(PRIORITY, text -> new Priority(Spellings.integer(text)))
+                        .orElse(old.priority()));
     }
 
     @Override
@@ -41,7 +46,9 @@ final class GroupColumns implements IdentityColumns {
                         group.name(),
                         Spellings.of(group.members() == null),
                         Spellings.of(group.membersMayRaiseCrv())),
-                GrantColumns.cells(group.crt()));
+                RightsColumns.join(
+                        GrantColumns.cells(group.crt()),
+                        List.of(group.priority().value())));
     }
 
     @Override

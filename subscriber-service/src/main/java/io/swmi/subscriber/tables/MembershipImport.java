@@ -136,7 +136,8 @@ final class MembershipImport {
             if (group.members() == null && closed++ == 0) {
                 firstClosed = gtsi;
             }
-            Group after = new Group(group.name(), List.copyOf(members), group.membersMayRaiseCrv(), group.crt());
+            Group after = new Group(
+                    group.name(), List.copyOf(members), group.membersMayRaiseCrv(), group.crt(), group.priority());
             if (!after.equals(group) && table.faults().isEmpty()) {
                 change.put(gtsi, after, false);
             }

@@ -79,6 +79,12 @@ public final class Actions {
         return releases.release(call, Cause.USER_REQUESTED, by + " hangs up");
     }
 
+    /** The called user's site cannot present the call, for a cause that only it knows. */
+    public Call turnDown(Call call, Tsi by, Cause cause) {
+        requireRingingAt(call, by, "it cannot be turned down");
+        return releases.release(call, cause, "the site of " + by + " turns it down");
+    }
+
     /** The group's home chooses the CRV (ETS 300 392-10-24, 4.2.2.2). The caller's own value counts here meanwhile. */
     private Call askHome(Call call, Tsi by, @Nullable Crv asked) {
         boolean byCaller = call.isCalling(by) && call.calling().isLocal();

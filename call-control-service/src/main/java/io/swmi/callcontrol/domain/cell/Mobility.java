@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Radios coming, moving and going, and the profiles that entitle them to. */
 public final class Mobility {
+    private static final int UNKNOWN_RADIOS_PER_SITE_MAX = 1000;
+
     private final State state;
     private final Handovers handovers;
     private final Releases releases;
@@ -28,11 +30,9 @@ public final class Mobility {
     /** The newest registration wins, wherever the radio was before. */
     public void register(Registration registration) {
         Tsi itsi = registration.itsi();
-        if (state.subscriber(itsi) == null) {
-            throw Refusal.notFound("subscriber " + itsi
-                    + (itsi.network().equals(state.home())
-                            ? " (a new one takes a moment to arrive from the subscriber service)"
-                            : " (its home network is out of reach or does not know it)"));
+        Refusal obstacle = obstacleTo(itsi, registration.at());
+        if (obstacle != null) {
+            throw obstacle;
         }
         Cells.require(state, registration.at().cell());
         for (Tsi gtsi : registration.groups()) {
@@ -44,6 +44,31 @@ public final class Mobility {
             }
         }
         change(itsi, registration, Cause.SWMI_REQUESTED, itsi + " has left");
+    }
+
+    /** Why the radio may not register there, if it may not. */
+    public @Nullable Refusal obstacleTo(Tsi itsi, Location at) {
+        if (state.profile(itsi) instanceof Profile.Subscriber) {
+            return null;
+        }
+        if (state.unknownRadio(itsi, at) == null) {
+            return Refusal.notFound("subscriber " + itsi
+                    + (itsi.network().equals(state.home())
+                            ? " (a new one takes a moment to arrive from the subscriber service)"
+                            : " (its home network is out of reach or does not know it)"));
+        }
+        return unknownRadiosAt(at).filter(other -> !other.equals(itsi)).count() < UNKNOWN_RADIOS_PER_SITE_MAX
+                ? null
+                : Refusal.conflict(
+                        "TOO_MANY_UNKNOWN_RADIOS",
+                        "a site may have " + UNKNOWN_RADIOS_PER_SITE_MAX + " radios that are not provisioned");
+    }
+
+    Stream<Tsi> unknownRadiosAt(Location site) {
+        return state.registrations().in(site.cell()).stream()
+                .filter(radio ->
+                        radio.at().equals(site) && !(state.profile(radio.itsi()) instanceof Profile.Subscriber))
+                .map(Registration::itsi);
     }
 
     public boolean mayAttach(Tsi itsi, Tsi gtsi) {
@@ -73,7 +98,7 @@ public final class Mobility {
         Tsi tsi = profile.tsi();
         Profile old = state.profile(tsi);
         // Compaction can drop the deletion between a subscriber and a group of the same number.
-        if (old instanceof Profile.Subscriber && !(profile instanceof Profile.Subscriber)) {
+        if (state.subscriber(tsi) != null && !(profile instanceof Profile.Subscriber)) {
             deregister(
                     tsi,
                     Cause.SWMI_REQUESTED,

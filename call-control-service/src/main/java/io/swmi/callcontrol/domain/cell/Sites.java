@@ -6,7 +6,12 @@ import io.swmi.callcontrol.domain.state.Fact;
 import io.swmi.callcontrol.domain.state.State;
 import io.swmi.common.messages.Cause;
 import io.swmi.common.messages.CellId;
+import io.swmi.common.messages.Refusal;
+import io.swmi.common.messages.ServiceProfileId;
+import io.swmi.common.messages.ServiceRights;
+import io.swmi.common.messages.Versioned;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Provisions sites, and supervises their links. */
@@ -21,17 +26,49 @@ public final class Sites {
         this.floors = floors;
     }
 
-    /** A site that is given another cell keeps its credential and loses its radios. */
-    public Site put(SiteId id, CellId cell) {
+    /** A site that is given another cell keeps its token and loses its radios. */
+    public Site put(SiteId id, CellId cell, Site.@Nullable Brew brew, @Nullable ServiceProfileId unknownRadios) {
         Cells.require(state, cell);
+        for (Site other : brew == null ? List.<Site>of() : state.sites().values()) {
+            if (!other.id().equals(id)
+                    && brew != null
+                    && other.brew() != null
+                    && other.brew().user() == brew.user()) {
+                throw new Refusal(
+                        Refusal.Kind.CONFLICT, "USER_IN_USE", "brew.user", "site " + other.id() + " has this user");
+            }
+        }
         Site old = state.sites().get(id);
-        if (old != null && old.cell().equals(cell)) {
-            return old;
+        if (old == null || !old.cell().equals(cell)) {
+            if (old != null) {
+                dropRadios(old, Cause.SWMI_REQUESTED, "site " + id + " now serves another cell");
+            }
+            return save(new Site(
+                    id, cell, old == null ? null : old.credentialHash(), brew, unknownRadios, Site.Link.DOWN, null));
         }
-        if (old != null) {
-            dropRadios(old, Cause.SWMI_REQUESTED, "site " + id + " now serves another cell");
+        Site changed = new Site(id, cell, old.credentialHash(), brew, unknownRadios, old.link(), old.graceEndsAt());
+        if (!changed.equals(old)) {
+            if (!Objects.equals(old.unknownRadios(), unknownRadios)) {
+                dropUnknownRadios(old);
+            }
+            save(changed);
+            if (!old.hasLoginOf(changed)) {
+                linkLost(changed);
+            }
         }
-        return save(new Site(id, cell, old == null ? null : old.credentialHash(), Site.Link.DOWN, null));
+        return state.site(id);
+    }
+
+    /** A radio that is in only by a service profile goes with it. */
+    public void update(ServiceRights rights) {
+        Versioned old = state.copy(rights.key());
+        if (rights.deleted() && (old == null || old.version() < rights.version())) {
+            state.sites().values().stream()
+                    .filter(site -> rights.id().equals(site.unknownRadios()))
+                    .toList()
+                    .forEach(this::dropUnknownRadios);
+        }
+        state.keepIfNewer(rights);
     }
 
     public void delete(Site site) {
@@ -41,7 +78,7 @@ public final class Sites {
 
     /** Replaces or revokes the credential. A link that was opened with the old one is lost. */
     public void setCredential(Site site, @Nullable String hash) {
-        linkLost(save(new Site(site.id(), site.cell(), hash, site.link(), site.graceEndsAt())));
+        linkLost(save(site.withCredential(hash)));
     }
 
     public void linkUp(Site site) {
@@ -71,6 +108,21 @@ public final class Sites {
     public void expire(Site site) {
         dropRadios(site, Cause.TIMER_EXPIRED, "the link to site " + site.id() + " was lost and has not come back");
         save(site.withLink(Site.Link.DOWN, null));
+    }
+
+    /** For a site that ends its calls when it loses its link, and announces its radios anew. */
+    public void forget(Site site) {
+        dropRadios(site, Cause.SWMI_REQUESTED, "site " + site.id() + " has lost its link, and its calls with it");
+        save(site.withLink(Site.Link.DOWN, null));
+    }
+
+    private void dropUnknownRadios(Site site) {
+        mobility.unknownRadiosAt(site.location())
+                .toList()
+                .forEach(radio -> mobility.deregister(
+                        radio,
+                        Cause.SWMI_REQUESTED,
+                        radio + " is not provisioned, and its service profile no longer applies"));
     }
 
     private void dropRadios(Site site, Cause cause, String why) {

@@ -6,6 +6,7 @@ import io.swmi.callcontrol.domain.call.Call;
 import io.swmi.callcontrol.domain.call.Leg;
 import io.swmi.callcontrol.domain.cell.Cell;
 import io.swmi.callcontrol.domain.cell.Location;
+import io.swmi.callcontrol.domain.cell.Registration;
 import io.swmi.callcontrol.domain.cell.Site;
 import io.swmi.callcontrol.domain.cell.SiteId;
 import io.swmi.callcontrol.domain.isi.Elsewhere;
@@ -16,6 +17,7 @@ import io.swmi.common.messages.Invariant;
 import io.swmi.common.messages.Message;
 import io.swmi.common.messages.Mni;
 import io.swmi.common.messages.Profile;
+import io.swmi.common.messages.ServiceRights;
 import io.swmi.common.messages.Topic;
 import io.swmi.common.messages.Tsi;
 import io.swmi.common.messages.Versioned;
@@ -229,8 +231,29 @@ public final class State {
         return profiles.get(tsi);
     }
 
+    /** One that is provisioned, or one that is registered at a site which lets unknown radios in. */
     public Profile.@Nullable Subscriber subscriber(Tsi itsi) {
-        return profiles.get(itsi) instanceof Profile.Subscriber subscriber ? subscriber : null;
+        if (profiles.get(itsi) instanceof Profile.Subscriber subscriber) {
+            return subscriber;
+        }
+        Registration radio = registrations.of(itsi);
+        return radio == null ? null : unknownRadio(itsi, radio.at());
+    }
+
+    /** The rights that a radio which is not provisioned has there, if any. */
+    public Profile.@Nullable Subscriber unknownRadio(Tsi itsi, Location at) {
+        Site site = at.site() == null ? null : sites.get(at.site());
+        if (site == null
+                || site.unknownRadios() == null
+                || !itsi.network().equals(home)
+                || itsi.isReserved()
+                || group(itsi) != null) {
+            return null;
+        }
+        return copies.get(ServiceRights.keyOf(site.unknownRadios())) instanceof ServiceRights rights
+                        && !rights.deleted()
+                ? rights.givenTo(itsi)
+                : null;
     }
 
     public Profile.@Nullable Group group(Tsi gtsi) {

@@ -37,7 +37,7 @@ class ProvisioningDuringCallsTest {
 
     @Test
     void aCellThatASiteServesIsNotDeleted() {
-        swmi.run(rules -> rules.sites().put(new SiteId("s"), x));
+        swmi.run(rules -> rules.sites().put(new SiteId("s"), x, null, null));
         assertThatThrownBy(() -> swmi.run(rules -> rules.cells().delete(x, true)))
                 .hasMessageContaining("site s serves this cell");
     }

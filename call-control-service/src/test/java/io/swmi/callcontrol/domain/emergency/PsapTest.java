@@ -82,7 +82,7 @@ class PsapTest {
     void aDispatcherBehindALostLinkIsCalledOnlyIfNobodyElseCanBe() {
         route(x, "urn:service:sos", first, second);
         swmi.run(rules -> {
-            Site console = rules.sites().put(new SiteId("console"), x);
+            Site console = rules.sites().put(new SiteId("console"), x, null, null);
             rules.sites().startGrace(console);
             rules.mobility().register(new Registration(first, console.location(), List.of()));
         });

@@ -32,7 +32,7 @@ class ProfilesTest {
             Profile profile = switch (random.nextInt(7)) {
                 case 6 -> Profile.Deleted.unknown(tsi);
                 case 0 -> new Profile.Deleted(tsi, version);
-                case 1 -> new Profile.Group(tsi, version, null, false, crt);
+                case 1 -> new Profile.Group(tsi, version, null, false, crt, null);
                 default ->
                     new Profile.Subscriber(
                             tsi,

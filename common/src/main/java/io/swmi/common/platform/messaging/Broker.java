@@ -104,11 +104,11 @@ public final class Broker implements AutoCloseable {
     }
 
     String ensure(Topic topic) throws InterruptedException {
-        return ensure(name(topic), topic.isCompacted());
+        return ensure(name(topic), topic.keeping());
     }
 
     /** Creates the topic unless it exists, and returns its id, which tells it from an earlier one of the same name. */
-    public String ensure(String topic, boolean compacted) throws InterruptedException {
+    public String ensure(String topic, Topic.Keeping keeping) throws InterruptedException {
         try {
             return describe(topic);
         } catch (ExecutionException e) {
@@ -117,9 +117,21 @@ public final class Broker implements AutoCloseable {
             }
         }
         NewTopic wanted = new NewTopic(topic, Optional.of(1), Optional.empty())
-                .configs(Map.of(
-                        TopicConfig.CLEANUP_POLICY_CONFIG,
-                        compacted ? TopicConfig.CLEANUP_POLICY_COMPACT : TopicConfig.CLEANUP_POLICY_DELETE));
+                .configs(
+                        switch (keeping) {
+                            case LAST_OF_EACH_KEY ->
+                                Map.of(TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_COMPACT);
+                            case AS_THE_BROKER_DOES ->
+                                Map.of(TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_DELETE);
+                            case BRIEFLY ->
+                                Map.of(
+                                        TopicConfig.CLEANUP_POLICY_CONFIG,
+                                        TopicConfig.CLEANUP_POLICY_DELETE,
+                                        TopicConfig.RETENTION_MS_CONFIG,
+                                        "60000",
+                                        TopicConfig.SEGMENT_MS_CONFIG,
+                                        "60000");
+                        });
         try {
             admin().createTopics(List.of(wanted)).all().get();
         } catch (ExecutionException e) {
@@ -129,7 +141,7 @@ public final class Broker implements AutoCloseable {
             }
         }
         // The answer has the id only for those who may read the topic's configuration.
-        return ensure(topic, compacted);
+        return ensure(topic, keeping);
     }
 
     @Override

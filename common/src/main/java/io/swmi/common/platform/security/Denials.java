@@ -26,10 +26,14 @@ public final class Denials {
     }
 
     public void answer(Denial denial, HttpServletResponse response) throws IOException {
+        answer(denial, "Bearer", response);
+    }
+
+    public void answer(Denial denial, String challenge, HttpServletResponse response) throws IOException {
         denied.count(denial.reason);
         HttpStatus status = denial.reason.status;
         if (status == HttpStatus.UNAUTHORIZED) {
-            response.setHeader(HttpHeaders.WWW_AUTHENTICATE, "Bearer");
+            response.setHeader(HttpHeaders.WWW_AUTHENTICATE, challenge);
         } else if (status != HttpStatus.FORBIDDEN) {
             response.setHeader(HttpHeaders.RETRY_AFTER, Long.toString(Logins.LOCK_OUT.toSeconds()));
         }

@@ -44,7 +44,12 @@ public final class Logins {
 
     /** What the secret opens. While the address is locked out {@code check} is not even asked. */
     public <T> T attempt(String address, String secret, Supplier<Optional<T>> check) {
-        String source = network(address);
+        return attempt(address, "", secret, check);
+    }
+
+    /** For proofs that are never the same twice, and so cannot be spared. Each account is counted and locked out by itself. */
+    public <T> T attempt(String address, String account, String secret, Supplier<Optional<T>> check) {
+        String source = network(address) + " " + account;
         String hash = Secrets.hash(secret);
         Set<String> wrong = requireNonNullElse(guesses.getIfPresent(source), Set.of());
         if (wrong.size() >= GUESSES_MAX && proven.getIfPresent(source + hash) == null) {

@@ -1,4 +1,4 @@
-package io.swmi.emergency.fuzz;
+package io.swmi.testing;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -8,24 +8,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.DynamicTest;
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.TestFactory;
 
-/** Runs Jazzer on each target in turn, in a JVM of its own. The corpus and any finding stay under target/fuzz. */
-@Tag("fuzz")
-class FuzzTest {
+/** Runs Jazzer on a target, in a JVM of its own. The corpus and any finding stay under target/fuzz. */
+public final class Jazzer {
     private static final int SECONDS = Integer.getInteger("fuzz.seconds", 600);
 
-    @TestFactory
-    Stream<DynamicTest> noInputCrashesOrHangsADecoder() {
-        return Targets.seeds().entrySet().stream()
-                .map(target -> DynamicTest.dynamicTest(
-                        target.getKey().getSimpleName(), () -> fuzz(target.getKey(), target.getValue())));
-    }
+    private Jazzer() {}
 
-    private static void fuzz(Class<?> target, List<byte[]> seeds) throws IOException, InterruptedException {
+    public static void fuzz(Class<?> target, List<byte[]> seeds) throws IOException, InterruptedException {
         Path folder = Path.of("target", "fuzz", target.getSimpleName());
         Path corpus = Files.createDirectories(folder.resolve("corpus"));
         for (int i = 0; i < seeds.size(); i++) {

@@ -1,0 +1,61 @@
+package io.swmi.callcontrol.site;
+
+import io.swmi.callcontrol.domain.CallControl;
+import io.swmi.callcontrol.domain.call.Call;
+import io.swmi.callcontrol.domain.cell.Site;
+import io.swmi.common.messages.SpeechFrame;
+import jakarta.websocket.Session;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** A link in this project's own protocol, in the direction of the site. */
+final class SiteLink extends Link {
+    /** A site that has not asked for speech would not know what to do with a binary frame. */
+    final boolean hasSpeech;
+
+    private final Set<Integer> emergencies = ConcurrentHashMap.newKeySet();
+
+    SiteLink(Site site, Session session, Links links, boolean hasSpeech) {
+        super(site, session, links);
+        this.hasSpeech = hasSpeech;
+    }
+
+    /** Whether the site has been offered that call as an emergency call. */
+    boolean isEmergency(int callIdentifier) {
+        return emergencies.contains(callIdentifier);
+    }
+
+    @Override
+    protected Runnable takeUp(CallControl control, Site now) {
+        control.sites().linkUp(now);
+        List<Downlink> synchronisation = new SiteRequests(control, now.location()).synchronise();
+        return () -> {
+            outlet.makeRoomFor(synchronisation.size());
+            synchronisation.forEach(outlet::add);
+        };
+    }
+
+    @Override
+    protected void giveUp(CallControl control, Site now) {
+        control.sites().linkLost(now);
+    }
+
+    @Override
+    protected void signal(Downlink message) {
+        if (message instanceof Downlink.DSetup setup && setup.priority().isEmergency()) {
+            emergencies.add(setup.callIdentifier());
+        } else if (message instanceof Downlink.DRelease release) {
+            emergencies.remove(release.callIdentifier());
+        }
+        outlet.add(message);
+    }
+
+    /** A site repeats its own talker to its own listeners in a group call. */
+    @Override
+    protected void hear(SpeechFrame frame, Call call, boolean own) {
+        if (hasSpeech && !(own && call.isGroup())) {
+            outlet.addSpeech(SpeechFrames.write(frame));
+        }
+    }
+}

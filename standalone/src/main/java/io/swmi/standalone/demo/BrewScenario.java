@@ -1,0 +1,63 @@
+package io.swmi.standalone.demo;
+
+import io.swmi.callcontrol.brew.BrewMessage.Circuit;
+import io.swmi.callcontrol.brew.BrewMessage.Content;
+import io.swmi.callcontrol.brew.BrewMessage.Frame;
+import io.swmi.callcontrol.brew.BrewMessage.GroupTx;
+import io.swmi.callcontrol.brew.BrewMessage.Signal;
+import io.swmi.callcontrol.brew.BrewMessage.Step;
+import io.swmi.callcontrol.brew.BrewMessage.Terms;
+import io.swmi.standalone.run.Part;
+import java.util.Map;
+import java.util.UUID;
+
+final class BrewScenario implements Scenario {
+    @Override
+    public String title() {
+        return "A base station attaches over Brew, and its radio uses CCBS by text";
+    }
+
+    @Override
+    public void play(Stage stage) {
+        stage.cell("demo-hill", 3);
+        stage.cell("demo-town", 3);
+        int group = stage.group(9099, "Rangers", Map.of("priority", 9));
+        int ranger = stage.subscriber(9071, "Ranger", Map.of("ccbs", true));
+        int warden = stage.subscriber(9072, "Warden", Map.of());
+        int vet = stage.user(9073, "Vet", "demo-town", Map.of());
+        int farm = stage.user(9074, "Farm", "demo-town", Map.of());
+        stage.api(Part.CCBS).delete("ccbs-requests?user=" + ranger);
+        DemoStation hill = stage.station("demo-hill", 900_000_001);
+        DemoSite town = stage.site("demo-town");
+        hill.register(ranger, group);
+        town.register(warden, group);
+
+        stage.say("  The ranger talks to the group. The call has the group's priority, and is heard on a site link:");
+        UUID burst = UUID.randomUUID();
+        byte[] speech = Stage.speech();
+        hill.send(new GroupTx(burst, ranger, group, 0, null));
+        Stage.expect(town.await("D-SETUP"), "/priority", 9);
+        town.hear(speech, () -> hill.send(new Frame(Content.TRAFFIC, burst, 288, speech)));
+        hill.send(new Signal(Step.GROUP_IDLE, burst, 0));
+        town.await("D-TX CEASED");
+
+        stage.say("  The vet is busy. Brew has no CCBS, so the offer is a text:");
+        stage.connect(vet, farm);
+        hill.send(new Circuit(
+                Step.SETUP_REQUEST,
+                UUID.randomUUID(),
+                ranger,
+                vet,
+                "",
+                new Terms(0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0),
+                null));
+        hill.await(Step.SETUP_REJECT);
+        hill.awaitText("Reply CCBS");
+        hill.text(ranger, "ccbs");
+        hill.awaitText("You will be told");
+        hill.text(ranger, "list");
+        hill.awaitText("waiting for " + vet);
+        hill.text(ranger, "cancel");
+        hill.awaitText("no longer wait");
+    }
+}
