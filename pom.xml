@@ -308,6 +308,22 @@
         </plugins>
       </build>
     </profile>
+    <!-- It needs chromium and chromedriver. -->
+    <profile>
+      <id>browser</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <includes combine.children="append">
+                <include>**/*InBrowser</include>
+              </includes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Jazzer on each decoder, for -Dfuzz.seconds (600) each. -->
     <profile>
       <id>fuzz</id>

@@ -753,6 +753,16 @@ components:
         status: {type: integer}
         data: {type: string}
         bits: {type: integer}
+    SpeechFrame:
+      type: object
+      properties:
+        callId: {format: uuid, type: string}
+        talker: {pattern: '^(\d+-\d+-)?\d+$', type: string}
+        kind:
+          type: string
+          enum: [SPEECH, DTMF]
+        bits: {type: integer}
+        data: {contentEncoding: base64, type: string}
     U-ALERT:
       type: object
       properties:
@@ -1026,6 +1036,7 @@ components:
         crt:
           type: array
           items: {$ref: '#/components/schemas/CrtGrant'}
+        priority: {maximum: 15, minimum: 0, type: integer}
     io.swmi.identity.deleted:
       type: object
       properties:
@@ -1052,6 +1063,12 @@ components:
         to: {pattern: ^\d+-\d+$, type: string}
         sequence: {type: integer}
         flow: {$ref: '#/components/schemas/IsiFlow'}
+    io.swmi.isi.speech:
+      type: object
+      properties:
+        from: {pattern: ^\d+-\d+$, type: string}
+        to: {pattern: ^\d+-\d+$, type: string}
+        frame: {$ref: '#/components/schemas/SpeechFrame'}
     io.swmi.link:
       type: object
       properties:
@@ -1077,6 +1094,17 @@ components:
           type: array
           items: {pattern: ^\d+-\d+$, type: string}
         ccbs: {type: boolean}
+        deleted: {type: boolean}
+    io.swmi.service-profile:
+      type: object
+      properties:
+        id: {type: string}
+        version: {type: integer}
+        maxPriority: {maximum: 15, minimum: 0, type: integer}
+        ccbs: {type: boolean}
+        crt:
+          type: array
+          items: {$ref: '#/components/schemas/CrtGrant'}
         deleted: {type: boolean}
     io.swmi.subscriber:
       type: object

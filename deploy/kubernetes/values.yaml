@@ -85,6 +85,7 @@ kafka:
 postgres:
   # With false, the database is yours and is described under external.
   cloudNativePG: true
+  # Not 2: with its one synchronous standby away, nothing could commit.
   instances: 3
   storage: {size: 50Gi, class: ""}
   resources: {requests: {cpu: "1", memory: 2Gi}, limits: {memory: 2Gi}}
@@ -107,6 +108,7 @@ monitoring:
 
 networkPolicy:
   enabled: true
+  # Where your Ingress controller and your Prometheus run. Nobody else reaches the APIs.
   ingressNamespace: ingress
   monitoringNamespace: monitoring
   # Further egress rules, for a collector, an SMSC, or peers' clusters. HTTPS is open where it is needed.

@@ -24,6 +24,22 @@ tests:
         exp_samples: [{labels: '{swmi="bad", component="ccbs"}', value: 1}]
   - interval: 1m
     input_series:
+      - {series: 'up{swmi="bad", job="swmi", component="a"}', values: 1x20}
+      - {series: 'up{swmi="good", job="swmi", component="a"}', values: 1x20}
+      - {series: 'up{swmi="bad", job="swmi", component="b"}', values: 1x20}
+      - {series: 'up{swmi="good", job="swmi", component="b"}', values: 1x20}
+      - {series: 'up{swmi="bad", job="swmi", component="c"}', values: 1x20}
+      - {series: 'up{swmi="good", job="swmi", component="c"}', values: 1x20}
+      - {series: 'up{swmi="bad", job="swmi", component="d"}', values: 1x20}
+      - {series: 'up{swmi="good", job="swmi", component="d"}', values: 1x20}
+      - {series: 'up{swmi="bad", job="swmi", component="e"}', values: 1x3 stale}
+      - {series: 'up{swmi="good", job="swmi", component="e"}', values: 1x20}
+    promql_expr_test:
+      - expr: count by (swmi) (ALERTS{alertname="SwmiServiceMissing", alertstate="firing"})
+        eval_time: 12m
+        exp_samples: [{labels: '{swmi="bad"}', value: 1}]
+  - interval: 1m
+    input_series:
       - {series: 'up{swmi="bad", job="swmi", component="ccbs"}', values: 0x20}
       - {series: 'up{swmi="good", job="swmi", component="ccbs"}', values: 0x7 1x13}
     promql_expr_test:

@@ -16,6 +16,13 @@ groups:
         annotations:
           summary: No replica of a service answers.
           runbook: docs/runbook.md#swmiservicedown
+      - alert: SwmiServiceMissing
+        expr: count by (swmi) (count by (swmi, component) (up{job="swmi"})) < 5 or absent(up{job="swmi"})
+        for: 5m
+        labels: {severity: critical}
+        annotations:
+          summary: Prometheus finds no replica of one of the five services.
+          runbook: docs/runbook.md#swmiservicemissing
       - alert: SwmiReplicaDown
         expr: up{job="swmi"} == 0
         for: 5m

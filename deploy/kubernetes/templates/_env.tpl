@@ -19,7 +19,11 @@
 - {name: SWMI_TRACING_ENDPOINT, value: {{ $values.tracing.endpoint | quote }}}
 - {name: SWMI_TRACING_SAMPLE, value: {{ $values.tracing.sample | quote }}}
 {{- end }}
-{{- if $values.ingress.proxies }}
+{{- if $values.ingress.enabled }}
+- {name: SWMI_CONSOLE_HOST, value: {{ $values.ingress.host | quote }}}
+{{- end }}
+{{- /* LoST trusts by the peer's own address, which no header may replace. */}}
+{{- if and $values.ingress.proxies (ne .name "emergency") }}
 - {name: SERVER_FORWARD_HEADERS_STRATEGY, value: native}
 - {name: SERVER_TOMCAT_REMOTEIP_INTERNAL_PROXIES, value: {{ $values.ingress.proxies | quote }}}
 {{- end }}

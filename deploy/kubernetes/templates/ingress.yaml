@@ -20,7 +20,7 @@ spec:
       http:
         paths:
           {{- /* Not /lost, which would take every client for the controller. */}}
-          {{- range eq $name "emergency" | ternary (list "/api" "/aml" "/v3" "/swagger-ui") (list "/") }}
+          {{- range eq $name "emergency" | ternary (list "/api" "/aml" "/readyz" "/v3" "/swagger-ui") (list "/") }}
           - path: {{ . }}
             pathType: Prefix
             backend: {service: {name: {{ $.Release.Name }}-{{ $name }}, port: {name: http}}}

@@ -6,6 +6,7 @@ metadata:
   name: {{ .Release.Name }}
   labels: {{- include "swmi.labels" . | nindent 4 }}
     strimzi.io/cluster: {{ .Release.Name }}
+  annotations: {helm.sh/resource-policy: keep}
 spec:
   replicas: {{ .Values.kafka.brokers }}
   roles: [controller, broker]
@@ -30,6 +31,8 @@ kind: Kafka
 metadata:
   name: {{ .Release.Name }}
   labels: {{- include "swmi.labels" . | nindent 4 }}
+  # Its volumes stay, and a new cluster would not start on them.
+  annotations: {helm.sh/resource-policy: keep}
 spec:
   kafka:
     listeners:

@@ -28,6 +28,7 @@ spec:
       autovacuum_naptime: 10s
       backend_flush_after: 256kB
       min_wal_size: 1GB
+      max_wal_size: 2GB
   managed:
     roles:
       {{- range $name, $_ := $services }}

@@ -92,3 +92,4 @@ springdoc:
   swagger-ui:
     enabled: true
   default-produces-media-type: application/json
+  writer-with-order-by-keys: true

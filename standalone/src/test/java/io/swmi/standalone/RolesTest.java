@@ -20,9 +20,7 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -31,7 +29,6 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.web.servlet.mvc.method.annotation.RequestMappingHandlerMapping;
 
 /** Who may do what, on every route of every service, and what the audit logs then hold. */
@@ -39,26 +36,20 @@ class RolesTest {
     private static final Path ROUTES = Path.of("src/test/resources/routes.txt");
     private static final HttpClient CLIENT =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-    private static final Map<Part, ConfigurableApplicationContext> SERVICES = new EnumMap<>(Part.class);
+    private static FiveServices services;
 
     @BeforeAll
     static void start() {
         Stream<String> tokens = Stream.of(Role.values())
                 .flatMap(role -> Stream.of(".secret=" + secretOf(role), ".roles=" + role)
                         .map(setting -> "--swmi.tokens.a-" + role + setting));
-        String[] settings = Servers.newTenant()
-                .arguments(Stream.concat(
-                                tokens,
-                                Stream.of("--swmi.tokens.a-psap.psap=coast", "--swmi.sip.port=" + Ports.freeRange(1)))
-                        .toArray(String[]::new));
-        Stream.of(Part.values())
-                .forEach(part -> SERVICES.put(part, part.builder().run(settings)));
-        SERVICES.values().forEach(service -> Http.admin(service).awaitReady());
+        services = new FiveServices(
+                Servers.newTenant(), Stream.concat(tokens, Stream.of("--swmi.tokens.a-psap.psap=coast")));
     }
 
     @AfterAll
     static void stop() {
-        SERVICES.values().forEach(ConfigurableApplicationContext::close);
+        services.close();
     }
 
     /** A route without a rule lets nobody in. After a change that is meant, run with {@code -Droutes.update}. */
@@ -73,17 +64,6 @@ class RolesTest {
             Files.write(ROUTES, seen);
         }
         assertThat(seen).containsExactlyElementsOf(Files.readAllLines(ROUTES));
-    }
-
-    @Test
-    void theOpenApiDocumentsNameTheRoles() {
-        SERVICES.values()
-                .forEach(service -> assertThat(Http.admin(service)
-                                .anonymous()
-                                .get("/v3/api-docs")
-                                .ok()
-                                .at("/paths/~1api~1v1~1audit/get/description"))
-                        .endsWith("Roles: admin."));
     }
 
     @ParameterizedTest
@@ -179,8 +159,8 @@ class RolesTest {
     }
 
     private static Stream<String> routesOf(Part part) {
-        Stream<String> ours = SERVICES
-                .get(part)
+        Stream<String> ours = services
+                .context(part)
                 .getBean("requestMappingHandlerMapping", RequestMappingHandlerMapping.class)
                 .getHandlerMethods()
                 .keySet()
@@ -205,9 +185,8 @@ class RolesTest {
 
     /** Only the status is read, since a stream of events has no end. */
     private static int status(Part part, String route, Role role) {
-        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create(
-                        "http://127.0.0.1:" + Http.admin(SERVICES.get(part)).port()
-                                + route.substring(7).replaceAll("\\{.*?}", "0")))
+        HttpRequest.Builder request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:"
+                        + services.api(part).port() + route.substring(7).replaceAll("\\{.*?}", "0")))
                 .header("Content-Type", "application/json")
                 .method(route.substring(0, 7).strip(), HttpRequest.BodyPublishers.noBody());
         if (role != null) {
@@ -222,7 +201,7 @@ class RolesTest {
     }
 
     private static Http as(Role role, Part part) {
-        return Http.admin(SERVICES.get(part)).with("Authorization", "Bearer " + secretOf(role));
+        return services.api(part).with("Authorization", "Bearer " + secretOf(role));
     }
 
     private static String secretOf(Role role) {

@@ -84,7 +84,9 @@ final class CallApi {
         return ResponseEntity.created(URI.create("/api/v1/calls/" + call.id())).body(call.report());
     }
 
-    @Operation(summary = "List calls, the newest first")
+    @Operation(
+            summary = "List calls, the newest first",
+            description = "Released calls are listed for as long as the history keeps them.")
     @GetMapping
     Page<CallReport> list(
             @Parameter(description = "Only live calls, or only released ones") @RequestParam(required = false) @Nullable
@@ -101,13 +103,15 @@ final class CallApi {
                 CallReport::id);
     }
 
-    @Operation(summary = "Read a call, live or released")
+    @Operation(summary = "Read a call, live or released", description = "Its revision rises with each change.")
     @GetMapping("/{id}")
     CallReport get(@PathVariable CallId id) {
         return calls.get(id).report();
     }
 
-    @Operation(summary = "Read what happened to a call, and why")
+    @Operation(
+            summary = "Read what happened to a call, and why",
+            description = "A long trace keeps its beginning and its end, and omitted counts the rest.")
     @GetMapping("/{id}/trace")
     TraceView trace(@PathVariable CallId id) {
         Trace trace = calls.get(id).trace();
@@ -119,13 +123,15 @@ final class CallApi {
                 trace.omitted());
     }
 
-    @Operation(summary = "Say that the called user's radio rings")
+    @Operation(summary = "Say that the called user's radio rings", description = "Saying it again changes nothing.")
     @PostMapping("/{id}/alert")
     CallReport alert(@PathVariable CallId id, @RequestBody Action action) {
         return calls.act(id, Lane.ONGOING, (control, call) -> control.alert(call, action.by()));
     }
 
-    @Operation(summary = "Answer, with the backward CRV if one is wanted")
+    @Operation(
+            summary = "Answer, with the backward CRV if one is wanted",
+            description = "The call's CRV becomes the higher of its forward and its backward value.")
     @PostMapping("/{id}/answer")
     CallReport answer(@PathVariable CallId id, @RequestBody CrvAction action) {
         return calls.act(id, Lane.ONGOING, (control, call) -> control.answer(call, action.by(), action.crv()));
@@ -144,7 +150,7 @@ final class CallApi {
         return calls.act(id, lane, (control, call) -> control.demandFloor(call, demand.by(), demand.priority()));
     }
 
-    @Operation(summary = "Stop talking, or withdraw a demand")
+    @Operation(summary = "Stop talking, or withdraw a demand", description = "The floor goes to the next in the queue.")
     @PostMapping("/{id}/cease")
     CallReport cease(@PathVariable CallId id, @RequestBody Action action) {
         return calls.act(id, Lane.ONGOING, (control, call) -> control.ceaseFloor(call, action.by()));
@@ -156,7 +162,9 @@ final class CallApi {
         return calls.act(id, Lane.ONGOING, (control, call) -> control.release(call, action.by()));
     }
 
-    @Operation(summary = "Clear a call as the operator, with cause 14")
+    @Operation(
+            summary = "Clear a call as the operator, with cause 14",
+            description = "No CRV protects a call against this.")
     @PostMapping("/{id}/clear")
     CallReport clear(@PathVariable CallId id) {
         return calls.act(id, Lane.ONGOING, CallControl::clear);

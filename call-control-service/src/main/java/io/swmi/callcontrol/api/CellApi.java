@@ -49,7 +49,9 @@ final class CellApi {
                 new Resources.Auditing<>(changes, State::cell));
     }
 
-    @Operation(summary = "List the cells")
+    @Operation(
+            summary = "List the cells",
+            description = "In the order of their ids, each with the use of its channels.")
     @GetMapping
     Page<CellView> list(
             @RequestParam(defaultValue = Page.DEFAULT_LIMIT) int limit,
@@ -57,7 +59,9 @@ final class CellApi {
         return cells.list(limit, cursor, CellView::id);
     }
 
-    @Operation(summary = "Read a cell, with the use of its channels")
+    @Operation(
+            summary = "Read a cell, with the use of its channels",
+            description = "A duplex call within the cell holds two of them.")
     @GetMapping("/{id}")
     ResponseEntity<CellView> get(@PathVariable CellId id) {
         return cells.get(id);

@@ -36,7 +36,7 @@ final class PolicyApi {
         this.changes = changes;
     }
 
-    @Operation(summary = "Read the policy")
+    @Operation(summary = "Read the policy", description = "Every field is shown, with its default if it was not set.")
     @GetMapping
     ResponseEntity<Policy> get() {
         return ETags.reply(writer.read(State::policy));
@@ -50,7 +50,7 @@ final class PolicyApi {
         return ETags.reply(set(policy, ifMatch));
     }
 
-    @Operation(summary = "Go back to the default policy")
+    @Operation(summary = "Go back to the default policy", description = "Timers that are running keep their deadlines.")
     @DeleteMapping
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void delete(@RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {

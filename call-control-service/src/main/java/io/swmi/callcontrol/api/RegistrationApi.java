@@ -64,7 +64,9 @@ final class RegistrationApi {
                 });
     }
 
-    @Operation(summary = "List the registered radios")
+    @Operation(
+            summary = "List the registered radios",
+            description = "In the order of their identities, visitors included.")
     @GetMapping
     Page<RegistrationView> list(
             @RequestParam(defaultValue = Page.DEFAULT_LIMIT) int limit,
@@ -72,7 +74,7 @@ final class RegistrationApi {
         return registrations.list(limit, cursor, RegistrationView::itsi);
     }
 
-    @Operation(summary = "Read where a radio is")
+    @Operation(summary = "Read where a radio is", description = "One that was registered over REST has no site.")
     @GetMapping("/{itsi}")
     ResponseEntity<RegistrationView> get(@PathVariable Tsi itsi) {
         return registrations.get(itsi);

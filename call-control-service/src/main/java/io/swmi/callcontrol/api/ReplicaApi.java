@@ -30,7 +30,9 @@ final class ReplicaApi {
         this.network = network;
     }
 
-    @Operation(summary = "Ask this replica for its role")
+    @Operation(
+            summary = "Ask this replica for its role",
+            description = "It is the one route that a standby does not pass on.")
     @GetMapping("/status")
     @Needs(read = Right.READ_HEALTH)
     Status status() {

@@ -136,7 +136,7 @@ final class SiteApi {
                 new Resources.Auditing<>(changes, Audited::of));
     }
 
-    @Operation(summary = "List the sites")
+    @Operation(summary = "List the sites", description = "In the order of their ids, each with the state of its link.")
     @GetMapping
     Page<SiteView> list(
             @RequestParam(defaultValue = Page.DEFAULT_LIMIT) int limit,
@@ -144,7 +144,9 @@ final class SiteApi {
         return sites.list(limit, cursor, SiteView::id);
     }
 
-    @Operation(summary = "Read a site, with the state of its link")
+    @Operation(
+            summary = "Read a site, with the state of its link",
+            description = "Neither its token nor its Brew password is ever shown.")
     @GetMapping("/{id}")
     ResponseEntity<SiteView> get(@PathVariable SiteId id) {
         return sites.get(id);

@@ -146,7 +146,7 @@ final class BrewLink extends Link implements Inbound {
                 board.links().requireSpeaking(this, control.state());
                 return station.care(control);
             };
-            board.writer().submit(new Command<>(Lane.ONGOING, care, null, this::answer, failure -> {}));
+            board.writer().submit(new Command<>(Lane.ONGOING, care, null, Runnable::run, failure -> {}));
         }
     }
 
@@ -188,7 +188,11 @@ final class BrewLink extends Link implements Inbound {
                             leave.run();
                             // Before the answer, which for the end of a burst forgets it.
                             letGo.run();
-                            answer(answer);
+                            try {
+                                answer.run();
+                            } catch (Refusal refusal) {
+                                drop(message, refusal);
+                            }
                         },
                         failure -> {
                             leave.run();
@@ -232,15 +236,10 @@ final class BrewLink extends Link implements Inbound {
             return Lane.ONGOING;
         }
         if (!Conversations.mayBeEmergency(setup)) {
-            return Lane.ORDINARY;
+            return Conversations.isShortNumber(setup.destination()) ? Lane.ONGOING : Lane.ORDINARY;
         }
         // It must overtake neither the login nor its radio's registration.
         return board.links().speaks(this) && registering.get() == 0 ? Lane.EMERGENCY : Lane.ONGOING;
-    }
-
-    private void answer(Runnable answer) {
-        answer.run();
-        outlet.flush();
     }
 
     private void send(BrewMessage message) {
@@ -266,6 +265,10 @@ final class BrewLink extends Link implements Inbound {
                     Step.SETUP_REJECT,
                     setup.id(),
                     (refusal.kind() == Refusal.Kind.UNAVAILABLE ? Cause.CONGESTION : Cause.NOT_ALLOWED).code()));
+        } else if (refusal.kind() == Refusal.Kind.UNAVAILABLE
+                && (message instanceof Subscriber || message instanceof Signal)) {
+            // A station says these once. Only a new login brings the two ends into step again.
+            end(End.NOT_ACTIVE);
         }
     }
 

@@ -85,18 +85,9 @@ final class Bursts {
         Priority priority =
                 group != null && group.priority() != null && group.priority().isAbove(asked) ? group.priority() : asked;
         // As a broadcast, a burst to a user is refused and does not ring.
-        Call call = control.setUp(
-                        new Setup(
-                                talker,
-                                called,
-                                null,
-                                priority,
-                                texts.takeCrv(talker),
-                                Mode.SPEECH,
-                                false,
-                                group == null),
-                        post.at())
-                .call();
+        Call call = texts.placed(control.setUp(
+                new Setup(talker, called, null, priority, texts.nextCrv(talker), Mode.SPEECH, false, group == null),
+                post.at()));
         own.put(message.id(), new Voice(message.id(), call.id(), talker, state.now()));
         return () -> {
             post.noteIfRefused(call);
@@ -172,7 +163,12 @@ final class Bursts {
                     call.priority().value(),
                     null));
         } else if (talker != null) {
-            lastOf(call.id(), talker.user()).ifPresent(burst -> running.put(call.id(), new Running(burst, false)));
+            // A radio can get the floor when it no longer presses, as from the queue. That burst is silent, and ends
+            // so.
+            Voice burst = lastOf(call.id(), talker.user())
+                    .orElseGet(() -> new Voice(post.ids().get(), call.id(), talker.user(), call.setUpAt()));
+            own.put(burst.id, burst);
+            running.put(call.id(), new Running(burst, false));
         }
     }
 

@@ -29,6 +29,9 @@ final class Conversation {
 
     boolean answered;
 
+    /** The station had no channel, and is to be asked again. */
+    boolean deferred;
+
     private final Post post;
 
     /** What the station asked for; null if it was offered the call. */

@@ -53,6 +53,10 @@ final class Conversations {
                 || setup.destination() == 911;
     }
 
+    static boolean isShortNumber(long ssi) {
+        return ssi <= SHORT_NUMBER_MAX;
+    }
+
     Optional<Voice> voice(UUID id) {
         return Optional.ofNullable(byId.get(id)).filter(leg -> !leg.ended).map(leg -> leg.voice);
     }
@@ -61,12 +65,24 @@ final class Conversations {
         return of(call).stream().anyMatch(leg -> leg.voice.radio.equals(radio));
     }
 
-    boolean areTalking() {
-        return byId.values().stream().anyMatch(leg -> leg.voice.hasSpoken());
+    boolean needCare() {
+        return byId.values().stream().anyMatch(leg -> leg.deferred || leg.voice.hasSpoken());
     }
 
-    void care(CallControl control) {
-        byId.values().forEach(leg -> leg.voice.showLife(control));
+    Runnable care(CallControl control) {
+        Map<Conversation, Call> again = new HashMap<>();
+        for (Conversation leg : byId.values()) {
+            leg.voice.showLife(control);
+            Call call = control.state().calls().find(leg.voice.call);
+            if (leg.deferred && call != null) {
+                leg.deferred = false;
+                again.put(leg, call);
+            }
+        }
+        return () -> again.forEach((leg, call) -> {
+            forget(leg);
+            follow(call);
+        });
     }
 
     Runnable decide(CallControl control, Control message) {
@@ -90,7 +106,7 @@ final class Conversations {
                 }
             }
             case CONNECT_REQUEST -> {
-                Call answered = ringing ? control.answer(call, radio, texts.takeCrv(radio)) : call;
+                Call answered = ringing ? control.answer(call, radio, null) : call;
                 return () -> {
                     leg.answered = true;
                     follow(answered);
@@ -101,12 +117,11 @@ final class Conversations {
                         call, radio, call.isGroup() ? DemandPriority.of(call.priority()) : DemandPriority.LOW);
             case SIMPLEX_IDLE -> control.ceaseFloor(call, radio);
             default -> {
-                hangUp(
+                return hangUp(
                         control,
                         call,
                         leg,
                         ringing && message.step() == Step.SETUP_REJECT ? ((Signal) message).value() : 0);
-                return () -> forget(leg);
             }
         }
         return Post.NOTHING;
@@ -139,7 +154,7 @@ final class Conversations {
     private Runnable setUp(CallControl control, Circuit message) {
         State state = control.state();
         Tsi caller = post.notAnothers(state, message.source());
-        Call call = control.setUp(setup(state, caller, message), post.at()).call();
+        Call call = texts.placed(control.setUp(setup(state, caller, message), post.at()));
         keep(Conversation.asked(post, new Voice(message.id(), call.id(), caller, state.now()), message, call));
         return () -> {
             post.noteIfRefused(call);
@@ -153,10 +168,10 @@ final class Conversations {
         boolean duplex = message.terms().duplex() != 0;
         Tsi called = post.tsi(message.destination());
         Psaps psaps = new Psaps(state);
-        Crv crv = texts.takeCrv(caller);
+        Crv crv = texts.nextCrv(caller);
         String dialled = message.number().isEmpty() ? null : message.number();
         if (dialled == null
-                && called.ssi() <= SHORT_NUMBER_MAX
+                && isShortNumber(called.ssi())
                 && state.subscriber(called) == null
                 && state.group(called) == null) {
             String number = Integer.toString(called.ssi());
@@ -176,13 +191,16 @@ final class Conversations {
         return toGroup ? simplex : new Setup(caller, null, dialled, priority, crv, mode, duplex, false);
     }
 
-    private static void hangUp(CallControl control, Call call, Conversation leg, int rejection) {
+    private Runnable hangUp(CallControl control, Call call, Conversation leg, int rejection) {
         Tsi radio = leg.voice.radio;
         Cause cause = STATIONS_CAUSES.stream()
                 .filter(each -> each.code() == rejection)
                 .findFirst()
                 .orElse(null);
-        if (cause != null) {
+        if (cause == Cause.CONGESTION && call.priority().isPreemptive()) {
+            // A station keeps a pre-empted group's channel for its hang time. The ringing timer ends these tries.
+            leg.deferred = true;
+        } else if (cause != null) {
             control.turnDown(call, radio, cause);
         } else if (call.isGroup() && !call.isCalling(radio)) {
             leg.voice.cease(control);
@@ -190,6 +208,7 @@ final class Conversations {
             control.release(call, radio);
         }
         leg.ended = true;
+        return leg.deferred ? Post.NOTHING : () -> forget(leg);
     }
 
     private List<Conversation> of(CallId call) {

@@ -1,5 +1,6 @@
 package io.swmi.callcontrol.brew;
 
+import io.swmi.callcontrol.brew.BrewMessage.Circuit;
 import io.swmi.callcontrol.brew.BrewMessage.Content;
 import io.swmi.callcontrol.brew.BrewMessage.Control;
 import io.swmi.callcontrol.brew.BrewMessage.Frame;
@@ -12,9 +13,11 @@ import io.swmi.callcontrol.brew.BrewMessage.Subscriber;
 import io.swmi.callcontrol.domain.CallControl;
 import io.swmi.callcontrol.domain.call.Call;
 import io.swmi.callcontrol.site.Downlink;
+import io.swmi.common.messages.Refusal;
 import io.swmi.common.messages.SpeechFrame;
 import java.time.Instant;
 import java.util.HexFormat;
+import java.util.List;
 
 /**
  * Translates between one station and the rules, and holds none of its own. It is called by the deciding thread, by the
@@ -44,33 +47,50 @@ final class Station {
     }
 
     synchronized Runnable decide(CallControl control, BrewMessage message) {
-        Runnable answer;
+        long source = message instanceof GroupTx burst
+                ? burst.talker()
+                : message instanceof ShortTransfer header
+                        ? header.source()
+                        : message instanceof Circuit setup && setup.step() == Step.SETUP_REQUEST ? setup.source() : 0;
+        boolean reclaimed = radios.reclaim(control, source);
+        try {
+            return locked(carryOut(control, message));
+        } catch (Refusal refusal) {
+            if (!reclaimed) {
+                throw refusal;
+            }
+            // The registration stands, and a decision that is refused may have changed nothing.
+            return () -> {
+                throw refusal;
+            };
+        }
+    }
+
+    private Runnable carryOut(CallControl control, BrewMessage message) {
         if (message instanceof Subscriber radio) {
-            answer = radios.change(control, radio);
+            return radios.change(control, radio);
         } else if (message instanceof ShortTransfer header) {
-            answer = shortData.announce(header);
+            return shortData.announce(header);
         } else if (message instanceof Frame frame) {
-            answer = shortData.receive(control, frame, texts);
+            return shortData.receive(control, frame, texts);
         } else if (message instanceof GroupTx burst) {
-            answer = bursts.begin(control, burst);
+            return bursts.begin(control, burst);
         } else if (message instanceof Signal end
                 && (end.step() == Step.GROUP_IDLE || (end.step() == Step.CALL_RELEASE && bursts.knows(end.id())))) {
-            answer = bursts.end(control, end.id());
-        } else {
-            answer = conversations.decide(control, (Control) message);
+            return bursts.end(control, end.id());
         }
-        return locked(answer);
+        return conversations.decide(control, (Control) message);
     }
 
     synchronized boolean needsCare() {
-        return radios.haveRefused() || bursts.areTalking() || conversations.areTalking();
+        return radios.areUnsettled() || bursts.areTalking() || conversations.needCare();
     }
 
     /** Does what only the passing of time brings about. */
     synchronized Runnable care(CallControl control) {
         radios.tryAgain(control);
-        conversations.care(control);
-        return locked(bursts.care(control));
+        List<Runnable> answers = List.of(conversations.care(control), bursts.care(control));
+        return locked(() -> answers.forEach(Runnable::run));
     }
 
     /** Tells the station what it does not know yet of the call as it is now. */
@@ -88,6 +108,10 @@ final class Station {
                     data.from(), data.to(), data.bits(), HexFormat.of().parseHex(data.data()));
         } else if (message instanceof Downlink.DStatus status) {
             shortData.deliverStatus(status);
+        } else if (message instanceof Downlink.Registered radio) {
+            radios.changed(radio.to(), radio.groups());
+        } else if (message instanceof Downlink.Deregistered radio) {
+            radios.changed(radio.to(), null);
         }
     }
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.swmi.callcontrol.domain.CallControl;
 import io.swmi.callcontrol.domain.call.Call;
+import io.swmi.callcontrol.domain.call.Placed;
 import io.swmi.callcontrol.domain.call.Release;
 import io.swmi.callcontrol.domain.ccbs.Watch;
 import io.swmi.callcontrol.site.Downlink;
@@ -46,8 +47,16 @@ final class TextService {
 
     /** What the radio has asked for its next call. With nothing asked the rules give it its default. */
     @Nullable
-    Crv takeCrv(Tsi radio) {
-        return nextCrvs.remove(radio);
+    Crv nextCrv(Tsi radio) {
+        return nextCrvs.get(radio);
+    }
+
+    /** Only a call that the radio has really begun uses its wish up. */
+    Call placed(Placed placed) {
+        if (!placed.joined() && placed.call().isLive()) {
+            nextCrvs.remove(placed.call().calling().tsi());
+        }
+        return placed.call();
     }
 
     Runnable obey(CallControl control, Tsi radio, byte[] data) {
@@ -92,7 +101,11 @@ final class TextService {
                                         .map(request -> Integer.toString(
                                                 request.called().ssi()))
                                         .collect(Collectors.joining(", ", "You are waiting for ", "."));
-                    case RECALL -> target + " is free. Reply ACCEPT, and your radio will ring.";
+                    case RECALL ->
+                        target + " is free. Reply ACCEPT, and "
+                                + (requireNonNull(news.call()).service().isGroup()
+                                        ? "then talk."
+                                        : "your radio will ring.");
                     case RECALL_WITHDRAWN -> target + " cannot be called just now. You keep your place.";
                     case COMPLETED -> "Your call has reached " + target + ".";
                     case CANCELLED -> "You no longer wait for " + target + ": " + why + ".";

@@ -91,6 +91,13 @@ class BurstsTest {
 
         west.call(3, 4, "", 14, false);
         swmi.expect("east <- GROUP_IDLE 9", "west <- SETUP_ACCEPT", "east <- SETUP_REQUEST 3 to 4");
+
+        // The station still keeps the channel for the group.
+        east.signal(Step.SETUP_REJECT, east.offered, 5);
+        swmi.expect();
+        east.tick();
+        east.answer();
+        swmi.expect("east <- SETUP_REQUEST 3 to 4", "west <- CONNECT_REQUEST 3 to 4", "east <- CONNECT_CONFIRM 0");
     }
 
     @Test
@@ -129,6 +136,53 @@ class BurstsTest {
         assertThat(swmi.state().registrations().of(one)).isEqualTo(new Registration(one, east.at, List.of(other)));
         assertThatThrownBy(() -> west.change(Change.AFFILIATE, 1, group))
                 .hasMessageContaining("not registered at this site");
+    }
+
+    @Test
+    void aRadioThatTransmitsIsWhereItDoesWithItsGroupsWhateverAnotherStationHasReplayed() {
+        east.change(Change.REREGISTER, 1);
+        west.tick();
+        assertThat(swmi.state().registrations().of(one).at()).isEqualTo(east.at);
+
+        west.press(1, group);
+        swmi.expect("east <- GROUP_TX 1 to 101, priority 4");
+        assertThat(swmi.state().registrations().of(one)).isEqualTo(new Registration(one, west.at, List.of(group)));
+
+        east.change(Change.REREGISTER, 1);
+        assertThatThrownBy(() -> west.call(1, 0, "no number", 0, false)).hasMessageContaining("is up to 24");
+        assertThat(swmi.state().registrations().of(one).at()).isEqualTo(west.at);
+    }
+
+    @Test
+    void aRadioOrAMembershipThatIsDeletedAndRestoredComesBack() {
+        swmi.delete(one);
+        swmi.provisionGroup(group, "'members':[]");
+        west.tick();
+        swmi.provision(one, "");
+        swmi.provisionGroup(group, "");
+        west.tick();
+        east.tick();
+
+        assertThat(swmi.state().registrations().attachedTo(group))
+                .extracting(Registration::itsi)
+                .containsExactly(one, two);
+    }
+
+    @Test
+    void anEmergencyCallThatGetsItsChannelAfterTheBurstFreesTheFloorAndOutlastsAShortHangTime() {
+        swmi.policy("'hangSeconds':5");
+        swmi.provisionGroup(group, "'priority':15");
+        west.radio(3);
+        east.radio(4);
+        UUID other = west.call(3, 4, "", 15, false);
+        east.signal(Step.GROUP_IDLE, east.press(2, group), 0);
+        swmi.pass(4);
+        west.signal(Step.CALL_RELEASE, other, 1);
+        assertThat(swmi.callOf(group).floor().isTalking(two)).isTrue();
+
+        east.tick();
+        swmi.pass(29);
+        assertThat(swmi.callOf(group).floor().talker()).isNull();
     }
 
     @Test

@@ -175,6 +175,7 @@ class ConversationsTest {
     void aTextChangesTheCrvOfTheRunningCallOrOfTheNext() {
         west.text(1, " crv 0 ");
         swmi.expect("west <- SDS_REPORT", "west <- Your next call will ask for CRV 0.");
+        west.call(1, 77);
         west.call(1, 2);
         assertThat(swmi.callOf(one).crv()).isEqualTo(Crv.NONE);
         swmi.ignore();

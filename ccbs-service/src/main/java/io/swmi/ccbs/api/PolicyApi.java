@@ -35,7 +35,9 @@ final class PolicyApi {
         this.tables = tables;
     }
 
-    @Operation(summary = "Read the timers and limits")
+    @Operation(
+            summary = "Read the timers and limits",
+            description = "Every field is shown, with its default if it was not set.")
     @GetMapping
     ResponseEntity<CcbsPolicy> get() {
         return ETags.reply(tables.policy());
@@ -50,7 +52,7 @@ final class PolicyApi {
         return ETags.reply(policy);
     }
 
-    @Operation(summary = "Go back to the defaults")
+    @Operation(summary = "Go back to the defaults", description = "Timers that are running keep their deadlines.")
     @DeleteMapping
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void delete(@RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {

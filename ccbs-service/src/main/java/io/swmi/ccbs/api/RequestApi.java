@@ -112,13 +112,17 @@ final class RequestApi {
         return Page.of(found.map(RequestView::of).toList(), limit, RequestView::id);
     }
 
-    @Operation(summary = "Read a request, outstanding or ended")
+    @Operation(
+            summary = "Read a request, outstanding or ended",
+            description = "The deadline is that of the idle guard or the recall that is running.")
     @GetMapping("/{id}")
     RequestView get(@PathVariable CcbsId id) {
         return RequestView.of(find(id));
     }
 
-    @Operation(summary = "Read what happened to a request, and why")
+    @Operation(
+            summary = "Read what happened to a request, and why",
+            description = "A long trace keeps its first step and its end.")
     @GetMapping("/{id}/trace")
     Page<Request.TraceStep> trace(@PathVariable CcbsId id) {
         return new Page<>(find(id).trace(), null);
@@ -132,13 +136,17 @@ final class RequestApi {
         return RequestView.of(transactions.apply(ccbs -> ccbs.accept(id, answer.by(), clock.instant())));
     }
 
-    @Operation(summary = "Decline the recall, which ends the request")
+    @Operation(
+            summary = "Decline the recall, which ends the request",
+            description = "A request that is not RECALLING is a 409.")
     @PostMapping("/{id}/decline")
     RequestView decline(@PathVariable CcbsId id, @RequestBody Answer answer) {
         return RequestView.of(transactions.apply(ccbs -> ccbs.decline(id, answer.by())));
     }
 
-    @Operation(summary = "Cancel a request")
+    @Operation(
+            summary = "Cancel a request",
+            description = "The user's radio is told, and a guard on the busy user ends.")
     @DeleteMapping("/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void cancel(
@@ -150,7 +158,7 @@ final class RequestApi {
         transactions.apply(ccbs -> ccbs.cancel(id, by));
     }
 
-    @Operation(summary = "Cancel all of a user's requests")
+    @Operation(summary = "Cancel all of a user's requests", description = "A user who has none is no error.")
     @DeleteMapping
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void cancelAll(@RequestParam Tsi user) {

@@ -7,6 +7,7 @@ import io.swmi.ccbs.domain.Request;
 import io.swmi.ccbs.domain.RequestState;
 import io.swmi.common.messages.CcbsReason;
 import io.swmi.common.platform.Counters;
+import io.swmi.common.platform.DatabaseReadings;
 import io.swmi.common.platform.Histograms;
 import java.util.List;
 import java.util.Locale;
@@ -21,7 +22,7 @@ final class RequestMeters {
     private final Counters<CcbsReason> refusals;
     private final Timer recalls;
 
-    RequestMeters(Tables tables, MeterRegistry meters) {
+    RequestMeters(Tables tables, DatabaseReadings readings, MeterRegistry meters) {
         moves = new Counters<>(
                 meters, "swmi.ccbs.moves", "Requests that entered a state", "state", List.of(RequestState.values()));
         cancellations = new Counters<>(
@@ -47,7 +48,7 @@ final class RequestMeters {
                 60_000);
         Stream.of(RequestState.values())
                 .filter(state -> !state.hasEnded())
-                .forEach(state -> Gauge.builder("swmi.ccbs.requests", () -> tables.count(state))
+                .forEach(state -> Gauge.builder("swmi.ccbs.requests", () -> readings.read(() -> tables.count(state)))
                         .description("Outstanding requests, of all replicas")
                         .tag("state", state.name().toLowerCase(Locale.ROOT))
                         .register(meters));

@@ -35,6 +35,7 @@ import org.springframework.scheduling.annotation.EnableScheduling;
     AuditConfiguration.class,
     MessagingConfiguration.class,
     Purge.class,
+    DatabaseReadings.class,
     Tracing.class
 })
 public class PlatformConfiguration {

@@ -33,7 +33,7 @@ abstract class AntennaApi<I extends AntennaId> {
         this.wlan = wlan;
     }
 
-    @Operation(summary = "List them")
+    @Operation(summary = "List them", description = "Each has the position by which its callers are routed.")
     @GetMapping
     Page<Antennas.Antenna> list(
             @RequestParam(defaultValue = Page.DEFAULT_LIMIT) int limit,
@@ -41,13 +41,13 @@ abstract class AntennaApi<I extends AntennaId> {
         return Page.of(antennas.list(wlan, cursor, Page.rowsFor(limit)), limit, Antennas.Antenna::id);
     }
 
-    @Operation(summary = "Read one")
+    @Operation(summary = "Read one", description = "It has the position by which its callers are routed.")
     @GetMapping("/{id}")
     ResponseEntity<Antennas.Antenna> get(@PathVariable I id) {
         return reply(false, antennas.get(id));
     }
 
-    @Operation(summary = "Say where one is")
+    @Operation(summary = "Say where one is", description = "A caller who sends no position is routed by this one.")
     @PutMapping("/{id}")
     ResponseEntity<Antennas.Antenna> put(
             @PathVariable I id,
@@ -57,7 +57,9 @@ abstract class AntennaApi<I extends AntennaId> {
         return reply(antennas.put(id, position, ifMatch), Antennas.Antenna.of(id, position));
     }
 
-    @Operation(summary = "Delete one")
+    @Operation(
+            summary = "Delete one",
+            description = "Its callers are then routed without a place, unless they send one.")
     @DeleteMapping("/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void delete(

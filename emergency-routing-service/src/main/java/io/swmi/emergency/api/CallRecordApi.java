@@ -46,7 +46,9 @@ final class CallRecordApi {
         country = router.homePlan().mcc();
     }
 
-    @Operation(summary = "List the zero-rated call records, newest first")
+    @Operation(
+            summary = "List the zero-rated call records, newest first",
+            description = "Each routed call and each AML message leaves one.")
     @GetMapping("/call-records")
     Page<CallRecord> records(
             @ParameterObject Search search,
@@ -55,7 +57,9 @@ final class CallRecordApi {
         return Page.of(incidents.records(search.filter(country), cursor, Page.rowsFor(limit)), limit, CallRecord::id);
     }
 
-    @Operation(summary = "Export the call records as CSV")
+    @Operation(
+            summary = "Export the call records as CSV",
+            description = "Text that a spreadsheet would run as a formula has an apostrophe before it.")
     @GetMapping("/call-records/export")
     void export(@ParameterObject Search search, HttpServletResponse response) throws IOException {
         Iterator<List<CallRecord>> batches = incidents.export(search.filter(country));

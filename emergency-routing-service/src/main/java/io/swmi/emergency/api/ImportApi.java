@@ -58,6 +58,7 @@ final class ImportApi {
 
     @Operation(
             summary = "Import PSAPs from a GeoJSON FeatureCollection",
+            description = "All or nothing. It adds and replaces, and deletes nothing.",
             requestBody = @RequestBody(content = @Content(mediaType = "application/geo+json")))
     @PostMapping("/psaps/import")
     Report psaps(
@@ -79,6 +80,7 @@ final class ImportApi {
 
     @Operation(
             summary = "Import mobile cells from CSV in the layout of OpenCelliD",
+            description = "All or nothing. It adds and replaces, and deletes nothing.",
             requestBody = @RequestBody(content = @Content(mediaType = "text/csv")))
     @PostMapping("/mobile-cells/import")
     @Needs(write = Right.PROVISION)
@@ -98,6 +100,7 @@ final class ImportApi {
 
     @Operation(
             summary = "Import numbers from CSV in the columns of GSMA NG.119, annex F",
+            description = "All or nothing. It adds and replaces, and deletes nothing.",
             requestBody = @RequestBody(content = @Content(mediaType = "text/csv")))
     @PostMapping("/emergency-numbers/import")
     Report numbers(@ParameterObject ImportOptions options, HttpServletRequest request) throws IOException {

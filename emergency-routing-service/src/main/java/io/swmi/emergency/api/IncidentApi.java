@@ -48,7 +48,9 @@ final class IncidentApi {
         keep = settings.keep();
     }
 
-    @Operation(summary = "List incidents, newest first")
+    @Operation(
+            summary = "List incidents, newest first",
+            description = "A PSAP gets only its own. Each one that is returned is an entry in the audit log.")
     @GetMapping("/incidents")
     Page<IncidentView> incidents(
             @ParameterObject Search search,
@@ -57,7 +59,9 @@ final class IncidentApi {
         return Page.of(read(search.filter(country), cursor, limit), limit, IncidentView::id);
     }
 
-    @Operation(summary = "List incidents as GeoJSON, each at its best position")
+    @Operation(
+            summary = "List incidents as GeoJSON, each at its best position",
+            description = "An incident without a position has no geometry.")
     @GetMapping(
             path = "/incidents/geojson",
             produces = {Features.MEDIA_TYPE, MediaType.APPLICATION_JSON_VALUE})
@@ -76,7 +80,9 @@ final class IncidentApi {
                 .orElseThrow(() -> Refusal.notFound("incident " + id));
     }
 
-    @Operation(summary = "Read an incident as GeoJSON: its best position, and then those of its reports")
+    @Operation(
+            summary = "Read an incident as GeoJSON: its best position, and then those of its reports",
+            description = "The properties are flat, for map programs.")
     @GetMapping(
             path = "/incidents/{id}/geojson",
             produces = {Features.MEDIA_TYPE, MediaType.APPLICATION_JSON_VALUE})
@@ -84,7 +90,9 @@ final class IncidentApi {
         return Features.of(incident(id));
     }
 
-    @Operation(summary = "Read an incident's best position and its address as PIDF-LO")
+    @Operation(
+            summary = "Read an incident's best position and its address as PIDF-LO",
+            description = "An incident with neither is a 404.")
     @GetMapping(path = "/incidents/{id}/pidf", produces = PidfWriter.MEDIA_TYPE)
     byte[] pidf(@PathVariable UUID id) {
         IncidentView incident = incident(id);

@@ -63,7 +63,9 @@ final class NumberApi {
         this.copy = copy;
     }
 
-    @Operation(summary = "List the operator's tables")
+    @Operation(
+            summary = "List the operator's tables",
+            description = "A country that has only the defaults is not listed.")
     @GetMapping
     Page<TableView> list(
             @RequestParam(defaultValue = Page.DEFAULT_LIMIT) int limit,
@@ -86,7 +88,9 @@ final class NumberApi {
         return reply(mcc, copy.tables().getOrDefault(mcc, new Copy.StoredTable(0, NumberTable.NONE)), false);
     }
 
-    @Operation(summary = "Create or replace the operator's table for a country")
+    @Operation(
+            summary = "Create or replace the operator's table for a country",
+            description = "Each number takes the place of the default for the same number.")
     @PutMapping("/{mcc}")
     ResponseEntity<TableView> put(
             @PathVariable Mcc mcc,
@@ -96,7 +100,9 @@ final class NumberApi {
         return reply(mcc, new Copy.StoredTable(stored.version(), table), stored.created());
     }
 
-    @Operation(summary = "Delete the operator's table, which leaves the defaults")
+    @Operation(
+            summary = "Delete the operator's table, which leaves the defaults",
+            description = "The numbers that every handset knows always stay.")
     @DeleteMapping("/{mcc}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void delete(
@@ -105,7 +111,9 @@ final class NumberApi {
         tables.delete(mcc, ifMatch);
     }
 
-    @Operation(summary = "The lists that an MME or AMF downloads to handsets")
+    @Operation(
+            summary = "The lists that an MME or AMF downloads to handsets",
+            description = "Whole information elements in hexadecimal, of the numbers that handsets are to detect.")
     @GetMapping("/{mcc}/nas")
     NasLists nas(@PathVariable Mcc mcc, @RequestParam(defaultValue = "COUNTRY") NasLists.Validity validity) {
         return NasLists.of(copy.plan(mcc).table(), validity);

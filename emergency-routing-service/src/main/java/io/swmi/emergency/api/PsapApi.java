@@ -48,7 +48,9 @@ final class PsapApi {
         this.copy = copy;
     }
 
-    @Operation(summary = "List them, in the order of their ids")
+    @Operation(
+            summary = "List them, in the order of their ids",
+            description = "Each has its whole area, so a page can be large.")
     @GetMapping
     Page<PsapView> list(
             @RequestParam(defaultValue = Page.DEFAULT_LIMIT) int limit,
@@ -64,7 +66,7 @@ final class PsapApi {
                 PsapView::id);
     }
 
-    @Operation(summary = "Read one")
+    @Operation(summary = "Read one", description = "The warnings say what is doubtful about it.")
     @GetMapping("/{id}")
     ResponseEntity<PsapView> get(@PathVariable PsapId id) {
         Psap psap = psaps.get(id);
@@ -82,14 +84,16 @@ final class PsapApi {
         return reply(id, psaps.put(id, settings, ifMatch));
     }
 
-    @Operation(summary = "Take one out of service or put it back, and leave the rest of it as it is")
+    @Operation(
+            summary = "Take one out of service or put it back, and leave the rest of it as it is",
+            description = "While it is unavailable, its calls go to its overflow.")
     @PostMapping("/{id}/availability")
     @Needs(write = Right.DISPATCH)
     ResponseEntity<PsapView> setAvailable(@PathVariable PsapId id, @RequestBody Availability body) {
         return reply(id, psaps.setAvailable(id, Refusal.required("available", body.available)));
     }
 
-    @Operation(summary = "Delete one")
+    @Operation(summary = "Delete one", description = "Its webhook goes with it. Its incidents stay.")
     @DeleteMapping("/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void delete(

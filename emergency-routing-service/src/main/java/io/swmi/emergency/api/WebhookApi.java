@@ -57,7 +57,7 @@ final class WebhookApi {
         this.webhooks = webhooks;
     }
 
-    @Operation(summary = "Read its webhook, and how the pushes fare")
+    @Operation(summary = "Read its webhook, and how the pushes fare", description = "The secret is not shown.")
     @GetMapping
     Webhooks.Status webhook(@PathVariable PsapId id) {
         return webhooks.find(id).orElseThrow(() -> Refusal.notFound("webhook for PSAP " + id));
@@ -72,7 +72,9 @@ final class WebhookApi {
                 .body(new Webhook(webhook.url, secret));
     }
 
-    @Operation(summary = "Delete its webhook, and the pushes that wait")
+    @Operation(
+            summary = "Delete its webhook, and the pushes that wait",
+            description = "The PSAP can still read its incidents.")
     @DeleteMapping
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void deleteWebhook(@PathVariable PsapId id) {

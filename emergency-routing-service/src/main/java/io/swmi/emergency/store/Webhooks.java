@@ -8,6 +8,7 @@ import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.swmi.common.messages.IncidentEvent;
+import io.swmi.common.platform.DatabaseReadings;
 import io.swmi.emergency.domain.incident.Channel;
 import io.swmi.emergency.domain.incident.IncidentView;
 import io.swmi.emergency.domain.incident.Revision;
@@ -76,17 +77,24 @@ public final class Webhooks {
     private final JsonMapper json;
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
 
-    Webhooks(JdbcClient jdbc, TransactionTemplate transaction, JsonMapper json, MeterRegistry meters) {
+    Webhooks(
+            JdbcClient jdbc,
+            TransactionTemplate transaction,
+            JsonMapper json,
+            DatabaseReadings readings,
+            MeterRegistry meters) {
         this.transaction = transaction;
         this.jdbc = jdbc;
         this.json = json;
         skipped = Counter.builder("swmi.webhook.skipped")
                 .description("Forms without a call that were not pushed to a PSAP that is behind")
                 .register(meters);
-        Gauge.builder("swmi.webhook.waiting", () -> measure("count(*)"))
+        Gauge.builder("swmi.webhook.waiting", () -> readings.read(() -> measure("count(*)")))
                 .description("Pushes that no PSAP has taken yet")
                 .register(meters);
-        Gauge.builder("swmi.webhook.age", () -> measure("coalesce(extract(epoch FROM now() - min(at)), 0)"))
+        Gauge.builder(
+                        "swmi.webhook.age",
+                        () -> readings.read(() -> measure("coalesce(extract(epoch FROM now() - min(at)), 0)")))
                 .description("How long the oldest of them has waited")
                 .baseUnit("seconds")
                 .register(meters);

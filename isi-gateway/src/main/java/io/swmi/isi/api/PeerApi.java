@@ -65,7 +65,7 @@ final class PeerApi {
         this.clock = clock;
     }
 
-    @Operation(summary = "List the peers")
+    @Operation(summary = "List the peers", description = "Each has the state of its link.")
     @GetMapping
     Page<PeerView> list(
             @RequestParam(defaultValue = Page.DEFAULT_LIMIT) int limit,

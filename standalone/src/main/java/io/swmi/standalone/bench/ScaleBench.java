@@ -39,8 +39,7 @@ final class ScaleBench {
         CallLoad load = new CallLoad(
                 subject.client(),
                 subject.client(),
-                new CallLoad.Shape(
-                        inFlight, inFlight, CallLoad.SITES / 2, 14, Math.max(1, 3 * inFlight / 2 / CallLoad.SITES)));
+                new CallLoad.Shape(inFlight, inFlight, CallLoad.SITES / 2, 14, Math.max(1, inFlight / CallLoad.SITES)));
         List<Map<String, Object>> sizes = new ArrayList<>();
         long failed = 0;
         int size = 0;

@@ -68,6 +68,10 @@ public final class DemoCommand implements Callable<Integer> {
         }
         System.out.printf("%n%d of %d scenarios held.%n", held, scenarios.size());
         if (!exit) {
+            LightTraffic.start(client);
+            System.out.printf(
+                    "Light traffic goes on. The radios %d and %d are free, for the console's panel.%n",
+                    LightTraffic.SPARE, LightTraffic.SPARE + 1);
             node.serve(client);
         }
         return held == scenarios.size() ? CommandLine.ExitCode.OK : CommandLine.ExitCode.SOFTWARE;

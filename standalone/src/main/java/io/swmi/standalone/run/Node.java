@@ -117,6 +117,9 @@ public final class Node {
                 "  %-13s %s/swagger-ui.html%n", part, client.api(part).base()));
         if (parts.contains(Part.CALL_CONTROL)) {
             out.printf("  %-13s %s%n", "site link", client.siteLink());
+            out.printf(
+                    "  %-13s %s/#token=%s%n",
+                    "console", client.callControl().base(), givenToken == null ? token : "$SWMI_ADMIN_TOKEN");
         }
         if (parts.contains(Part.EMERGENCY)) {
             out.printf("  %-13s sip:%s:%d, UDP and TCP%n", "SIP", placement.host(), placement.port + Part.SIP_OFFSET);

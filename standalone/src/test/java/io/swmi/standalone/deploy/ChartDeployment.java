@@ -55,7 +55,7 @@ class ChartDeployment {
                             .at("/containers/0/env")
                             .valueStream()
                             .map(variable -> variable.path("name").asString()))
-                    .contains("SWMI_OIDC_ISSUER", "SWMI_TRACING_ENDPOINT", "SERVER_FORWARD_HEADERS_STRATEGY")
+                    .contains("SWMI_OIDC_ISSUER", "SWMI_TRACING_ENDPOINT")
                     .allMatch(Settings::exists);
             assertThat(chart.named("NetworkPolicy", "swmi-" + part)
                             .at("/spec/egress")

@@ -28,27 +28,31 @@ final class ExportApi {
         exports = new Exports(meters);
     }
 
-    @Operation(summary = "Export the service profiles")
+    @Operation(summary = "Export the service profiles", description = "The file imports back to the same state.")
     @GetMapping("/service-profiles/export")
     void serviceProfiles(@RequestParam(defaultValue = "csv") String format, HttpServletResponse response)
             throws IOException {
         send(Tables.Name.SERVICE_PROFILES, format, response);
     }
 
-    @Operation(summary = "Export the subscribers")
+    @Operation(summary = "Export the subscribers", description = "The file imports back to the same state.")
     @GetMapping("/subscribers/export")
     void subscribers(@RequestParam(defaultValue = "csv") String format, HttpServletResponse response)
             throws IOException {
         send(Tables.Name.SUBSCRIBERS, format, response);
     }
 
-    @Operation(summary = "Export the groups, without their members")
+    @Operation(
+            summary = "Export the groups, without their members",
+            description = "The file imports back to the same state.")
     @GetMapping("/groups/export")
     void groups(@RequestParam(defaultValue = "csv") String format, HttpServletResponse response) throws IOException {
         send(Tables.Name.GROUPS, format, response);
     }
 
-    @Operation(summary = "Export the members of all groups")
+    @Operation(
+            summary = "Export the members of all groups",
+            description = "There is one row for each member of each group.")
     @GetMapping("/memberships/export")
     void memberships(@RequestParam(defaultValue = "csv") String format, HttpServletResponse response)
             throws IOException {

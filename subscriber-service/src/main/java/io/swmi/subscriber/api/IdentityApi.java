@@ -41,7 +41,7 @@ abstract class IdentityApi<S extends Settings, V> {
 
     abstract V view(Identity identity);
 
-    @Operation(summary = "List or search, in the order of the numbers")
+    @Operation(summary = "List or search, in the order of the numbers", description = "Without q, all are listed.")
     @GetMapping
     Page<V> list(
             @Parameter(description = "Part of a name, in any case, or a whole identity")
@@ -53,7 +53,7 @@ abstract class IdentityApi<S extends Settings, V> {
         return new Page<>(page.items().stream().map(this::view).toList(), page.next());
     }
 
-    @Operation(summary = "Read one")
+    @Operation(summary = "Read one", description = "Its version rises with each change.")
     @GetMapping("/{tsi}")
     ResponseEntity<V> get(@PathVariable Tsi tsi) {
         return reply(register.get(kind, tsi), false);

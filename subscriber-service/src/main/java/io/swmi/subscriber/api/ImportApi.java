@@ -36,7 +36,9 @@ final class ImportApi {
         imports = new Imports(Tables.MEBIBYTES_MAX, meters);
     }
 
-    @Operation(summary = "Import service profiles")
+    @Operation(
+            summary = "Import service profiles",
+            description = "All or nothing. A changed profile reaches all who use it.")
     @RequestBody(content = {@Content(mediaType = Imports.CSV), @Content(mediaType = Imports.XLSX)})
     @PostMapping("/service-profiles/import")
     ImportReport serviceProfiles(@ParameterObject ImportOptions options, HttpServletRequest request)
@@ -44,21 +46,27 @@ final class ImportApi {
         return read(Tables.Name.SERVICE_PROFILES, options, false, request);
     }
 
-    @Operation(summary = "Import subscribers")
+    @Operation(
+            summary = "Import subscribers",
+            description = "All or nothing. A column that the file lacks leaves what is stored alone.")
     @RequestBody(content = {@Content(mediaType = Imports.CSV), @Content(mediaType = Imports.XLSX)})
     @PostMapping("/subscribers/import")
     ImportReport subscribers(@ParameterObject ImportOptions options, HttpServletRequest request) throws IOException {
         return read(Tables.Name.SUBSCRIBERS, options, false, request);
     }
 
-    @Operation(summary = "Import groups, without their members")
+    @Operation(
+            summary = "Import groups, without their members",
+            description = "All or nothing. A column that the file lacks leaves what is stored alone.")
     @RequestBody(content = {@Content(mediaType = Imports.CSV), @Content(mediaType = Imports.XLSX)})
     @PostMapping("/groups/import")
     ImportReport groups(@ParameterObject ImportOptions options, HttpServletRequest request) throws IOException {
         return read(Tables.Name.GROUPS, options, false, request);
     }
 
-    @Operation(summary = "Import the members of groups")
+    @Operation(
+            summary = "Import the members of groups",
+            description = "All or nothing. The members are added to those that a group has, unless replace is set.")
     @RequestBody(content = {@Content(mediaType = Imports.CSV), @Content(mediaType = Imports.XLSX)})
     @PostMapping("/memberships/import")
     ImportReport memberships(
@@ -71,7 +79,9 @@ final class ImportApi {
         return read(Tables.Name.MEMBERSHIPS, options, replace, request);
     }
 
-    @Operation(summary = "Show how far the import on this replica has come")
+    @Operation(
+            summary = "Show how far the import on this replica has come",
+            description = "It counts the rows that have been read.")
     @GetMapping("/import-progress")
     Imports.Progress progress() {
         return imports.progress();

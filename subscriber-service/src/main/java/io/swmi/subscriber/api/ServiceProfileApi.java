@@ -35,7 +35,7 @@ final class ServiceProfileApi {
         this.profiles = profiles;
     }
 
-    @Operation(summary = "List the service profiles")
+    @Operation(summary = "List the service profiles", description = "In the order of their ids.")
     @GetMapping
     Page<ServiceProfile.Named> list(
             @RequestParam(defaultValue = Page.DEFAULT_LIMIT) int limit,
@@ -43,7 +43,7 @@ final class ServiceProfileApi {
         return Page.of(profiles.list(cursor, Page.rowsFor(limit)), limit, ServiceProfile.Named::id);
     }
 
-    @Operation(summary = "Read a service profile")
+    @Operation(summary = "Read a service profile", description = "Its version rises with each change.")
     @GetMapping("/{id}")
     ResponseEntity<ServiceProfile.Named> get(@PathVariable ServiceProfileId id) {
         return reply(profiles.get(id), false);

@@ -9,6 +9,7 @@ import io.swmi.callcontrol.domain.call.Participants;
 import io.swmi.callcontrol.domain.call.Trace;
 import io.swmi.callcontrol.domain.cell.Location;
 import io.swmi.callcontrol.domain.isi.Sender;
+import io.swmi.callcontrol.domain.policy.Policy;
 import io.swmi.callcontrol.domain.state.State;
 import io.swmi.common.messages.DemandPriority;
 import io.swmi.common.messages.TransmissionEnd;
@@ -125,9 +126,12 @@ public final class Floors {
         }
         // An individual call may be silent for as long as its parties like.
         return call.withDeadline(CallTimer.TALKER, null)
-                .withDeadline(
-                        CallTimer.HANG,
-                        call.isGroup() ? state.now().plusSeconds(state.policy().hangSeconds()) : null);
+                .withDeadline(CallTimer.HANG, call.isGroup() ? state.now().plusSeconds(hangSeconds(call)) : null);
+    }
+
+    /** A hang time that is short to save channels must not cut off a call taker who pauses. */
+    private int hangSeconds(Call call) {
+        return Math.max(state.policy().hangSeconds(), call.priority().isEmergency() ? Policy.DEFAULT.hangSeconds() : 0);
     }
 
     private @Nullable Demand reachable(Call call, Demand demand) {

@@ -2,12 +2,12 @@ package io.swmi.common.platform.audit;
 
 import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.swmi.common.platform.DatabaseReadings;
 import io.swmi.common.platform.Purge;
 import java.time.Duration;
 import org.springframework.beans.factory.annotation.Value;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
-import org.springframework.dao.DataAccessException;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.scheduling.annotation.Scheduled;
 
@@ -18,13 +18,18 @@ public class AuditConfiguration {
     private final Purge purge;
     private final Duration keep;
 
-    AuditConfiguration(Purge purge, @Value("${swmi.audit.keep}") Duration keep, JdbcClient jdbc, MeterRegistry meters) {
+    AuditConfiguration(
+            Purge purge,
+            @Value("${swmi.audit.keep}") Duration keep,
+            JdbcClient jdbc,
+            DatabaseReadings readings,
+            MeterRegistry meters) {
         if (keep.isNegative() || keep.isZero()) {
             throw new IllegalArgumentException("swmi.audit.keep must be above zero");
         }
         this.purge = purge;
         this.keep = keep;
-        FunctionCounter.builder("swmi.audit.entries", jdbc, AuditConfiguration::written)
+        FunctionCounter.builder("swmi.audit.entries", readings, source -> source.read(() -> written(jdbc)))
                 .description("Audit entries that all replicas have written")
                 .register(meters);
     }
@@ -34,14 +39,9 @@ public class AuditConfiguration {
         purge.olderThan(keep, "audit", "at");
     }
 
-    /** A scrape must not fail for want of the database. */
     private static double written(JdbcClient jdbc) {
-        try {
-            return jdbc.sql("SELECT coalesce(pg_sequence_last_value('audit_id_seq'), 0)")
-                    .query(Long.class)
-                    .single();
-        } catch (DataAccessException e) {
-            return Double.NaN;
-        }
+        return jdbc.sql("SELECT coalesce(pg_sequence_last_value('audit_id_seq'), 0)")
+                .query(Long.class)
+                .single();
     }
 }

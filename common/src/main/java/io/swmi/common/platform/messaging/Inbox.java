@@ -101,6 +101,7 @@ final class Inbox<M extends Message> extends Worker {
     protected void work() throws InterruptedException {
         if (subscription.isPaused()) {
             reset();
+            lag.set(0);
             rest(Duration.ofMillis(50));
             return;
         }
@@ -159,6 +160,8 @@ final class Inbox<M extends Message> extends Worker {
         }
         List<ConsumerRecord<String, byte[]>> records = from.poll(POLL).records(partition);
         if (!records.isEmpty()) {
+            // So that it shows while the handling fails or hangs.
+            lag.set(from.currentLag(partition).orElse(0) + records.size());
             deliver(records);
         }
         lag.set(from.currentLag(partition).orElse(0));

@@ -5,6 +5,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.swmi.common.messages.Invariant;
 import io.swmi.common.messages.Message;
 import io.swmi.common.messages.Topic;
+import io.swmi.common.platform.DatabaseReadings;
 import io.swmi.common.platform.Sql;
 import java.util.List;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -16,13 +17,15 @@ public final class Outbox {
     private final JdbcClient jdbc;
     private final Relay relay;
 
-    Outbox(JdbcClient jdbc, Relay relay, MeterRegistry meters) {
+    Outbox(JdbcClient jdbc, Relay relay, DatabaseReadings readings, MeterRegistry meters) {
         this.jdbc = jdbc;
         this.relay = relay;
-        Gauge.builder("swmi.outbox.rows", () -> measure("count(*)"))
+        Gauge.builder("swmi.outbox.rows", () -> readings.read(() -> measure("count(*)")))
                 .description("Commits whose messages have not reached Kafka")
                 .register(meters);
-        Gauge.builder("swmi.outbox.age", () -> measure("coalesce(extract(epoch FROM now() - min(created_at)), 0)"))
+        Gauge.builder(
+                        "swmi.outbox.age",
+                        () -> readings.read(() -> measure("coalesce(extract(epoch FROM now() - min(created_at)), 0)")))
                 .description("How long the oldest unsent message has waited")
                 .baseUnit("seconds")
                 .register(meters);

@@ -5,13 +5,16 @@ import static java.util.Objects.requireNonNullElse;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.http.HttpServletRequest;
 import java.time.Clock;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import org.springdoc.core.customizers.GlobalOperationCustomizer;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
+import org.springframework.http.HttpHeaders;
 import org.springframework.security.authentication.AuthenticationManagerResolver;
 import org.springframework.security.authorization.AuthorizationDecision;
 import org.springframework.security.config.annotation.web.builders.HttpSecurity;
@@ -22,12 +25,13 @@ import org.springframework.security.web.AuthenticationEntryPoint;
 import org.springframework.security.web.SecurityFilterChain;
 import org.springframework.security.web.authentication.preauth.PreAuthenticatedAuthenticationToken;
 import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.cors.CorsConfiguration;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
 /** Everything takes a bearer token, except the probes and the API's description. */
 @Configuration(proxyBeanMethods = false)
-@EnableConfigurationProperties(Credentials.class)
+@EnableConfigurationProperties({Credentials.class, ConsoleSettings.class})
 @Import({Logins.class, Denials.class})
 public class SecurityConfiguration implements WebMvcConfigurer {
     private final Denials denials;
@@ -61,7 +65,8 @@ public class SecurityConfiguration implements WebMvcConfigurer {
     }
 
     @Bean
-    SecurityFilterChain api(HttpSecurity http, AuthenticationManagerResolver<HttpServletRequest> tokens) {
+    SecurityFilterChain api(
+            HttpSecurity http, AuthenticationManagerResolver<HttpServletRequest> tokens, ConsoleSettings console) {
         AuthenticationEntryPoint refuse = (request, response, fault) -> denials.answer(
                 fault instanceof Denial denial
                         ? denial
@@ -90,11 +95,27 @@ public class SecurityConfiguration implements WebMvcConfigurer {
                 .exceptionHandling(handling -> handling.authenticationEntryPoint(refuse)
                         .accessDeniedHandler((request, response, fault) ->
                                 denials.answer(RouteRules.lacking(Right.READ_HEALTH), response)))
+                .cors(cors -> cors.configurationSource(request -> forConsole(console, request)))
                 .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
                 // There are no cookies that a forged request could ride on.
                 .csrf(AbstractHttpConfigurer::disable)
                 .logout(AbstractHttpConfigurer::disable)
                 .build();
+    }
+
+    /** No other site's page may use a browser to try tokens. */
+    private static @Nullable CorsConfiguration forConsole(ConsoleSettings console, HttpServletRequest request) {
+        String origin = request.getHeader(HttpHeaders.ORIGIN);
+        if (origin == null || !console.isAt(origin, request.getServerName())) {
+            return null;
+        }
+        CorsConfiguration allowed = new CorsConfiguration();
+        allowed.addAllowedOrigin(origin);
+        allowed.addAllowedMethod(CorsConfiguration.ALL);
+        allowed.addAllowedHeader(CorsConfiguration.ALL);
+        allowed.addExposedHeader(HttpHeaders.ETAG);
+        allowed.setMaxAge(Duration.ofMinutes(10));
+        return allowed;
     }
 
     /** Each operation in the OpenAPI document says who may use it. */

@@ -7,6 +7,7 @@ import io.swagger.v3.oas.models.media.IntegerSchema;
 import io.swagger.v3.oas.models.media.StringSchema;
 import io.swagger.v3.oas.models.security.SecurityRequirement;
 import io.swagger.v3.oas.models.security.SecurityScheme;
+import io.swagger.v3.oas.models.servers.Server;
 import io.swmi.common.messages.CallId;
 import io.swmi.common.messages.Cause;
 import io.swmi.common.messages.CcbsId;
@@ -31,7 +32,7 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
 /** Puts the API conventions in force. */
 @Configuration(proxyBeanMethods = false)
-@Import({Problems.class, ProblemPage.class, BodyLimit.class})
+@Import({Problems.class, ProblemPage.class, BodyLimit.class, ApiExamples.class})
 public class WebConfiguration implements WebMvcConfigurer {
     static {
         // The OpenAPI document shows value types as they are written, not as they are held.
@@ -75,6 +76,7 @@ public class WebConfiguration implements WebMvcConfigurer {
     OpenAPI openApi(@Value("${spring.application.name}") String service) {
         return new OpenAPI()
                 .info(new Info().title("swmi " + service).version("1"))
+                .addServersItem(new Server().url("/"))
                 .components(new Components()
                         .addSecuritySchemes(
                                 "token",

@@ -1,0 +1,96 @@
+// The calls as they are now, from call control's stream of events.
+import {list, send} from './api.js';
+import {report} from './trouble.js';
+
+const PREEMPTIONS_MAX = 10;
+const REDRAW_MS = 250;
+
+/** Call control writes at least every 5 s. */
+const SILENCE_MAX_MS = 12_000;
+
+export const live = {
+  /** By id. */
+  calls: new Map(),
+  /** The newest first. */
+  preemptions: [],
+  /** Why this token sees no calls, if it does not. */
+  refusal: null,
+};
+
+const changes = new EventTarget();
+let changed = false;
+
+/** Calls back now, and then a few times a second at most, until the page is left. */
+export function onChange(left, redraw) {
+  changes.addEventListener('change', redraw, {signal: left});
+  redraw();
+}
+
+export async function follow() {
+  while (!live.refusal) {
+    const connection = new AbortController();
+    try {
+      await listen(connection);
+    } catch (problem) {
+      live.refusal = problem.status === 403 ? problem.message : null;
+      if (problem.status === 401) {
+        return report('stream', 'Your token is no longer valid. Log out, and in again.');
+      }
+    } finally {
+      connection.abort();
+      setConnected(Boolean(live.refusal));
+    }
+    await new Promise(resume => setTimeout(resume, 2000));
+  }
+}
+
+async function listen(connection) {
+  let silence;
+  const heard = () => {
+    clearTimeout(silence);
+    silence = setTimeout(() => connection.abort(), SILENCE_MAX_MS);
+  };
+  heard();
+  // The stream first, so that nothing falls between it and the list. What the list has already is known by its revision.
+  const stream = (await send('call-control', 'events', {signal: connection.signal})).body.pipeThrough(new TextDecoderStream()).getReader();
+  live.calls = new Map((await list('call-control', 'calls?live=true')).map(call => [call.id, call]));
+  setConnected(true);
+  let rest = '';
+  for (let part = await stream.read(); !part.done; part = await stream.read()) {
+    heard();
+    const events = (rest + part.value).split('\n\n');
+    rest = events.pop();
+    events.filter(event => event.startsWith('event: io.swmi.call\n')).forEach(event => take(JSON.parse(event.slice(event.indexOf('{')))));
+  }
+}
+
+function take(call) {
+  const before = live.calls.get(call.id);
+  if (before && before.revision >= call.revision) {
+    return;
+  }
+  // A group call that loses only one cell waits for it from then on.
+  const lost = before?.cells.filter(cell => call.awaitedCells?.includes(cell) && call.state === 'CONNECTED') ?? [];
+  if (call.preemptedBy || lost.length) {
+    const preemption = {call, at: call.releasedAt ?? Date.now(), cells: call.preemptedBy ? before?.cells ?? [] : lost};
+    live.preemptions = [preemption, ...live.preemptions].slice(0, PREEMPTIONS_MAX);
+  }
+  call.state === 'RELEASED' ? live.calls.delete(call.id) : live.calls.set(call.id, call);
+  announce();
+}
+
+function setConnected(connected) {
+  document.body.classList.toggle('stale', !connected);
+  report('stream', !connected && 'The connection is lost, so the calls shown are old. Trying again.');
+  announce();
+}
+
+function announce() {
+  if (!changed) {
+    changed = true;
+    setTimeout(() => {
+      changed = false;
+      changes.dispatchEvent(new Event('change'));
+    }, REDRAW_MS);
+  }
+}

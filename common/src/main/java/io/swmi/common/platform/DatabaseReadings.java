@@ -1,0 +1,30 @@
+package io.swmi.common.platform;
+
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.DoubleSupplier;
+
+/** Runs the queries of gauges. A scrape must not wait for a database that is away, since that is when it is needed. */
+public final class DatabaseReadings {
+    private static final Duration PATIENCE = Duration.ofSeconds(1);
+
+    private CompletableFuture<Double> last = CompletableFuture.completedFuture(0.0);
+
+    DatabaseReadings() {}
+
+    /** Not a number if the query fails, is slow, or an earlier one has still not returned. */
+    public synchronized double read(DoubleSupplier query) {
+        if (last.isDone()) {
+            last = CompletableFuture.supplyAsync(query::getAsDouble, work -> {
+                Thread thread = new Thread(work, "database-reading");
+                thread.setDaemon(true);
+                thread.start();
+            });
+            return last.exceptionally(failure -> Double.NaN)
+                    .completeOnTimeout(Double.NaN, PATIENCE.toMillis(), TimeUnit.MILLISECONDS)
+                    .join();
+        }
+        return Double.NaN;
+    }
+}

@@ -1,0 +1,106 @@
+package io.swmi.standalone.openapi;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.swmi.standalone.FiveServices;
+import io.swmi.standalone.run.Part;
+import io.swmi.testing.Servers;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/**
+ * Holds the checked-in OpenAPI documents to the services, and their examples to what the services really answer. After a
+ * change that is meant, run it twice with {@code -Dopenapi.update}: the documents are made with the examples of the run before.
+ */
+class OpenApiTest {
+    private static final boolean UPDATE = System.getProperty("openapi.update") != null;
+    private static final Map<Part, String> MODULES = Map.of(
+            Part.CALL_CONTROL, "call-control-service",
+            Part.SUBSCRIBER, "subscriber-service",
+            Part.CCBS, "ccbs-service",
+            Part.EMERGENCY, "emergency-routing-service",
+            Part.ISI, "isi-gateway");
+    private static FiveServices services;
+
+    @BeforeAll
+    static void start() {
+        Servers.Tenant tenant = Servers.newTenant();
+        services = new FiveServices(new Servers.Tenant("206-1", tenant.postgresUrl(), tenant.kafka()), Stream.of());
+    }
+
+    @AfterAll
+    static void stop() {
+        services.close();
+    }
+
+    @Test
+    void theExamplesHaveTheFieldsThatTheServicesAnswerWith() throws IOException, InterruptedException {
+        List<Recorder> recorders = Stream.of(Part.values())
+                .map(part -> new Recorder(services.api(part)))
+                .toList();
+        new Tour(recorders.get(0), recorders.get(1), recorders.get(2), recorders.get(3), recorders.get(4)).go();
+
+        for (Part part : Part.values()) {
+            Path file = Path.of("..", MODULES.get(part), "src/main/resources/examples", part + ".jsonl");
+            Collection<JsonNode> seen =
+                    recorders.get(List.of(Part.values()).indexOf(part)).examples.values();
+            if (UPDATE) {
+                Map<String, String> old = Files.readAllLines(file).stream()
+                        .collect(Collectors.toMap(
+                                line -> shape(JsonMapper.shared().readTree(line)), line -> line));
+                Files.write(
+                        file,
+                        seen.stream()
+                                .map(example -> old.getOrDefault(shape(example), example.toString()))
+                                .toList());
+            }
+            assertThat(Files.readAllLines(file).stream()
+                            .map(JsonMapper.shared()::readTree)
+                            .map(OpenApiTest::shape))
+                    .containsExactlyElementsOf(
+                            seen.stream().map(OpenApiTest::shape).toList());
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void theDocumentIsCheckedInAndEachRouteHasADescriptionAndAnExample(Part part) throws IOException {
+        Path file = Path.of("..", "docs", "openapi", part + ".yaml");
+        String served =
+                services.api(part).anonymous().get("/v3/api-docs.yaml").ok().body();
+        if (UPDATE) {
+            Files.writeString(file, served);
+        }
+
+        assertThat(served).isEqualTo(Files.readString(file));
+        assertThat(services.api(part)
+                        .get("/v3/api-docs")
+                        .json()
+                        .path("paths")
+                        .valueStream()
+                        .flatMap(JsonNode::valueStream))
+                .isNotEmpty()
+                .allSatisfy(route -> assertThat(route.path("description").asString())
+                        .as(route.path("summary").asString())
+                        .matches("(?s).{20,}\n\nExample: `.+`\n\nRoles: .+"));
+    }
+
+    /** Ids and times differ from run to run. */
+    private static String shape(JsonNode example) {
+        return example.path("route").asString() + " " + example.path("answer").propertyNames() + " "
+                + example.at("/answer/items/0").propertyNames();
+    }
+}
