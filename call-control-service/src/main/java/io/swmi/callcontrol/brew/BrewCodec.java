@@ -172,7 +172,8 @@ public final class BrewCodec {
             return null;
         }
         int characters = Short.toUnsignedInt(in.getShort()) >> Byte.SIZE >> 3;
-        return characters == 0 ? null : text(in, characters, ISO_8859_1);
+        String name = text(in, characters, ISO_8859_1);
+        return name.isEmpty() ? null : name;
     }
 
     private static void putName(ByteBuffer out, @Nullable String name) {
