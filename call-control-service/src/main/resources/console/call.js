@@ -14,7 +14,9 @@ export function callPage(left, id) {
     if (shown?.state !== 'RELEASED') {
       const call = await ask('call-control', `calls/${encodeURIComponent(id)}`);
       if (call.revision !== shown?.revision) {
-        fill(body, summary(call), chart(call, await traceOf(call.id)), call.preemptedBy && await choice(call.preemptedBy));
+        const parts = [summary(call), chart(call, await traceOf(call.id)), call.preemptedBy && await choice(call.preemptedBy)];
+        const focused = [...body.querySelectorAll('a')].indexOf(document.activeElement);
+        fill(body, parts).querySelectorAll('a')[focused]?.focus({preventScroll: true});
         shown = call;
       }
     }

@@ -23,6 +23,7 @@ export function cellsPage(left) {
   const summary = el('p', {class: 'faint', id: 'summary'});
   const grid = el('div', {class: 'cells live', 'data-empty': 'No cells.'});
   const queue = el('ul', {class: 'channels live', id: 'queue', 'data-empty': 'No call is waiting.'});
+  const behind = el('div', {class: 'faint'});
   const preemptions = el('ul', {class: 'list', id: 'preemptions', 'data-empty': 'None since this tab was opened.'});
   const loading = outcome();
 
@@ -37,7 +38,9 @@ export function cellsPage(left) {
       ? `This token sees no calls. ${live.refusal}`
       : `${count(found.length, 'cell')}${pages > 1 ? `, page ${page + 1} of ${pages}` : ''}. ${count(live.calls.size, 'live call')}.`;
     show(grid, found.slice(page * PAGE_SIZE, (page + 1) * PAGE_SIZE).map(cell => use(cell, holders.get(cell.id) ?? [])), cellCard);
-    show(queue, waiting(), call => el('li', {}, callMark(call, call.awaitedCells && ` for ${call.awaitedCells.join(', ')}`)));
+    const queued = waiting();
+    behind.textContent = queued.length > QUEUE_SHOWN_MAX ? `and ${count(queued.length - QUEUE_SHOWN_MAX, 'call')} more` : '';
+    show(queue, queued.slice(0, QUEUE_SHOWN_MAX), call => el('li', {}, callMark(call, call.awaitedCells && ` for ${call.awaitedCells.join(', ')}`)));
     show(preemptions, live.preemptions, preemptionLine);
   }
 
@@ -50,7 +53,7 @@ export function cellsPage(left) {
     el('section', {}, el('h1', {}, 'Cells'), el('div', {class: 'row'}, field('Name', filter), inUse, previous, next), summary, loading, grid),
     el('aside', {class: 'stack'},
       tryIt(left),
-      el('section', {class: 'card'}, el('h2', {}, 'Queue'), queue),
+      el('section', {class: 'card'}, el('h2', {}, 'Queue'), queue, behind),
       el('section', {class: 'card', 'aria-live': 'polite'}, el('h2', {}, 'Pre-emptions'), preemptions)));
 }
 
@@ -70,7 +73,7 @@ function use(cell, calls) {
 }
 
 function waiting() {
-  return [...live.calls.values()].filter(call => call.state === 'QUEUED' || call.state === 'PREEMPTING').sort(inOrder).slice(0, QUEUE_SHOWN_MAX);
+  return [...live.calls.values()].filter(call => call.state === 'QUEUED' || call.state === 'PREEMPTING').sort(inOrder);
 }
 
 function cellCard({id, total, busy, calls, more}) {

@@ -25,15 +25,22 @@ export function importPanel(onStored) {
     fill(result, 'Working. A million rows take a minute or two.');
     controls.disabled = true;
     try {
+      // A browser will not send a file that has changed since it was chosen.
+      await file.files[0].slice(0, 1).arrayBuffer().catch(() => {
+        file.value = '';
+        throw new Error('The file has changed. Choose it again.');
+      });
       const report = await ask('subscriber', `${kind.value}/import?dryRun=${dryRun}`, {method: 'POST', body: file.files[0], signal: null});
       store.disabled = !dryRun;
       fill(details, report.warnings.map(warning => el('p', {}, `Warning: ${warning}`)), changes(report.changes));
       dryRun || onStored();
-      return `${dryRun ? 'Nothing is stored yet' : 'Stored'}: ${report.created} new, ${report.changed} changed, ${report.unchanged} as before.`;
+      return `${dryRun ? 'Nothing is stored yet' : 'Stored'}: ${report.created} new, ${report.changed} changed, `
+        + `${report.deleted ? `${report.deleted} deleted, ` : ''}${report.unchanged} as before.`
+        + firstOf(report.changes, report.created + report.changed + report.deleted);
     } catch (problem) {
       if (problem.faults) {
         fill(details, table(['Line', 'Column', 'Fault'], el('tbody', {}, problem.faults.map(fault => row(fault.line, fault.column, fault.cause)))));
-        throw new Error(`Nothing is stored: ${count(problem.faultCount, 'faulty row')}.`);
+        throw new Error(`Nothing is stored: ${count(problem.faultCount, 'faulty row')}.${firstOf(problem.faults, problem.faultCount)}`);
       }
       throw problem;
     } finally {
@@ -44,6 +51,8 @@ export function importPanel(onStored) {
 
   return form({class: 'card', id: 'import'}, () => send(true), el('h2', {}, 'Import a file'), controls, result, details);
 }
+
+const firstOf = (listed, all) => listed.length < all ? ` The first ${listed.length} are shown.` : '';
 
 function changes(listed) {
   const values = change => Object.entries(change.values).map(([column, {before, after}]) => el('div', {}, `${column}: ${before || 'none'} \u2192 ${after || 'none'}`));

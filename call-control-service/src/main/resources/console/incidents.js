@@ -1,10 +1,11 @@
 // The newest incidents, as a list and on a map. Each read of one is audited, so it asks for little.
 import {ask, list} from './api.js';
-import {el, every, facts, fill, outcome, show} from './dom.js';
+import {el, every, facts, outcome, show} from './dom.js';
 import {incidentMap} from './map.js';
 import {clock, plain, who} from './words.js';
 
 const INCIDENTS_MAX = 50;
+const ALL_AGAIN_MS = 60_000;
 
 export function incidentsPage(left) {
   const canvas = el('div', {id: 'map', 'aria-label': 'A map of the incidents in the list'});
@@ -14,6 +15,7 @@ export function incidentsPage(left) {
   const map = incidentMap(canvas, left, choose);
   let incidents = [];
   let chosen;
+  let readAt = 0;
 
   /** Choosing the same one again goes back to them all. */
   async function choose(id) {
@@ -31,15 +33,28 @@ export function incidentsPage(left) {
     }, `${item.number}. ${caller(item.incident)}${item.incident.msd ? ', eCall' : ''}, at ${clock(item.incident.at)}`)));
     const shown = items.find(item => item.chosen);
     detail.hidden = !shown;
-    fill(detail, shown && describe(shown.incident));
+    show(detail, shown ? [shown.incident] : [], incident => el('div', {}, describe(incident)));
     (await map).mark(items);
   }
 
-  // A PSAP may not read the areas, and gets the map without them.
-  list('emergency', 'psaps').then(async psaps => (await map).outline(psaps), () => {});
+  async function outline() {
+    try {
+      (await map).outline(await list('emergency', 'psaps'));
+    } catch (problem) {
+      // A PSAP may not read the areas, and gets the map without them.
+      if (problem.status !== 403) {
+        throw problem;
+      }
+    }
+  }
+
   every(5000, left, () => loading.attempt(async () => {
     const [newest] = (await ask('emergency', 'incidents?limit=1')).items;
-    if (newest?.id !== incidents[0]?.id) {
+    if (Date.now() - readAt > ALL_AGAIN_MS) {
+      await outline();
+      incidents = (await ask('emergency', `incidents?limit=${INCIDENTS_MAX}`)).items;
+      readAt = Date.now();
+    } else if (newest?.id !== incidents[0]?.id) {
       incidents = (await ask('emergency', `incidents?limit=${INCIDENTS_MAX}`)).items;
     } else {
       const fresh = chosen && await ask('emergency', `incidents/${chosen}`);

@@ -29,18 +29,30 @@ export function onChange(left, redraw) {
 export async function follow() {
   while (!live.refusal) {
     const connection = new AbortController();
+    // A browser opens six connections to a host for all its tabs, so one that is out of view gives up its stream.
+    if (document.hidden) {
+      await new Promise(resume => document.addEventListener('visibilitychange', resume, {once: true}));
+    }
+    let paused = false;
+    document.addEventListener('visibilitychange', () => {
+      paused = true;
+      connection.abort();
+    }, {signal: connection.signal});
     try {
       await listen(connection);
     } catch (problem) {
       live.refusal = problem.status === 403 ? problem.message : null;
       if (problem.status === 401) {
+        document.body.classList.add('stale');
         return report('stream', 'Your token is no longer valid. Log out, and in again.');
       }
     } finally {
       connection.abort();
-      setConnected(Boolean(live.refusal));
     }
-    await new Promise(resume => setTimeout(resume, 2000));
+    if (!paused) {
+      setConnected(Boolean(live.refusal));
+      await new Promise(resume => setTimeout(resume, 2000));
+    }
   }
 }
 

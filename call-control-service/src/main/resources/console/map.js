@@ -16,6 +16,8 @@ export async function incidentMap(canvas, left, onChoice) {
   }
   const areas = L.featureGroup().addTo(map);
   const marks = L.featureGroup().addTo(map);
+  const manyShapes = L.canvas();
+  let outlined;
   let marked;
   let moved = false;
   ['pointerdown', 'wheel', 'keydown'].forEach(action => canvas.addEventListener(action, () => moved = true, {passive: true}));
@@ -31,7 +33,12 @@ export async function incidentMap(canvas, left, onChoice) {
   return {
     outline(psaps) {
       const drawn = psaps.filter(psap => psap.area);
-      const renderer = drawn.length > FEW_AREAS ? L.canvas() : undefined;
+      if (left.aborted || JSON.stringify(drawn) === outlined) {
+        return;
+      }
+      outlined = JSON.stringify(drawn);
+      areas.clearLayers();
+      const renderer = drawn.length > FEW_AREAS ? manyShapes : undefined;
       for (const psap of drawn) {
         L.geoJSON(psap.area, {renderer, style: {className: 'area', color: '#17324d', weight: 1.5, fillOpacity: 0.06, dashArray: psap.available ? null : '6 6'}})
           .bindTooltip(el('span', {}, psap.name, !psap.available && ' (unavailable)'), renderer
@@ -66,7 +73,7 @@ export async function incidentMap(canvas, left, onChoice) {
     /** Near enough for the circle to show. With no position it shows all again. */
     centre(position) {
       moved = Boolean(position);
-      if (position) {
+      if (position && !left.aborted) {
         map.fitBounds(L.latLng(position.latitude, position.longitude).toBounds(8 * (position.radiusMeters || 5000)), {animate: false});
       }
       fit();

@@ -11,6 +11,9 @@ export async function editRights(itsi, onSaved) {
   const path = `subscribers/${itsi}`;
   const reply = await send('subscriber', path);
   const subscriber = await reply.json();
+  if (document.querySelector('dialog')) {
+    return;
+  }
   const result = outcome();
   const grants = el('div', {class: 'stack'}, subscriber.crt.map(grantFields));
   const ccbs = check('May ask for CCBS', {name: 'ccbs', checked: subscriber.ccbs});
@@ -49,7 +52,14 @@ function grantFields(grant) {
       crv('Least', 'min'), crv('Default', 'default'), crv('Most', 'max'),
       check('as the caller', {name: 'forward', checked: grant.forward}),
       check('as the called user', {name: 'backward', checked: grant.backward}),
-      el('button', {type: 'button', onclick: () => fields.remove()}, 'Remove')));
+      el('button', {type: 'button', onclick: remove}, 'Remove')));
+
+  function remove() {
+    const add = fields.parentElement.nextElementSibling.querySelector('button');
+    fields.remove();
+    add.focus();
+  }
+
   return fields;
 }
 

@@ -11,12 +11,16 @@ export function subscribersPage() {
   const loading = outcome();
   const more = el('button', {hidden: true, onclick: () => search(more.value)}, 'More');
   let asked = 0;
+  let wanted = '';
 
   const search = cursor => loading.attempt(async () => {
     const turn = ++asked;
-    const page = await ask('subscriber', `subscribers?${new URLSearchParams({q: query.value.trim(), limit: 50, ...cursor && {cursor}})}`);
+    wanted = cursor ? wanted : query.value.trim();
+    const page = await ask('subscriber', `subscribers?${new URLSearchParams({q: wanted, limit: 50, ...cursor && {cursor}})}`);
     if (turn === asked) {
-      fill(found, cursor ? [...found.children] : [], page.items.map(line));
+      const lines = page.items.map(line);
+      fill(found, cursor ? [...found.children] : [], lines);
+      cursor && lines[0]?.querySelector('button').focus();
       more.hidden = !page.next;
       more.value = page.next ?? '';
     }

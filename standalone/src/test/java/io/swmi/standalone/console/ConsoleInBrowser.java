@@ -31,6 +31,7 @@ import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 import org.openqa.selenium.Keys;
 import org.openqa.selenium.WebElement;
+import org.openqa.selenium.WindowType;
 
 /** The console of a running demo, as its users see it. Everything is done by the keyboard. */
 @Timeout(value = 5, unit = TimeUnit.MINUTES)
@@ -103,6 +104,36 @@ class ConsoleInBrowser {
         browser.awaitText("#tried", "connected, CRV 2");
         browser.type(Keys.TAB, Keys.ENTER);
         browser.awaitText("#tried", "released, cause 1");
+    }
+
+    @Test
+    void aDispatcherGoesBackToAnEarlierCall() {
+        cell("quay", 2, 61, 64);
+        browser.enter("[name=calling]", "61", Keys.TAB, "62", Keys.ENTER);
+        browser.awaitText("#tried", "61 \u2192 62: offered");
+        browser.enter("[name=calling]", "63", Keys.TAB, "64", Keys.ENTER);
+        browser.awaitText("#tried", "63 \u2192 64: offered");
+
+        browser.find("[name=placed]").sendKeys(Keys.UP);
+        browser.press("Release");
+        browser.awaitText("#tried", "61 \u2192 62: released");
+        browser.type(Keys.DOWN);
+        browser.awaitText("#tried", "63 \u2192 64: offered");
+    }
+
+    @Test
+    void aTabThatWasOutOfViewCatchesUp() {
+        cell("lock", 1, 71, 72);
+        browser.open(link);
+        browser.awaitText(".cells", "lock");
+        String console = browser.driver.getWindowHandle();
+        browser.driver.switchTo().newWindow(WindowType.TAB);
+        call(71, 72, "'priority':1");
+        browser.driver.close();
+        browser.driver.switchTo().window(console);
+
+        browser.awaitText(".cells", "71 \u2192 72");
+        assertThat(browser.find("#trouble").getText()).isEmpty();
     }
 
     @Test
