@@ -17,7 +17,6 @@ public record ImportOptions(
 
         @Parameter(description = "The sheet to read, where several of a workbook's would do") @Nullable
         String sheet) {
-    public static final ImportOptions NONE = new ImportOptions(null, null, null);
 
     public boolean isDryRun() {
         return requireNonNullElse(dryRun, false);

@@ -24,7 +24,7 @@ final class Sample {
     private Sample() {}
 
     static Read read(byte[] file) {
-        return read(file, ImportOptions.NONE);
+        return read(file, new ImportOptions(null, null, null));
     }
 
     static Read read(byte[] file, ImportOptions options) {

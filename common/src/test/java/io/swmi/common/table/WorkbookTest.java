@@ -87,7 +87,7 @@ class WorkbookTest {
         assertTooLarge(() -> read(bomb), "unpack to at most 4 MiB");
 
         byte[] texts = workbook(STRINGS + ("<si><t>" + "x".repeat(32_000) + "</t></si>").repeat(2200), ONE);
-        assertTooLarge(() -> read(texts, ImportOptions.NONE, 32), "64 MiB of different texts");
+        assertTooLarge(() -> read(texts, new ImportOptions(null, null, null), 32), "64 MiB of different texts");
     }
 
     @Test

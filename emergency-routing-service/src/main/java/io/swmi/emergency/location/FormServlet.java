@@ -6,6 +6,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.swmi.common.messages.Refusal;
+import io.swmi.common.platform.Allowance;
 import io.swmi.common.platform.Counters;
 import io.swmi.emergency.domain.incident.Caller;
 import io.swmi.emergency.domain.incident.Report;
@@ -66,7 +67,8 @@ final class FormServlet extends HttpServlet {
     private final Router router;
     private final Clock clock;
     private final AmlSettings settings;
-    private final RateLimit rate;
+    private final Allowance rate = new Allowance(1, () -> System.nanoTime() / 1_000_000);
+    private final int formsPerSecond;
     private final Semaphore room = new Semaphore(AT_ONCE_MAX);
     private final Counters<Outcome> outcomes;
 
@@ -77,7 +79,7 @@ final class FormServlet extends HttpServlet {
         this.router = router;
         this.clock = clock;
         this.settings = settings;
-        rate = new RateLimit(settings.formsPerSecond(), System.nanoTime());
+        formsPerSecond = settings.formsPerSecond();
         outcomes = new Counters<>(
                 meters, "swmi.aml.forms", "Forms that were posted", "outcome", List.of(Outcome.values()));
         Gauge.builder("swmi.aml.forms.active", () -> AT_ONCE_MAX - room.availablePermits())
@@ -116,7 +118,7 @@ final class FormServlet extends HttpServlet {
             return Outcome.TOO_LARGE;
         }
         try {
-            return rate.admits(System.nanoTime()) ? take(body) : Outcome.RATE_LIMITED;
+            return rate.take(formsPerSecond) ? take(body) : Outcome.RATE_LIMITED;
         } catch (Refusal databaseDown) {
             return Outcome.NOT_STORED;
         } catch (RuntimeException bug) {

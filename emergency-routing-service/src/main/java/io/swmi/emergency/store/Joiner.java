@@ -44,7 +44,7 @@ public final class Joiner {
     private final TransactionTemplate transaction;
     private final Copy copy;
     private final Outbox outbox;
-    private final Webhooks webhooks;
+    private final Pushes pushes;
     private final Clock clock;
     private final Duration window;
     private final Map<Channel, Counters<Joining.Outcome>> outcomes = new EnumMap<>(Channel.class);
@@ -55,7 +55,7 @@ public final class Joiner {
             TransactionTemplate transaction,
             Copy copy,
             Outbox outbox,
-            Webhooks webhooks,
+            Pushes pushes,
             Clock clock,
             IncidentSettings settings,
             MeterRegistry meters) {
@@ -63,7 +63,7 @@ public final class Joiner {
         this.transaction = transaction;
         this.copy = copy;
         this.outbox = outbox;
-        this.webhooks = webhooks;
+        this.pushes = pushes;
         this.clock = clock;
         window = settings.window();
         for (Channel channel : Channel.values()) {
@@ -147,7 +147,7 @@ public final class Joiner {
         outbox.append(joining.revisions().stream()
                 .map(revision -> Envelope.of(Topic.INCIDENTS, revision.event(now)))
                 .toList());
-        webhooks.enqueue(joining.revisions(), now);
+        pushes.enqueue(joining.revisions(), now);
         return results;
     }
 

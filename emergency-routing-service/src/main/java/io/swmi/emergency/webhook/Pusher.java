@@ -6,7 +6,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.swmi.common.messages.Refusal;
 import io.swmi.common.platform.Counters;
 import io.swmi.common.platform.Worker;
-import io.swmi.emergency.store.Webhooks;
+import io.swmi.emergency.store.Pushes;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -55,9 +55,9 @@ final class Pusher extends Worker {
         REJECTED
     }
 
-    private record Answer(Webhooks.Push push, Outcome outcome, String fault) {}
+    private record Answer(Pushes.Push push, Outcome outcome, String fault) {}
 
-    private final Webhooks webhooks;
+    private final Pushes pushes;
     private final Clock clock;
     private final Counters<Outcome> outcomes;
     private final Queue<Answer> answers = new ConcurrentLinkedQueue<>();
@@ -67,9 +67,9 @@ final class Pusher extends Worker {
 
     private int inFlight;
 
-    Pusher(Webhooks webhooks, Clock clock, MeterRegistry meters) {
+    Pusher(Pushes pushes, Clock clock, MeterRegistry meters) {
         super("emergency-webhooks");
-        this.webhooks = webhooks;
+        this.pushes = pushes;
         this.clock = clock;
         outcomes = new Counters<>(
                 meters, "swmi.webhook.pushes", "Attempts to push an incident", "outcome", List.of(Outcome.values()));
@@ -77,7 +77,7 @@ final class Pusher extends Worker {
 
     @Override
     public void start() {
-        webhooks.onPush(this::wake);
+        pushes.onPush(this::wake);
         super.start();
     }
 
@@ -88,7 +88,7 @@ final class Pusher extends Worker {
             answers.remove();
             inFlight--;
         }
-        for (Webhooks.Push push : webhooks.claim(IN_FLIGHT_MAX - inFlight, CLAIM)) {
+        for (Pushes.Push push : pushes.claim(IN_FLIGHT_MAX - inFlight, CLAIM)) {
             send(push);
             inFlight++;
         }
@@ -96,12 +96,12 @@ final class Pusher extends Worker {
     }
 
     private void settle(Answer answer) {
-        Webhooks.Push push = answer.push;
+        Pushes.Push push = answer.push;
         if (answer.outcome == Outcome.FAILED) {
-            webhooks.retryAfter(
+            pushes.retryAfter(
                     push, FIRST_PAUSE.multipliedBy(1L << Math.min(push.failures(), DOUBLINGS_MAX)), answer.fault);
         } else {
-            webhooks.finish(push, answer.outcome == Outcome.REJECTED ? answer.fault : null);
+            pushes.finish(push, answer.outcome == Outcome.REJECTED ? answer.fault : null);
         }
         if (answer.outcome != Outcome.DELIVERED && push.failures() == 0) {
             LOG.warn("The webhook of {} did not take {}: {}", push.psap(), push.message(), answer.fault);
@@ -110,7 +110,7 @@ final class Pusher extends Worker {
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // The last stage hands over a failure too.
-    private void send(Webhooks.Push push) {
+    private void send(Pushes.Push push) {
         if (http == null) {
             http = HttpClient.newBuilder()
                     .version(HttpClient.Version.HTTP_1_1)
@@ -138,7 +138,7 @@ final class Pusher extends Worker {
         });
     }
 
-    private static Answer answer(Webhooks.Push push, int status) {
+    private static Answer answer(Pushes.Push push, int status) {
         Outcome outcome =
                 status / 100 == 2 ? Outcome.DELIVERED : NEVER.contains(status) ? Outcome.REJECTED : Outcome.FAILED;
         return new Answer(push, outcome, "it answered " + status);

@@ -88,7 +88,7 @@ class CsvFilesTest {
     }
 
     private static <T> T read(byte[] file, Function<Upload, T> reader) throws IOException {
-        try (Upload upload = Upload.receive(new ByteArrayInputStream(file), 1, ImportOptions.NONE)) {
+        try (Upload upload = Upload.receive(new ByteArrayInputStream(file), 1, new ImportOptions(null, null, null))) {
             return reader.apply(upload);
         }
     }

@@ -22,7 +22,6 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -186,14 +185,6 @@ class LocationTest {
             }
         }
         eventually(() -> assertThat(api.metric("swmi_aml_forms_active")).isZero());
-    }
-
-    @Test
-    void theRateOfFormsRecoversWithTime() {
-        RateLimit limit = new RateLimit(2, 0);
-        assertThat(LongStream.of(0, 0, 0, 400, 500, 500, 60_000, 60_000, 60_000)
-                        .mapToObj(millis -> limit.admits(millis * 1_000_000)))
-                .containsExactly(true, true, false, false, true, false, true, true, false);
     }
 
     @Test

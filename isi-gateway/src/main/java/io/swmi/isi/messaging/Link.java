@@ -5,6 +5,7 @@ import io.swmi.common.messages.Mni;
 import io.swmi.common.messages.Refusal;
 import io.swmi.common.messages.Topic;
 import io.swmi.common.messages.isi.IsiMessage;
+import io.swmi.common.platform.Allowance;
 import io.swmi.common.platform.Counters;
 import io.swmi.common.platform.Json;
 import io.swmi.common.platform.Worker;
@@ -12,7 +13,6 @@ import io.swmi.common.platform.messaging.Broker;
 import io.swmi.common.platform.messaging.CloudEvents;
 import io.swmi.common.platform.messaging.Positions;
 import io.swmi.common.platform.web.StrictJson;
-import io.swmi.isi.domain.Allowance;
 import io.swmi.isi.domain.Border;
 import io.swmi.isi.domain.Offence;
 import io.swmi.isi.domain.Peer;
@@ -31,6 +31,8 @@ import tools.jackson.core.JacksonException;
 
 /** One peer's pumps, and the border between them. A link has a topic for each direction, so an ACL proves the sender. */
 final class Link {
+    static final int BURST_SECONDS = 2;
+
     private static final Logger LOG = LoggerFactory.getLogger(Link.class);
     private static final int MESSAGE_BYTES_MAX = 512 * 1024;
     /** What carries calls on is slowed down instead of refused, and only at this many times the peer's rate. */
@@ -45,12 +47,14 @@ final class Link {
     private final List<Worker> pumps = new ArrayList<>();
     private final Counters<Offence> refused;
     private final Counters<String> passed;
-    private final Allowance newWork = new Allowance();
-    private final Allowance everything = new Allowance();
+    private final Allowance newWork;
+    private final Allowance everything;
     private volatile Peer peer;
     private Instant quietUntil = Instant.MIN;
 
     Link(Mni home, Peer peer, Broker ours, Positions positions, CloudEvents events, Clock clock, MeterRegistry meters) {
+        newWork = new Allowance(BURST_SECONDS, clock::millis);
+        everything = new Allowance(BURST_SECONDS, clock::millis);
         this.home = home;
         this.peer = peer;
         this.clock = clock;
@@ -122,7 +126,7 @@ final class Link {
 
     private Optional<IsiMessage> letIn(ConsumerRecord<String, byte[]> record) throws InterruptedException {
         int rate = peer.settings().messagesPerSecond();
-        while (!everything.take(rate * ONGOING_RATE_FACTOR, clock.instant())) {
+        while (!everything.take(rate * ONGOING_RATE_FACTOR)) {
             LockSupport.parkNanos(Duration.ofMillis(10).toNanos());
             if (Thread.interrupted()) {
                 throw new InterruptedException();
@@ -130,7 +134,7 @@ final class Link {
         }
         try {
             IsiMessage message = new Border(home, peer).letIn(read(record), clock.instant());
-            if (Border.isNewWork(message.flow()) && !newWork.take(rate, clock.instant())) {
+            if (Border.isNewWork(message.flow()) && !newWork.take(rate)) {
                 throw Offence.FLOOD.because("it is over " + rate + " a second");
             }
             passed.count("in");

@@ -1,12 +1,12 @@
 package io.swmi.isi.messaging;
 
 import io.swmi.common.messages.Mni;
+import io.swmi.common.platform.Allowance;
 import io.swmi.common.platform.Counters;
 import io.swmi.common.platform.Worker;
 import io.swmi.common.platform.messaging.CloudEvents;
 import io.swmi.common.platform.messaging.SpeechFeed;
 import io.swmi.common.platform.messaging.SpeechSender;
-import io.swmi.isi.domain.Allowance;
 import io.swmi.isi.domain.Offence;
 import io.swmi.isi.domain.Peer;
 import java.time.Clock;
@@ -25,15 +25,14 @@ final class SpeechPumps {
 
     SpeechPumps(Mni home, Supplier<Peer> peer, Ends ends, Counters<Offence> refused, CloudEvents events, Clock clock) {
         Mni other = peer.get().network();
-        Allowance allowance = new Allowance();
+        Allowance allowance = new Allowance(Link.BURST_SECONDS, clock::millis);
         SpeechSender in = new SpeechSender(ends.ourIn().broker(), ends.ourIn().topic(), events);
         SpeechSender out =
                 new SpeechSender(ends.toPeer().broker(), ends.toPeer().topic(), events);
         SpeechFeed.Listener letIn = frames -> frames.forEach(frame -> {
             if (!frame.from().equals(other) || !frame.to().equals(home)) {
                 refused.count(Offence.WRONG_LINK);
-            } else if (!allowance.take(
-                            peer.get().settings().circuits() * FRAMES_PER_CIRCUIT_AND_SECOND, clock.instant())
+            } else if (!allowance.take(peer.get().settings().circuits() * FRAMES_PER_CIRCUIT_AND_SECOND)
                     || !in.offer(frame)) {
                 refused.count(Offence.FLOOD);
             }

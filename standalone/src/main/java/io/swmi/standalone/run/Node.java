@@ -111,27 +111,7 @@ public final class Node {
 
     /** Prints where everything is, and waits for Ctrl-C. */
     public void serve(Client client) throws InterruptedException {
-        DataFolder folder = requireNonNull(data);
-        out.println();
-        parts.forEach(part -> out.printf(
-                "  %-13s %s/swagger-ui.html%n", part, client.api(part).base()));
-        if (parts.contains(Part.CALL_CONTROL)) {
-            out.printf("  %-13s %s%n", "site link", client.siteLink());
-            out.printf(
-                    "  %-13s %s/#token=%s%n",
-                    "console", client.callControl().base(), givenToken == null ? token : "$SWMI_ADMIN_TOKEN");
-        }
-        if (parts.contains(Part.EMERGENCY)) {
-            out.printf("  %-13s sip:%s:%d, UDP and TCP%n", "SIP", placement.host(), placement.port + Part.SIP_OFFSET);
-        }
-        out.printf("  %-13s %s%n  %-13s %s%n%nTry it:%n", "data", folder, "log", folder.resolve("swmi.log"));
-        if (givenToken == null) {
-            out.println("  export SWMI_ADMIN_TOKEN=" + token);
-        }
-        Part first = parts.iterator().next();
-        out.printf(
-                "  curl -H \"Authorization: Bearer $SWMI_ADMIN_TOKEN\" %s%s%n%nCtrl-C stops everything.%n",
-                client.api(first).base(), first.example());
+        Directions.print(out, placement, parts, client, requireNonNull(data), givenToken == null ? token : null);
         Thread.currentThread().join();
     }
 
