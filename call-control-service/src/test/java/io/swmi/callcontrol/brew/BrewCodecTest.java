@@ -29,6 +29,13 @@ class BrewCodecTest {
         });
     }
 
+    @Test
+    void aNameThatStartsWithAZeroIsNoName() {
+        String nameless = "f102" + Samples.ID + "71110100 2c010000 01 00 0000";
+        BrewMessage message = BrewCodec.read(ByteBuffer.wrap(Samples.bytes(nameless + "0118" + Samples.NO_NUMBER)));
+        assertThat(BrewCodec.write(message)).isEqualTo(Samples.bytes(nameless));
+    }
+
     @ParameterizedTest
     @CsvSource({
         "'', SHORT_MESSAGE",

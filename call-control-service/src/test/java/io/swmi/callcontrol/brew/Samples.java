@@ -25,7 +25,6 @@ public final class Samples {
                     "f102" + ID + "71110100 2c010000 07 00 0000",
                     "0f1e2d3c-4b5a-4978-8796-a5b4c3d2e1f0, talker=70001, group=300, priority=7, name=null"),
             Map.entry("f102" + ID + "71110100 2c010000 00 00 0000" + NAME, "priority=0, name=VET"),
-            Map.entry("f102" + ID + "71110100 2c010000 01 00 0000 0118" + NO_NUMBER, "priority=1, name=null"),
             Map.entry("f103" + ID + "09", "value=9"),
             Map.entry(
                     "f104" + ID + "71110100 00000000 393131" + "00".repeat(29) + "0e 01 02 03 04 05 06 07 08 09 0a"

@@ -68,7 +68,9 @@ class DurabilityTest {
             String radio = standby.subscriber();
             String gone = standby.user(cell);
             standby.api.delete("registrations/" + gone).expect(204);
-            site.send("{'type':'REGISTER','from':'%s'}", radio).await("REGISTERED");
+            assertThat(site.await("DEREGISTERED").path("to").asString()).isEqualTo(gone);
+            site.send("{'type':'REGISTER','from':'%s'}", radio);
+            assertThat(site.await("REGISTERED").path("to").asString()).isEqualTo(radio);
 
             active.close();
 
