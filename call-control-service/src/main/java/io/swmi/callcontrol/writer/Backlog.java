@@ -45,6 +45,10 @@ final class Backlog {
         return emergencies.isEmpty() ? others.poll() : emergencies.poll();
     }
 
+    synchronized boolean hasEmergency() {
+        return !emergencies.isEmpty();
+    }
+
     synchronized int size() {
         return emergencies.size() + others.size();
     }

@@ -11,7 +11,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
@@ -25,16 +24,14 @@ import org.slf4j.LoggerFactory;
  */
 final class Committer {
     private static final Logger LOG = LoggerFactory.getLogger(Committer.class);
-    /** An emergency overtakes only what is still undecided, so little may wait here. */
-    private static final int WAITING_DECISIONS_MAX = 128;
 
-    private static final int DECISIONS_PER_PIECE_MAX = 64;
+    private static final int DECISIONS_PER_PIECE_MAX = 32;
     private static final int RENEWALS_PER_LEASE = 10;
     /** Decisions that were made in one go, and encoded. */
     private record Piece(List<Decided> decisions, Changes changes, boolean last) {}
 
     private final BlockingQueue<Piece> waiting = new LinkedBlockingQueue<>();
-    private final Semaphore room = new Semaphore(WAITING_DECISIONS_MAX);
+    private final Room room = new Room();
     private final List<Decided> gathered = new ArrayList<>();
     private final StateStore store;
     private final Lease lease;
@@ -73,7 +70,7 @@ final class Committer {
     /** On the deciding thread. The decision is committed after the next {@link #handOver}, at the latest. */
     void add(Decided decided) throws InterruptedException {
         gathered.add(decided);
-        if (gathered.size() == DECISIONS_PER_PIECE_MAX) {
+        if (gathered.size() == DECISIONS_PER_PIECE_MAX || decided.isEmergency()) {
             handOver();
         }
     }
@@ -81,10 +78,16 @@ final class Committer {
     /** Blocks while a whole batch waits, which holds the deciding back to the pace of the database. */
     void handOver() throws InterruptedException {
         if (!gathered.isEmpty()) {
+            boolean emergency = gathered.get(gathered.size() - 1).isEmergency();
             Piece piece = piece(false);
-            room.acquire(piece.decisions().size());
+            room.take(piece.decisions().size(), () -> emergency || backlog.hasEmergency());
             waiting.add(piece);
         }
+    }
+
+    /** On any thread, once it is in the backlog. */
+    void emergencyHasCome() {
+        room.emergencyHasCome();
     }
 
     /** No commit has gone through for as long as the lease lasts. */
@@ -144,7 +147,7 @@ final class Committer {
                 List<Decided> batch = pieces.stream()
                         .flatMap(piece -> piece.decisions().stream())
                         .toList();
-                room.release(batch.size());
+                room.giveBack(batch.size());
                 boolean stored = failure == null && commit(batch, pieces);
                 // Before the answers, which bring the next commands.
                 backlog.answered((int) batch.stream().filter(Decided::asked).count());

@@ -40,6 +40,10 @@ record Decided(
         return new Decided(null, decision.facts(), List.of(), onCommit, failure -> {});
     }
 
+    boolean isEmergency() {
+        return command != null && command.lane() == Lane.EMERGENCY;
+    }
+
     boolean asked() {
         return command != null;
     }

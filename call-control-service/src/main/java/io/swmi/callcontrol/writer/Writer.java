@@ -107,6 +107,9 @@ public final class Writer extends Worker implements Readiness {
                 ? Refusal.unavailable("NOT_ACTIVE", "the database has not confirmed a commit for seconds")
                 : backlog.offer(command);
         if (refusal == null) {
+            if (current != null && command.lane() == Lane.EMERGENCY) {
+                current.emergencyHasCome();
+            }
             wake();
             return;
         }
