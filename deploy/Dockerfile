@@ -20,5 +20,7 @@ COPY --from=layers /layers/snapshot-dependencies/ ./
 COPY --from=layers /layers/application/ ./
 USER 10001:10001
 # Kafka's client uses Unsafe and native code, and the warnings about that would not be JSON.
+# With the trap limits, rare branches are compiled too, so the first emergency does not throw the compiled call path away.
 ENTRYPOINT ["java", "-XX:MaxRAMPercentage=60", "-XX:+ExitOnOutOfMemoryError", \
+    "-XX:PerMethodTrapLimit=0", "-XX:PerBytecodeTrapLimit=0", \
     "--sun-misc-unsafe-memory-access=allow", "--enable-native-access=ALL-UNNAMED", "-jar", "service.jar"]
