@@ -1,6 +1,7 @@
 package io.swmi.isi;
 
 import static io.swmi.testing.Eventually.eventually;
+import static java.util.stream.Collectors.toMap;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.swmi.common.platform.Json;
@@ -18,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -130,6 +130,9 @@ class GatewayTest {
 
     @Test
     void whatAPeerMustNotSayIsRefusedAndCountedWhileItsGoodMessagesPass() {
+        List<String> offences = List.of("malformed", "foreign_claim", "loop", "wrong_link", "clock");
+        Map<String, Double> before =
+                offences.stream().collect(toMap(offence -> offence, offence -> refused(offence, west.network())));
         try (TopicProbe link = link(west.network(), east)) {
             link.send("k", TYPE, "{not json");
             link.send("k", TYPE, message(west, east, setup(west.network(), 9, 0, 81)));
@@ -147,8 +150,7 @@ class GatewayTest {
         eventually(() -> assertThat(east.received("/call/called"))
                 .filteredOn(called -> called.matches(".*-8\\d"))
                 .containsExactly(east.network() + "-86"));
-        assertThat(Stream.of("malformed", "foreign_claim", "loop", "wrong_link", "clock")
-                        .map(offence -> refused(offence, west.network())))
+        assertThat(offences.stream().map(offence -> refused(offence, west.network()) - before.get(offence)))
                 .containsExactly(3.0, 1.0, 1.0, 1.0, 1.0);
     }
 
