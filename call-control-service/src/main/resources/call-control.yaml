@@ -1,4 +1,7 @@
 server:
+  tomcat:
+    # The last answer on a connection says "Connection: close", which spoils a WebSocket handshake.
+    max-keep-alive-requests: -1
   port: 8080
 swmi:
   schema: call_control

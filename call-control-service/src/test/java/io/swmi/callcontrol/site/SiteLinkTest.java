@@ -8,6 +8,11 @@ import io.swmi.callcontrol.RunningService;
 import io.swmi.testing.Http;
 import io.swmi.testing.Servers;
 import io.swmi.testing.SiteProbe;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.net.http.WebSocket;
 import java.net.http.WebSocketHandshakeException;
 import java.util.List;
 import org.junit.jupiter.api.AfterAll;
@@ -226,6 +231,25 @@ class SiteLinkTest {
             assertThat(after.send(register).await("REGISTERED").at("/groups/0").asString())
                     .isEqualTo(group);
         }
+    }
+
+    @Test
+    void aLinkOpensOnAConnectionThatHasServedManyRequests() throws Exception {
+        HttpClient client =
+                HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+        String address = "://127.0.0.1:" + swmi.api.port();
+        HttpRequest ready =
+                HttpRequest.newBuilder(URI.create("http" + address + "/readyz")).build();
+        // By default Tomcat closes a connection with its hundredth answer.
+        for (int i = 0; i < 99; i++) {
+            client.send(ready, HttpResponse.BodyHandlers.ofString());
+        }
+        WebSocket link = client.newWebSocketBuilder()
+                .header("Authorization", "Bearer " + SiteProbe.provision(swmi.api, swmi.cell(1)))
+                .buildAsync(URI.create("ws" + address + "/site"), new WebSocket.Listener() {})
+                .join();
+        assertThat(link.isInputClosed()).isFalse();
+        link.abort();
     }
 
     private static String radio(SiteProbe site) {
