@@ -37,7 +37,7 @@ final class Backlog {
             return Writer.overloaded();
         }
         unanswered++;
-        (command.lane() == Lane.EMERGENCY ? emergencies : others).add(command);
+        (command.isEmergency() ? emergencies : others).add(command);
         return null;
     }
 

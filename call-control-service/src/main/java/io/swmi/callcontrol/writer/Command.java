@@ -29,4 +29,8 @@ public record Command<R>(
             Consumer<RuntimeException> onFailure) {
         this(lane, decide, alsoStore, onResult, onFailure, System.nanoTime());
     }
+
+    boolean isEmergency() {
+        return lane == Lane.EMERGENCY;
+    }
 }

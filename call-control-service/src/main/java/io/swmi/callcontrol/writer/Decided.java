@@ -41,7 +41,7 @@ record Decided(
     }
 
     boolean isEmergency() {
-        return command != null && command.lane() == Lane.EMERGENCY;
+        return command != null && command.isEmergency();
     }
 
     boolean asked() {

@@ -107,7 +107,7 @@ public final class Writer extends Worker implements Readiness {
                 ? Refusal.unavailable("NOT_ACTIVE", "the database has not confirmed a commit for seconds")
                 : backlog.offer(command);
         if (refusal == null) {
-            if (current != null && command.lane() == Lane.EMERGENCY) {
+            if (current != null && command.isEmergency()) {
                 current.emergencyHasCome();
             }
             wake();
