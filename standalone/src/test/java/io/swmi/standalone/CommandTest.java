@@ -33,13 +33,17 @@ class CommandTest {
         try (Launched first = new Launched(temp, "demo", "--data", data, "--port", port)) {
             api = first.awaitServing(port);
             assertThat(first.output())
-                    .contains("cause 9 PRE_EMPTED", "D-TX INTERRUPT", "ccbs=COMPLETED", "curl -H")
+                    .contains("cause 9 PRE_EMPTED", "D-TX INTERRUPT", "ccbs=COMPLETED", "380 <urn:", "curl -H")
                     .doesNotContain("FAILED");
             assertThat(Files.getPosixFilePermissions(data.resolve("postgres.url")))
                     .isEqualTo(PosixFilePermissions.fromString("rw-------"));
             assertThat(refusal("run", "--data", data, "--port", Ports.freeRange(Part.PORTS)))
                     .contains("is in use by another swmi");
 
+            // The second demo meets what a reader of the manual has stored.
+            first.awaitServing(port + 3)
+                    .put("emergency-numbers/206", "{'numbers':[{'number':'101','ueDetectable':true}]}")
+                    .ok();
             api.put("cells/kept", "{}").ok();
             Stream.of(9001, 9002)
                     .forEach(ssi ->
@@ -52,7 +56,7 @@ class CommandTest {
 
         try (Launched second = new Launched(temp, "demo", "--data", data, "--port", port)) {
             assertThat(second.awaitServing(port)).isEqualTo(api);
-            assertThat(second.output()).doesNotContain("FAILED");
+            assertThat(second.output()).contains("101 is not tried").doesNotContain("FAILED");
             // The demo has switched these radios off to start afresh, which could only end a call that was still there.
             assertThat(api.get("calls/" + call.at("/id") + "/trace").each("event"))
                     .containsSubsequence("CONNECT", "RELEASE");

@@ -41,8 +41,7 @@ final class EmergencyScenario implements Scenario {
             call(stage, phone, "tel:112", null, "302 <sip:coast@");
             stage.say("  Another in the same cell sends its own position:");
             call(stage, phone, "urn:service:sos", "51.2 3.15", "302 <sip:inland@");
-            stage.say("  Belgium's 101 is not known to the handset, which is told to make an emergency call of it:");
-            call(stage, phone, "tel:101", null, "380 <urn:service:sos.police>");
+            dialThePolice(stage, phone);
             stage.say("  The inland PSAP is evacuated:");
             emergency.post("psaps/demo-inland/availability", Map.of("available", false));
             call(stage, phone, "urn:service:sos.fire", "51.2 3.15", "302 <sip:coast@");
@@ -76,6 +75,19 @@ final class EmergencyScenario implements Scenario {
                             record.path("charge")));
             Stage.expect(record, "/charge", 0);
         }
+    }
+
+    private static void dialThePolice(Stage stage, SipPhone phone) {
+        if (stage.api(Part.EMERGENCY)
+                        .get("emergency-numbers/206")
+                        .path("version")
+                        .asLong()
+                != 0) {
+            stage.say("  Belgium's 101 is not tried, since the operator has a table of its own for that country.");
+            return;
+        }
+        stage.say("  Belgium's 101 is not known to the handset, which is told to make an emergency call of it:");
+        call(stage, phone, "tel:101", null, "380 <urn:service:sos.police>");
     }
 
     private static void call(Stage stage, SipPhone phone, String uri, @Nullable String position, String wanted) {
