@@ -15,7 +15,7 @@ paths:
         Example: `GET /api/v1/audit?limit=1`
 
         Roles: admin.
-      operationId: list_4
+      operationId: getAudit
       parameters:
       - in: query
         name: actor
@@ -144,7 +144,7 @@ paths:
         Example: `GET /api/v1/calls?live=true`
 
         Roles: admin, dispatcher, observer.
-      operationId: list
+      operationId: getCalls
       parameters:
       - description: "Only live calls, or only released ones"
         in: query
@@ -215,7 +215,7 @@ paths:
         Example: `POST /api/v1/calls`
 
         Roles: admin, dispatcher.
-      operationId: setUp
+      operationId: postCalls
       parameters:
       - in: header
         name: Idempotency-Key
@@ -273,7 +273,7 @@ paths:
         Example: `GET /api/v1/calls/01a29768-035d-7000-a85c-0a2c48eda8a9`
 
         Roles: admin, dispatcher, observer.
-      operationId: get_4
+      operationId: getCallsById
       parameters:
       - example: 01a29768-035d-7000-a85c-0a2c48eda8a9
         in: path
@@ -321,7 +321,7 @@ paths:
         Example: `POST /api/v1/calls/01a29768-035d-7000-a85c-0a2c48eda8a9/alert`
 
         Roles: admin, dispatcher.
-      operationId: alert
+      operationId: postCallsByIdAlert
       parameters:
       - example: 01a29768-035d-7000-a85c-0a2c48eda8a9
         in: path
@@ -376,7 +376,7 @@ paths:
         Example: `POST /api/v1/calls/01a29768-035d-7000-a85c-0a2c48eda8a9/answer`
 
         Roles: admin, dispatcher.
-      operationId: answer
+      operationId: postCallsByIdAnswer
       parameters:
       - example: 01a29768-035d-7000-a85c-0a2c48eda8a9
         in: path
@@ -433,7 +433,7 @@ paths:
         Example: `POST /api/v1/calls/01a29768-035d-7000-a85c-0a2c48eda8a9/cease`
 
         Roles: admin, dispatcher.
-      operationId: cease
+      operationId: postCallsByIdCease
       parameters:
       - example: 01a29768-035d-7000-a85c-0a2c48eda8a9
         in: path
@@ -489,7 +489,7 @@ paths:
         Example: `POST /api/v1/calls/01a29768-045c-7000-bbcf-7ecfa0d5f5c1/clear`
 
         Roles: admin, dispatcher.
-      operationId: clear
+      operationId: postCallsByIdClear
       parameters:
       - example: 01a29768-045c-7000-bbcf-7ecfa0d5f5c1
         in: path
@@ -538,7 +538,7 @@ paths:
         Example: `POST /api/v1/calls/01a29768-035d-7000-a85c-0a2c48eda8a9/crv`
 
         Roles: admin, dispatcher.
-      operationId: crv
+      operationId: postCallsByIdCrv
       parameters:
       - example: 01a29768-035d-7000-a85c-0a2c48eda8a9
         in: path
@@ -595,7 +595,7 @@ paths:
         Example: `POST /api/v1/calls/01a29768-035d-7000-a85c-0a2c48eda8a9/demand`
 
         Roles: admin, dispatcher.
-      operationId: demand
+      operationId: postCallsByIdDemand
       parameters:
       - example: 01a29768-035d-7000-a85c-0a2c48eda8a9
         in: path
@@ -654,7 +654,7 @@ paths:
         Example: `POST /api/v1/calls/01a29768-035d-7000-a85c-0a2c48eda8a9/release`
 
         Roles: admin, dispatcher.
-      operationId: release
+      operationId: postCallsByIdRelease
       parameters:
       - example: 01a29768-035d-7000-a85c-0a2c48eda8a9
         in: path
@@ -712,7 +712,7 @@ paths:
         Example: `GET /api/v1/calls/01a29768-035d-7000-a85c-0a2c48eda8a9/trace`
 
         Roles: admin, dispatcher, observer.
-      operationId: trace_1
+      operationId: getCallsByIdTrace
       parameters:
       - example: 01a29768-035d-7000-a85c-0a2c48eda8a9
         in: path
@@ -777,7 +777,7 @@ paths:
         Example: `GET /api/v1/cells`
 
         Roles: admin, provisioner, dispatcher, observer.
-      operationId: list_3
+      operationId: getCells
       parameters:
       - in: query
         name: limit
@@ -820,7 +820,7 @@ paths:
         Example: `POST /api/v1/cells/import`
 
         Roles: admin, provisioner.
-      operationId: cells
+      operationId: postCellsImport
       parameters:
       - description: "Check the file and report what it would change, but store nothing"
         in: query
@@ -895,7 +895,7 @@ paths:
         Example: `DELETE /api/v1/cells/quay`
 
         Roles: admin, provisioner.
-      operationId: delete_3
+      operationId: deleteCellsById
       parameters:
       - example: quay
         in: path
@@ -930,7 +930,7 @@ paths:
         Example: `GET /api/v1/cells/harbour`
 
         Roles: admin, provisioner, dispatcher, observer.
-      operationId: get_3
+      operationId: getCellsById
       parameters:
       - example: harbour
         in: path
@@ -964,7 +964,7 @@ paths:
         Example: `PUT /api/v1/cells/harbour`
 
         Roles: admin, provisioner.
-      operationId: put_3
+      operationId: putCellsById
       parameters:
       - example: harbour
         in: path
@@ -1023,7 +1023,7 @@ paths:
         Example: `GET /api/v1/events`
 
         Roles: admin, dispatcher, observer.
-      operationId: stream
+      operationId: getEvents
       responses:
         "200":
           content:
@@ -1043,7 +1043,7 @@ paths:
         Example: `POST /api/v1/messages`
 
         Roles: admin, dispatcher.
-      operationId: send
+      operationId: postMessages
       requestBody:
         content:
           application/json:
@@ -1074,7 +1074,7 @@ paths:
         Example: `DELETE /api/v1/policy`
 
         Roles: admin.
-      operationId: delete_2
+      operationId: deletePolicy
       parameters:
       - in: header
         name: If-Match
@@ -1096,7 +1096,7 @@ paths:
         Example: `GET /api/v1/policy`
 
         Roles: admin, provisioner, dispatcher, observer.
-      operationId: get_2
+      operationId: getPolicy
       responses:
         "200":
           content:
@@ -1132,7 +1132,7 @@ paths:
         Example: `PUT /api/v1/policy`
 
         Roles: admin.
-      operationId: put_2
+      operationId: putPolicy
       parameters:
       - in: header
         name: If-Match
@@ -1185,7 +1185,7 @@ paths:
         Example: `GET /api/v1/profiles/4711`
 
         Roles: admin, provisioner, dispatcher, observer.
-      operationId: profile
+      operationId: getProfilesByTsi
       parameters:
       - example: "4711"
         in: path
@@ -1229,7 +1229,7 @@ paths:
         Example: `GET /api/v1/registrations`
 
         Roles: admin, dispatcher, observer.
-      operationId: list_2
+      operationId: getRegistrations
       parameters:
       - in: query
         name: limit
@@ -1271,7 +1271,7 @@ paths:
         Example: `DELETE /api/v1/registrations/4711`
 
         Roles: admin, dispatcher.
-      operationId: delete_1
+      operationId: deleteRegistrationsByItsi
       parameters:
       - example: "4711"
         in: path
@@ -1299,7 +1299,7 @@ paths:
         Example: `GET /api/v1/registrations/4711`
 
         Roles: admin, dispatcher, observer.
-      operationId: get_1
+      operationId: getRegistrationsByItsi
       parameters:
       - example: "4711"
         in: path
@@ -1330,7 +1330,7 @@ paths:
         Example: `PUT /api/v1/registrations/4711`
 
         Roles: admin, dispatcher.
-      operationId: put_1
+      operationId: putRegistrationsByItsi
       parameters:
       - example: "4711"
         in: path
@@ -1379,7 +1379,7 @@ paths:
         Example: `GET /api/v1/sites`
 
         Roles: admin, provisioner, dispatcher, observer.
-      operationId: list_1
+      operationId: getSites
       parameters:
       - in: query
         name: limit
@@ -1424,7 +1424,7 @@ paths:
         Example: `DELETE /api/v1/sites/mast`
 
         Roles: admin.
-      operationId: delete
+      operationId: deleteSitesById
       parameters:
       - example: mast
         in: path
@@ -1452,7 +1452,7 @@ paths:
         Example: `GET /api/v1/sites/mast`
 
         Roles: admin, provisioner, dispatcher, observer.
-      operationId: get
+      operationId: getSitesById
       parameters:
       - example: mast
         in: path
@@ -1486,7 +1486,7 @@ paths:
         Example: `PUT /api/v1/sites/mast`
 
         Roles: admin.
-      operationId: put
+      operationId: putSitesById
       parameters:
       - example: mast
         in: path
@@ -1539,7 +1539,7 @@ paths:
         Example: `DELETE /api/v1/sites/mast/credential`
 
         Roles: admin.
-      operationId: revoke
+      operationId: deleteSitesByIdCredential
       parameters:
       - example: mast
         in: path
@@ -1560,7 +1560,7 @@ paths:
         Example: `POST /api/v1/sites/mast/credential`
 
         Roles: admin.
-      operationId: issue
+      operationId: postSitesByIdCredential
       parameters:
       - example: mast
         in: path
@@ -1588,7 +1588,7 @@ paths:
         Example: `GET /api/v1/sites/mast/trace`
 
         Roles: admin, dispatcher, observer.
-      operationId: trace
+      operationId: getSitesByIdTrace
       parameters:
       - example: mast
         in: path
@@ -1617,7 +1617,7 @@ paths:
         Example: `GET /api/v1/status`
 
         Roles: admin, provisioner, dispatcher, observer, monitoring.
-      operationId: status
+      operationId: getStatus
       responses:
         "200":
           content:

@@ -15,7 +15,7 @@ paths:
         Example: `GET /api/v1/audit?limit=1`
 
         Roles: admin.
-      operationId: list_1
+      operationId: getAudit
       parameters:
       - in: query
         name: actor
@@ -122,7 +122,7 @@ paths:
         Example: `DELETE /api/v1/ccbs-policy`
 
         Roles: admin.
-      operationId: delete
+      operationId: deleteCcbsPolicy
       parameters:
       - in: header
         name: If-Match
@@ -144,7 +144,7 @@ paths:
         Example: `GET /api/v1/ccbs-policy`
 
         Roles: admin, provisioner, dispatcher, observer.
-      operationId: get
+      operationId: getCcbsPolicy
       responses:
         "200":
           content:
@@ -169,7 +169,7 @@ paths:
         Example: `PUT /api/v1/ccbs-policy`
 
         Roles: admin.
-      operationId: put
+      operationId: putCcbsPolicy
       parameters:
       - in: header
         name: If-Match
@@ -212,7 +212,7 @@ paths:
         Example: `DELETE /api/v1/ccbs-requests?user=4711`
 
         Roles: admin, dispatcher.
-      operationId: cancelAll
+      operationId: deleteCcbsRequests
       parameters:
       - in: query
         name: user
@@ -232,7 +232,7 @@ paths:
         Example: `GET /api/v1/ccbs-requests?user=4711`
 
         Roles: admin, dispatcher, observer.
-      operationId: list
+      operationId: getCcbsRequests
       parameters:
       - description: Only those that this user has made
         in: query
@@ -298,7 +298,7 @@ paths:
         Example: `POST /api/v1/ccbs-requests`
 
         Roles: admin, dispatcher.
-      operationId: ask
+      operationId: postCcbsRequests
       requestBody:
         content:
           application/json:
@@ -342,7 +342,7 @@ paths:
         Example: `DELETE /api/v1/ccbs-requests/c42a5b3e-de19-49d1-98fd-35dc9102ce51`
 
         Roles: admin, dispatcher.
-      operationId: cancel
+      operationId: deleteCcbsRequestsById
       parameters:
       - example: c42a5b3e-de19-49d1-98fd-35dc9102ce51
         in: path
@@ -372,7 +372,7 @@ paths:
         Example: `GET /api/v1/ccbs-requests/02b6d1d2-56a0-46b1-b6fb-adc3dfae4d16`
 
         Roles: admin, dispatcher, observer.
-      operationId: get_1
+      operationId: getCcbsRequestsById
       parameters:
       - example: 02b6d1d2-56a0-46b1-b6fb-adc3dfae4d16
         in: path
@@ -415,7 +415,7 @@ paths:
         Example: `POST /api/v1/ccbs-requests/54679231-af93-4fea-9397-0395e4212bf1/accept`
 
         Roles: admin, dispatcher.
-      operationId: accept
+      operationId: postCcbsRequestsByIdAccept
       parameters:
       - example: 54679231-af93-4fea-9397-0395e4212bf1
         in: path
@@ -466,7 +466,7 @@ paths:
         Example: `POST /api/v1/ccbs-requests/02b6d1d2-56a0-46b1-b6fb-adc3dfae4d16/decline`
 
         Roles: admin, dispatcher.
-      operationId: decline
+      operationId: postCcbsRequestsByIdDecline
       parameters:
       - example: 02b6d1d2-56a0-46b1-b6fb-adc3dfae4d16
         in: path
@@ -517,7 +517,7 @@ paths:
         Example: `GET /api/v1/ccbs-requests/02b6d1d2-56a0-46b1-b6fb-adc3dfae4d16/trace`
 
         Roles: admin, dispatcher, observer.
-      operationId: trace
+      operationId: getCcbsRequestsByIdTrace
       parameters:
       - example: 02b6d1d2-56a0-46b1-b6fb-adc3dfae4d16
         in: path

@@ -20,7 +20,7 @@ paths:
         Example: `POST /api/v1/aml/sms`
 
         Roles: admin, dispatcher.
-      operationId: sms
+      operationId: postAmlSms
       requestBody:
         content:
           application/json:
@@ -84,7 +84,7 @@ paths:
         Example: `GET /api/v1/audit?limit=1`
 
         Roles: admin.
-      operationId: list_4
+      operationId: getAudit
       parameters:
       - in: query
         name: actor
@@ -201,7 +201,7 @@ paths:
         Example: `GET /api/v1/call-records`
 
         Roles: admin.
-      operationId: records
+      operationId: getCallRecords
       parameters:
       - in: query
         name: caller
@@ -277,7 +277,7 @@ paths:
         Example: `GET /api/v1/call-records/export`
 
         Roles: admin.
-      operationId: export
+      operationId: getCallRecordsExport
       parameters:
       - in: query
         name: caller
@@ -326,7 +326,7 @@ paths:
         Example: `POST /api/v1/ecall/msd?dryRun=true`
 
         Roles: admin, dispatcher.
-      operationId: msd
+      operationId: postEcallMsd
       parameters:
       - description: The vehicle's number
         in: query
@@ -399,7 +399,7 @@ paths:
         Example: `GET /api/v1/emergency-numbers`
 
         Roles: admin, provisioner, dispatcher, observer.
-      operationId: list_3
+      operationId: getEmergencyNumbers
       parameters:
       - in: query
         name: limit
@@ -444,7 +444,7 @@ paths:
         Example: `POST /api/v1/emergency-numbers/import`
 
         Roles: admin.
-      operationId: numbers
+      operationId: postEmergencyNumbersImport
       parameters:
       - description: "Check the file and report what it would change, but store nothing"
         in: query
@@ -499,7 +499,7 @@ paths:
         Example: `DELETE /api/v1/emergency-numbers/206`
 
         Roles: admin.
-      operationId: delete_3
+      operationId: deleteEmergencyNumbersByMcc
       parameters:
       - example: "206"
         in: path
@@ -527,7 +527,7 @@ paths:
         Example: `GET /api/v1/emergency-numbers/206`
 
         Roles: admin, provisioner, dispatcher, observer.
-      operationId: get_3
+      operationId: getEmergencyNumbersByMcc
       parameters:
       - example: "206"
         in: path
@@ -578,7 +578,7 @@ paths:
         Example: `PUT /api/v1/emergency-numbers/206`
 
         Roles: admin.
-      operationId: put_3
+      operationId: putEmergencyNumbersByMcc
       parameters:
       - example: "206"
         in: path
@@ -648,7 +648,7 @@ paths:
         Example: `POST /api/v1/emergency-numbers/206/classification`
 
         Roles: admin, provisioner, dispatcher, observer.
-      operationId: classify
+      operationId: postEmergencyNumbersByMccClassification
       parameters:
       - example: "206"
         in: path
@@ -688,7 +688,7 @@ paths:
         Example: `GET /api/v1/emergency-numbers/206/nas`
 
         Roles: admin, provisioner, dispatcher, observer.
-      operationId: nas
+      operationId: getEmergencyNumbersByMccNas
       parameters:
       - example: "206"
         in: path
@@ -727,7 +727,7 @@ paths:
         Example: `GET /api/v1/incidents?limit=1`
 
         Roles: admin, dispatcher, psap.
-      operationId: incidents
+      operationId: getIncidents
       parameters:
       - in: query
         name: caller
@@ -824,7 +824,7 @@ paths:
         Example: `GET /api/v1/incidents/geojson`
 
         Roles: admin, dispatcher, psap.
-      operationId: map
+      operationId: getIncidentsGeojson
       parameters:
       - in: query
         name: caller
@@ -938,7 +938,7 @@ paths:
         Example: `GET /api/v1/incidents/8fd40653-d411-40b5-956f-aeff7e72472f`
 
         Roles: admin, dispatcher, psap.
-      operationId: incident
+      operationId: getIncidentsById
       parameters:
       - example: 8fd40653-d411-40b5-956f-aeff7e72472f
         in: path
@@ -997,7 +997,7 @@ paths:
         Example: `GET /api/v1/incidents/8fd40653-d411-40b5-956f-aeff7e72472f/geojson`
 
         Roles: admin, dispatcher, psap.
-      operationId: geoJson
+      operationId: getIncidentsByIdGeojson
       parameters:
       - example: 8fd40653-d411-40b5-956f-aeff7e72472f
         in: path
@@ -1076,7 +1076,7 @@ paths:
         Example: `GET /api/v1/incidents/8fd40653-d411-40b5-956f-aeff7e72472f/pidf`
 
         Roles: admin, dispatcher, psap.
-      operationId: pidf
+      operationId: getIncidentsByIdPidf
       parameters:
       - example: 8fd40653-d411-40b5-956f-aeff7e72472f
         in: path
@@ -1109,7 +1109,7 @@ paths:
         Example: `GET /api/v1/mobile-cells`
 
         Roles: admin, provisioner, dispatcher, observer.
-      operationId: list_2
+      operationId: getMobileCells
       parameters:
       - in: query
         name: limit
@@ -1149,7 +1149,7 @@ paths:
         Example: `POST /api/v1/mobile-cells/import`
 
         Roles: admin, provisioner.
-      operationId: cells
+      operationId: postMobileCellsImport
       parameters:
       - description: "Check the file and report what it would change, but store nothing"
         in: query
@@ -1204,7 +1204,7 @@ paths:
         Example: `DELETE /api/v1/mobile-cells/206-01-100-7`
 
         Roles: admin, provisioner.
-      operationId: delete_2
+      operationId: deleteMobileCellsById
       parameters:
       - example: 206-01-100-7
         in: path
@@ -1232,7 +1232,7 @@ paths:
         Example: `GET /api/v1/mobile-cells/206-01-100-7`
 
         Roles: admin, provisioner, dispatcher, observer.
-      operationId: get_2
+      operationId: getMobileCellsById
       parameters:
       - example: 206-01-100-7
         in: path
@@ -1261,7 +1261,7 @@ paths:
         Example: `PUT /api/v1/mobile-cells/206-01-100-7`
 
         Roles: admin, provisioner.
-      operationId: put_2
+      operationId: putMobileCellsById
       parameters:
       - example: 206-01-100-7
         in: path
@@ -1307,7 +1307,7 @@ paths:
         Example: `GET /api/v1/psaps`
 
         Roles: admin, provisioner, dispatcher, observer.
-      operationId: list_1
+      operationId: getPsaps
       parameters:
       - in: query
         name: limit
@@ -1370,7 +1370,7 @@ paths:
         Example: `POST /api/v1/psaps/import?dryRun=true`
 
         Roles: admin.
-      operationId: psaps
+      operationId: postPsapsImport
       parameters:
       - description: "Check the file and report what it would change, but store nothing"
         in: query
@@ -1445,7 +1445,7 @@ paths:
         Example: `DELETE /api/v1/psaps/coast`
 
         Roles: admin.
-      operationId: delete_1
+      operationId: deletePsapsById
       parameters:
       - example: coast
         in: path
@@ -1473,7 +1473,7 @@ paths:
         Example: `GET /api/v1/psaps/coast`
 
         Roles: admin, provisioner, dispatcher, observer.
-      operationId: get_1
+      operationId: getPsapsById
       parameters:
       - example: coast
         in: path
@@ -1525,7 +1525,7 @@ paths:
         Example: `PUT /api/v1/psaps/coast`
 
         Roles: admin.
-      operationId: put_1
+      operationId: putPsapsById
       parameters:
       - example: coast
         in: path
@@ -1609,7 +1609,7 @@ paths:
         Example: `POST /api/v1/psaps/coast/availability`
 
         Roles: admin, dispatcher.
-      operationId: setAvailable
+      operationId: postPsapsByIdAvailability
       parameters:
       - example: coast
         in: path
@@ -1671,7 +1671,7 @@ paths:
         Example: `DELETE /api/v1/psaps/coast/webhook`
 
         Roles: admin.
-      operationId: deleteWebhook
+      operationId: deletePsapsByIdWebhook
       parameters:
       - example: coast
         in: path
@@ -1692,7 +1692,7 @@ paths:
         Example: `GET /api/v1/psaps/coast/webhook`
 
         Roles: admin.
-      operationId: webhook
+      operationId: getPsapsByIdWebhook
       parameters:
       - example: coast
         in: path
@@ -1723,7 +1723,7 @@ paths:
         Example: `PUT /api/v1/psaps/coast/webhook`
 
         Roles: admin.
-      operationId: putWebhook
+      operationId: putPsapsByIdWebhook
       parameters:
       - example: coast
         in: path
@@ -1760,7 +1760,7 @@ paths:
         Example: `POST /api/v1/routes`
 
         Roles: admin, dispatcher.
-      operationId: route
+      operationId: postRoutes
       parameters:
       - in: query
         name: dryRun
@@ -1812,7 +1812,7 @@ paths:
         Example: `GET /api/v1/wlan-nodes`
 
         Roles: admin, provisioner, dispatcher, observer.
-      operationId: list
+      operationId: getWlanNodes
       parameters:
       - in: query
         name: limit
@@ -1852,7 +1852,7 @@ paths:
         Example: `DELETE /api/v1/wlan-nodes/020000000001`
 
         Roles: admin, provisioner.
-      operationId: delete
+      operationId: deleteWlanNodesById
       parameters:
       - example: "020000000001"
         in: path
@@ -1880,7 +1880,7 @@ paths:
         Example: `GET /api/v1/wlan-nodes/020000000001`
 
         Roles: admin, provisioner, dispatcher, observer.
-      operationId: get
+      operationId: getWlanNodesById
       parameters:
       - example: "020000000001"
         in: path
@@ -1909,7 +1909,7 @@ paths:
         Example: `PUT /api/v1/wlan-nodes/020000000001`
 
         Roles: admin, provisioner.
-      operationId: put
+      operationId: putWlanNodesById
       parameters:
       - example: "020000000001"
         in: path

@@ -15,7 +15,7 @@ paths:
         Example: `GET /api/v1/audit?limit=1`
 
         Roles: admin.
-      operationId: list_1
+      operationId: getAudit
       parameters:
       - in: query
         name: actor
@@ -134,7 +134,7 @@ paths:
         Example: `GET /api/v1/peers`
 
         Roles: admin, provisioner, dispatcher, observer.
-      operationId: list
+      operationId: getPeers
       parameters:
       - in: query
         name: limit
@@ -200,7 +200,7 @@ paths:
         Example: `DELETE /api/v1/peers/901-2`
 
         Roles: admin.
-      operationId: delete
+      operationId: deletePeersByNetwork
       parameters:
       - example: 901-2
         in: path
@@ -229,7 +229,7 @@ paths:
         Example: `GET /api/v1/peers/901-2`
 
         Roles: admin, provisioner, dispatcher, observer.
-      operationId: get
+      operationId: getPeersByNetwork
       parameters:
       - example: 901-2
         in: path
@@ -286,7 +286,7 @@ paths:
         Example: `PUT /api/v1/peers/901-2`
 
         Roles: admin.
-      operationId: put
+      operationId: putPeersByNetwork
       parameters:
       - example: 901-2
         in: path

@@ -21,7 +21,7 @@ paths:
         Example: `GET /api/v1/audit?limit=1`
 
         Roles: admin.
-      operationId: list_3
+      operationId: getAudit
       parameters:
       - in: query
         name: actor
@@ -119,7 +119,7 @@ paths:
         Example: `GET /api/v1/groups`
 
         Roles: admin, provisioner, dispatcher, observer.
-      operationId: list_2
+      operationId: getGroups
       parameters:
       - description: "Part of a name, in any case, or a whole identity"
         in: query
@@ -177,7 +177,7 @@ paths:
         Example: `GET /api/v1/groups/export`
 
         Roles: admin, provisioner, dispatcher, observer.
-      operationId: groups_2
+      operationId: getGroupsExport
       parameters:
       - in: query
         name: format
@@ -203,7 +203,7 @@ paths:
         Example: `POST /api/v1/groups/import`
 
         Roles: admin, provisioner.
-      operationId: groups_1
+      operationId: postGroupsImport
       parameters:
       - description: "Check the file and report what it would change, but store nothing"
         in: query
@@ -278,7 +278,7 @@ paths:
         Example: `POST /api/v1/groups/ranges`
 
         Roles: admin, provisioner.
-      operationId: groups
+      operationId: postGroupsRanges
       requestBody:
         content:
           application/json:
@@ -310,7 +310,7 @@ paths:
         Example: `DELETE /api/v1/groups/2001`
 
         Roles: admin, provisioner.
-      operationId: delete_2
+      operationId: deleteGroupsByTsi
       parameters:
       - example: "2001"
         in: path
@@ -338,7 +338,7 @@ paths:
         Example: `GET /api/v1/groups/2001`
 
         Roles: admin, provisioner, dispatcher, observer.
-      operationId: get_2
+      operationId: getGroupsByTsi
       parameters:
       - example: "2001"
         in: path
@@ -378,7 +378,7 @@ paths:
         Example: `PUT /api/v1/groups/2001`
 
         Roles: admin, provisioner.
-      operationId: put_2
+      operationId: putGroupsByTsi
       parameters:
       - example: "2001"
         in: path
@@ -438,7 +438,7 @@ paths:
         Example: `GET /api/v1/groups/2001/crt`
 
         Roles: admin, provisioner, dispatcher, observer.
-      operationId: interrogate_1
+      operationId: getGroupsByTsiCrt
       parameters:
       - example: "2001"
         in: path
@@ -490,7 +490,7 @@ paths:
         Example: `GET /api/v1/import-progress`
 
         Roles: admin, provisioner, dispatcher, observer.
-      operationId: progress
+      operationId: getImportProgress
       responses:
         "200":
           content:
@@ -512,7 +512,7 @@ paths:
         Example: `GET /api/v1/memberships/export`
 
         Roles: admin, provisioner, dispatcher, observer.
-      operationId: memberships_1
+      operationId: getMembershipsExport
       parameters:
       - in: query
         name: format
@@ -537,7 +537,7 @@ paths:
         Example: `POST /api/v1/memberships/import`
 
         Roles: admin, provisioner.
-      operationId: memberships
+      operationId: postMembershipsImport
       parameters:
       - description: "Check the file and report what it would change, but store nothing"
         in: query
@@ -608,7 +608,7 @@ paths:
         Example: `GET /api/v1/service-profiles`
 
         Roles: admin, provisioner, dispatcher, observer.
-      operationId: list_1
+      operationId: getServiceProfiles
       parameters:
       - in: query
         name: limit
@@ -655,7 +655,7 @@ paths:
         Example: `GET /api/v1/service-profiles/export`
 
         Roles: admin, provisioner, dispatcher, observer.
-      operationId: serviceProfiles_1
+      operationId: getServiceProfilesExport
       parameters:
       - in: query
         name: format
@@ -681,7 +681,7 @@ paths:
         Example: `POST /api/v1/service-profiles/import`
 
         Roles: admin, provisioner.
-      operationId: serviceProfiles
+      operationId: postServiceProfilesImport
       parameters:
       - description: "Check the file and report what it would change, but store nothing"
         in: query
@@ -750,7 +750,7 @@ paths:
         Example: `DELETE /api/v1/service-profiles/crew`
 
         Roles: admin, provisioner.
-      operationId: delete_1
+      operationId: deleteServiceProfilesById
       parameters:
       - example: crew
         in: path
@@ -779,7 +779,7 @@ paths:
         Example: `GET /api/v1/service-profiles/patrol`
 
         Roles: admin, provisioner, dispatcher, observer.
-      operationId: get_1
+      operationId: getServiceProfilesById
       parameters:
       - example: patrol
         in: path
@@ -817,7 +817,7 @@ paths:
         Example: `PUT /api/v1/service-profiles/patrol`
 
         Roles: admin, provisioner.
-      operationId: put_1
+      operationId: putServiceProfilesById
       parameters:
       - example: patrol
         in: path
@@ -874,7 +874,7 @@ paths:
         Example: `GET /api/v1/subscribers?q=patrol`
 
         Roles: admin, provisioner, dispatcher, observer.
-      operationId: list
+      operationId: getSubscribers
       parameters:
       - description: "Part of a name, in any case, or a whole identity"
         in: query
@@ -933,7 +933,7 @@ paths:
         Example: `GET /api/v1/subscribers/export`
 
         Roles: admin, provisioner, dispatcher, observer.
-      operationId: subscribers_2
+      operationId: getSubscribersExport
       parameters:
       - in: query
         name: format
@@ -959,7 +959,7 @@ paths:
         Example: `POST /api/v1/subscribers/import`
 
         Roles: admin, provisioner.
-      operationId: subscribers_1
+      operationId: postSubscribersImport
       parameters:
       - description: "Check the file and report what it would change, but store nothing"
         in: query
@@ -1034,7 +1034,7 @@ paths:
         Example: `POST /api/v1/subscribers/ranges`
 
         Roles: admin, provisioner.
-      operationId: subscribers
+      operationId: postSubscribersRanges
       requestBody:
         content:
           application/json:
@@ -1068,7 +1068,7 @@ paths:
         Example: `DELETE /api/v1/subscribers/4712`
 
         Roles: admin, provisioner.
-      operationId: delete
+      operationId: deleteSubscribersByTsi
       parameters:
       - example: "4712"
         in: path
@@ -1096,7 +1096,7 @@ paths:
         Example: `GET /api/v1/subscribers/4711`
 
         Roles: admin, provisioner, dispatcher, observer.
-      operationId: get
+      operationId: getSubscribersByTsi
       parameters:
       - example: "4711"
         in: path
@@ -1137,7 +1137,7 @@ paths:
         Example: `PUT /api/v1/subscribers/4711`
 
         Roles: admin, provisioner.
-      operationId: put
+      operationId: putSubscribersByTsi
       parameters:
       - example: "4711"
         in: path
@@ -1199,7 +1199,7 @@ paths:
         Example: `GET /api/v1/subscribers/4711/crt`
 
         Roles: admin, provisioner, dispatcher, observer.
-      operationId: interrogate
+      operationId: getSubscribersByTsiCrt
       parameters:
       - example: "4711"
         in: path

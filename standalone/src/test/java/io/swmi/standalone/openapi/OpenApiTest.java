@@ -98,6 +98,15 @@ class OpenApiTest {
                         .matches("(?s).{20,}\n\nExample: `.+`\n\nRoles: .+"));
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void noTwoOperationsShareANameAndNoneIsNumbered(Part part) {
+        assertThat(services.api(part).get("/v3/api-docs").json().path("paths").findValuesAsString("operationId"))
+                .contains(part == Part.CALL_CONTROL ? "getCallsByIdTrace" : "getAudit")
+                .doesNotHaveDuplicates()
+                .allMatch(name -> name.matches("(get|put|post|delete)[A-Z][A-Za-z]+"));
+    }
+
     /** Ids and times differ from run to run. */
     private static String shape(JsonNode example) {
         return example.path("route").asString() + " " + example.path("answer").propertyNames() + " "

@@ -32,7 +32,7 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
 /** Puts the API conventions in force. */
 @Configuration(proxyBeanMethods = false)
-@Import({Problems.class, ProblemPage.class, BodyLimit.class, ApiExamples.class})
+@Import({Problems.class, ProblemPage.class, BodyLimit.class, ApiExamples.class, OperationIds.class})
 public class WebConfiguration implements WebMvcConfigurer {
     static {
         // The OpenAPI document shows value types as they are written, not as they are held.
