@@ -1,5 +1,5 @@
 // The calls as they are now, from call control's stream of events.
-import {list, send} from './api.js';
+import {ask, list, send} from './api.js';
 import {report} from './trouble.js';
 
 const PREEMPTIONS_MAX = 10;
@@ -81,13 +81,35 @@ function take(call) {
   if (before && before.revision >= call.revision) {
     return;
   }
-  // A group call that loses only one cell waits for it from then on.
-  const lost = before?.cells.filter(cell => call.awaitedCells?.includes(cell) && call.state === 'CONNECTED') ?? [];
-  if (call.preemptedBy || lost.length) {
-    const preemption = {call, at: call.releasedAt ?? Date.now(), cells: call.preemptedBy ? before?.cells ?? [] : lost};
-    live.preemptions = [preemption, ...live.preemptions].slice(0, PREEMPTIONS_MAX);
+  if (call.preemptedBy) {
+    notePreemption({call, at: call.releasedAt, cells: before?.cells ?? []});
+  } else if (before && call.state === 'CONNECTED') {
+    noteLosses(before, call);
   }
   call.state === 'RELEASED' ? live.calls.delete(call.id) : live.calls.set(call.id, call);
+  announce();
+}
+
+/** A group call goes on without a cell or a trunk. Only its trace tells a pre-emption from a fault or a smaller cell. */
+async function noteLosses(before, call) {
+  const lost = [
+    ...before.cells.filter(cell => call.awaitedCells?.includes(cell)),
+    ...(before.peers ?? []).filter(peer => !call.peers?.includes(peer)).map(peer => `isi:${peer}`),
+  ];
+  if (!lost.length) {
+    return;
+  }
+  const trace = await ask('call-control', `calls/${call.id}/trace`).catch(() => ({items: []}));
+  for (const place of lost) {
+    const step = trace.items.findLast(each => each.text.startsWith(`Loses ${place} `));
+    if (step?.event === 'PREEMPTION') {
+      notePreemption({call, at: step.at, cells: [place]});
+    }
+  }
+}
+
+function notePreemption(preemption) {
+  live.preemptions = [preemption, ...live.preemptions].slice(0, PREEMPTIONS_MAX);
   announce();
 }
 

@@ -3,9 +3,6 @@ package io.swmi.standalone.console;
 import static io.swmi.testing.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.swmi.embedded.Ports;
-import io.swmi.standalone.Launched;
-import io.swmi.standalone.SwmiCommand;
 import io.swmi.standalone.run.Part;
 import io.swmi.testing.Http;
 import java.io.IOException;
@@ -42,9 +39,8 @@ class ConsoleInBrowser {
     private static final String PSAP = "the-token-of-the-motorway";
     private static final String MARKUP = "<img src=x onerror=alert(1)>";
 
-    private final int port = Ports.freeRange(Part.PORTS);
     private Path folder;
-    private Launched demo;
+    private RunningDemo demo;
     private Browser browser;
     private Http calls;
     private String link;
@@ -53,7 +49,7 @@ class ConsoleInBrowser {
     @Timeout(value = 5, unit = TimeUnit.MINUTES)
     void start(@TempDir Path temp) throws IOException {
         folder = temp;
-        demo = new Launched(
+        demo = new RunningDemo(
                 temp,
                 Map.of(
                         "SWMI_CONSOLE_HOST",
@@ -67,10 +63,9 @@ class ConsoleInBrowser {
                         "SWMI_TOKENS_ROAD_ROLES",
                         "psap",
                         "SWMI_TOKENS_ROAD_PSAP",
-                        "demo-motorway"),
-                Launched.onClassPath(SwmiCommand.class, "demo", "--isi", "--port", port));
-        calls = demo.awaitServing(port);
-        link = demo.output().replaceAll("(?s).*(http://\\S+#token=\\S+).*", "$1");
+                        "demo-motorway"));
+        calls = demo.calls;
+        link = demo.link;
         browser = new Browser();
     }
 
@@ -94,7 +89,7 @@ class ConsoleInBrowser {
     @Test
     void aDispatcherPlacesAnswersProtectsAndReleasesACall() {
         assertThat(browser.driver.getCurrentUrl()).doesNotContain("token");
-        cell("pier", 1, 1, 2);
+        demo.cell("pier", 1, 1, 2);
         browser.enter("[name=calling]", "1");
         browser.type(Keys.TAB, "2", Keys.ENTER);
         browser.awaitText("#tried", "1 \u2192 2: offered, CRV 0");
@@ -108,7 +103,7 @@ class ConsoleInBrowser {
 
     @Test
     void aDispatcherGoesBackToAnEarlierCall() {
-        cell("quay", 2, 61, 64);
+        demo.cell("quay", 2, 61, 64);
         browser.enter("[name=calling]", "61", Keys.TAB, "62", Keys.ENTER);
         browser.awaitText("#tried", "61 \u2192 62: offered");
         browser.enter("[name=calling]", "63", Keys.TAB, "64", Keys.ENTER);
@@ -123,12 +118,12 @@ class ConsoleInBrowser {
 
     @Test
     void aTabThatWasOutOfViewCatchesUp() {
-        cell("lock", 1, 71, 72);
+        demo.cell("lock", 1, 71, 72);
         browser.open(link);
         browser.awaitText(".cells", "lock");
         String console = browser.driver.getWindowHandle();
         browser.driver.switchTo().newWindow(WindowType.TAB);
-        call(71, 72, "'priority':1");
+        demo.call(71, 72, "'priority':1");
         browser.driver.close();
         browser.driver.switchTo().window(console);
 
@@ -139,16 +134,16 @@ class ConsoleInBrowser {
     @Test
     @Order(Integer.MAX_VALUE - 1)
     void theQueueAndAPreemptionShowAsTheyHappenAndTheTraceSaysWhy() throws IOException {
-        cell("bridge", 1, 11, 16);
+        demo.cell("bridge", 1, 11, 16);
         browser.open(link);
         browser.awaitText(".cells", "bridge");
-        Http.Reply victim = call(11, 12, "'crv':1");
+        Http.Reply victim = demo.call(11, 12, "'crv':1");
         calls.post("calls/" + victim.at("/id") + "/answer", "{'by':12}").ok();
-        call(13, 14, "'priority':3");
+        demo.call(13, 14, "'priority':3");
         browser.awaitText(".cells", "bridge\nfull, 1 of 1\n11 \u2192 12\nCRV 1\npriority 0");
         browser.awaitText("#queue", "13 \u2192 14 queued for bridge");
 
-        call(15, 16, "'priority':13");
+        demo.call(15, 16, "'priority':13");
         browser.awaitText("#preemptions", "11 \u2192 12, CRV 1, in bridge");
         browser.awaitText(".cells", "15 \u2192 16 offered\nCRV 0\npriority 13");
         browser.screenshot("cells");
@@ -162,8 +157,45 @@ class ConsoleInBrowser {
     }
 
     @Test
+    @Order(Integer.MAX_VALUE - 2)
+    void aGroupCallThatGoesOnShowsWhereItWasPreemptedAndNotWhereACellHasShrunk() {
+        demo.cell("summit", 4, 81, 84);
+        demo.cell("pass", 1, 85, 86);
+        demo.cell("ridge", 1, 87, 87);
+        demo.api(Part.SUBSCRIBER).put("groups/80", "{}").ok();
+        Map.of(81, "summit", 85, "pass", 87, "ridge")
+                .forEach((ssi, cell) ->
+                        eventually(() -> calls.put("registrations/" + ssi, "{'cell':'%s','groups':[80]}", cell)
+                                .ok()));
+        for (int ssi : List.of(9062, 9063)) {
+            eventually(() -> demo.neighbour()
+                    .put("registrations/" + ssi, "{'cell':'demo-border','groups':['901-1-80']}")
+                    .ok());
+        }
+        String group = "calls/" + demo.call(81, 80, "'priority':0").at("/id");
+        eventually(() -> assertThat(calls.get(group).at("/peers/0")).isEqualTo("901-2"));
+        browser.open(link);
+        browser.enter("[name=filter]", "summit");
+        browser.awaitText(".cells", "81 \u2192 group 80");
+
+        calls.put("cells/ridge?force=true", "{'channels':0}").ok();
+        demo.call(86, 83, "'priority':14");
+        browser.awaitText("#preemptions", "81 \u2192 group 80, CRV 0, has lost pass");
+        // Between them they take both circuits.
+        Map.of(82, 9062, 84, 9063).forEach((calling, called) -> {
+            Http.Reply taker = calls.post("calls", "{'calling':%d,'called':'901-2-%d','priority':14}", calling, called);
+            eventually(() -> assertThat(
+                            demo.neighbour().get("calls/" + taker.at("/id")).at("/state"))
+                    .isEqualTo("OFFERED"));
+        });
+
+        browser.awaitText("#preemptions", "81 \u2192 group 80, CRV 0, has lost isi:901-2");
+        assertThat(browser.find("#preemptions").getText()).doesNotContain("ridge");
+    }
+
+    @Test
     void aSubscribersRightsAreEditedAndItsNameStaysText() throws IOException {
-        api(Part.SUBSCRIBER)
+        demo.api(Part.SUBSCRIBER)
                 .put("subscribers/21", "{'name':'%s','barred':true}", MARKUP)
                 .ok();
         browser.press("Subscribers");
@@ -183,7 +215,7 @@ class ConsoleInBrowser {
 
         browser.awaitText("#found", "3, of 0 to 3", "yes");
         assertThat(Stream.of("/ccbs", "/crt/0/default", "/barred")
-                        .map(api(Part.SUBSCRIBER).get("subscribers/21")::at))
+                        .map(demo.api(Part.SUBSCRIBER).get("subscribers/21")::at))
                 .containsExactly("true", "3", "true");
         assertThat(browser.all("main img")).isEmpty();
     }
@@ -206,23 +238,23 @@ class ConsoleInBrowser {
                         .toString());
         browser.press("Dry run");
         browser.awaitText("#import", "Nothing is stored yet: 2 new");
-        api(Part.SUBSCRIBER).get("subscribers/31").expect(404);
+        demo.api(Part.SUBSCRIBER).get("subscribers/31").expect(404);
         browser.type(Keys.ENTER);
         browser.awaitText("#import", "Stored: 2 new");
-        assertThat(api(Part.SUBSCRIBER).get("subscribers/32").at("/maxPriority"))
+        assertThat(demo.api(Part.SUBSCRIBER).get("subscribers/32").at("/maxPriority"))
                 .isEqualTo("6");
     }
 
     @Test
     void aCcbsQueueShowsItsOrderAndItsTimers() throws IOException {
-        cell("tunnel", 3, 41, 44);
-        Http.Reply busy = call(41, 42, "'priority':5");
+        demo.cell("tunnel", 3, 41, 44);
+        Http.Reply busy = demo.call(41, 42, "'priority':5");
         for (int caller : List.of(43, 44)) {
-            api(Part.CCBS)
+            demo.api(Part.CCBS)
                     .post(
                             "ccbs-requests",
                             "{'callId':'%s','by':%d}",
-                            call(caller, 42, "'priority':" + (caller - 43)).at("/id"),
+                            demo.call(caller, 42, "'priority':" + (caller - 43)).at("/id"),
                             caller)
                     .ok();
         }
@@ -236,9 +268,8 @@ class ConsoleInBrowser {
 
     @Test
     void aLinkShowsTheCallsOnItsCircuits() throws IOException {
-        cell("frontier", 3, 51, 51);
-        Http neighbour = new Http(port + 100, calls.headers());
-        neighbour.put("registrations/9061", "{'cell':'demo-border'}").ok();
+        demo.cell("frontier", 3, 51, 51);
+        demo.neighbour().put("registrations/9061", "{'cell':'demo-border'}").ok();
         calls.post("calls", "{'calling':51,'called':'901-2-9061'}").ok();
         browser.press("ISI links");
 
@@ -248,8 +279,8 @@ class ConsoleInBrowser {
 
     @Test
     void incidentsAreOnTheMapWithTheirAreasTheirAccuracyAndTheirVehicle() throws IOException {
-        String heath = api(Part.EMERGENCY).get("psaps/demo-heath").body();
-        api(Part.EMERGENCY)
+        String heath = demo.api(Part.EMERGENCY).get("psaps/demo-heath").body();
+        demo.api(Part.EMERGENCY)
                 .put("psaps/demo-heath", heath.replace("Demo heath", MARKUP))
                 .ok();
         browser.press("Incidents");
@@ -284,7 +315,7 @@ class ConsoleInBrowser {
 
     @Test
     void behindAnIngressItSaysWhatItHasLostAndRecovers() throws IOException {
-        try (Ingress ingress = new Ingress(port)) {
+        try (Ingress ingress = new Ingress(demo.port)) {
             browser.open(ingress.address() + link.substring(link.indexOf("/#")));
             browser.press("Subscribers");
             browser.awaitText("#found", "Medic");
@@ -311,7 +342,7 @@ class ConsoleInBrowser {
             assertThat(errors).anyMatch(error -> error.contains("script-src"));
         });
 
-        assertThat(api(Part.CCBS)
+        assertThat(demo.api(Part.CCBS)
                         .with("Origin", "https://elsewhere.example")
                         .get("ccbs-policy")
                         .header("Access-Control-Allow-Origin"))
@@ -338,29 +369,5 @@ class ConsoleInBrowser {
 
         browser.enter("[name=filter]", "many-4999");
         browser.awaitText(".cells", "many-4999");
-    }
-
-    private Http api(Part part) {
-        return new Http(part.port(port), calls.headers());
-    }
-
-    private void cell(String name, int channels, int first, int last) {
-        calls.put("cells/" + name, "{'channels':%d,'queueSeconds':60}", channels)
-                .ok();
-        api(Part.SUBSCRIBER)
-                .post(
-                        "subscribers/ranges",
-                        "{'first':%d,'last':%d,'settings':{'maxPriority':14,'ccbs':true,'crt':[{'max':3}]}}",
-                        first,
-                        last)
-                .ok();
-        IntStream.rangeClosed(first, last)
-                .forEach(ssi -> eventually(() ->
-                        calls.put("registrations/" + ssi, "{'cell':'%s'}", name).ok()));
-    }
-
-    private Http.Reply call(int calling, int called, String fields) {
-        return calls.post("calls", "{'calling':%d,'called':%d,%s}", calling, called, fields)
-                .ok();
     }
 }
