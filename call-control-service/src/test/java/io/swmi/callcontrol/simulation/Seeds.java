@@ -1,5 +1,7 @@
 package io.swmi.callcontrol.simulation;
 
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.concurrent.ConcurrentHashMap;
@@ -33,6 +35,7 @@ public final class Seeds {
                 .forEach(seed ->
                         play(seed, start.apply(seed)).forEach((what, count) -> seen.merge(what, count, Integer::sum)));
         System.out.println(steps + " steps: " + new TreeMap<>(seen));
+        assumeTrue(steps > STEPS_PER_SEED, "the seed has held, but one alone does not come by every hard case");
         return seen;
     }
 
