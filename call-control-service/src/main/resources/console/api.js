@@ -54,6 +54,11 @@ export async function send(service, path, {method = 'GET', body, headers = {}, s
 
 export const ask = async (service, path, options) => (await send(service, path, options)).json();
 
+export const traceOf = id => ask('call-control', `calls/${id}/trace`);
+
+/** The steps of a call's trace, or none if it cannot be had. */
+export const stepsOf = id => traceOf(id).then(trace => trace.items, () => []);
+
 /** All pages of a list, up to a number of items. */
 export async function list(service, path, itemsMax = Infinity) {
   const items = [];

@@ -1,5 +1,5 @@
 // One call's trace as a message sequence chart.
-import {ask} from './api.js';
+import {ask, stepsOf, traceOf} from './api.js';
 import {el, every, facts, fill, outcome} from './dom.js';
 import {clock, parties, plain, state, who} from './words.js';
 
@@ -23,8 +23,6 @@ export function callPage(left, id) {
   }));
   return [el('h1', {}, 'Call'), loading, body];
 }
-
-const traceOf = id => ask('call-control', `calls/${id}/trace`);
 
 function summary(call) {
   return el('section', {class: 'card'}, el('h2', {}, parties(call)), facts({
@@ -76,7 +74,7 @@ function drawing(call, {event, text}, trace) {
 
 /** Why it was this call that went is in the trace of the one that took its place, unless that is another SwMI's. */
 async function choice(id) {
-  const steps = (await traceOf(id).catch(() => ({items: []}))).items.filter(step => step.event === 'PREEMPTION');
+  const steps = (await stepsOf(id)).filter(step => step.event === 'PREEMPTION');
   return steps.length > 0 && el('section', {class: 'card', id: 'choice'},
     el('h2', {}, 'How ', el('a', {href: `#call/${id}`}, 'the pre-empting call'), ' chose'),
     el('ul', {class: 'list'}, steps.map(step => el('li', {}, linked(step.text)))));

@@ -1,5 +1,5 @@
 // The calls as they are now, from call control's stream of events.
-import {ask, list, send} from './api.js';
+import {list, send, stepsOf} from './api.js';
 import {report} from './trouble.js';
 
 const PREEMPTIONS_MAX = 10;
@@ -99,9 +99,9 @@ async function noteLosses(before, call) {
   if (!lost.length) {
     return;
   }
-  const trace = await ask('call-control', `calls/${call.id}/trace`).catch(() => ({items: []}));
+  const steps = await stepsOf(call.id);
   for (const place of lost) {
-    const step = trace.items.findLast(each => each.text.startsWith(`Loses ${place} `));
+    const step = steps.findLast(each => each.text.startsWith(`Loses ${place} `));
     if (step?.event === 'PREEMPTION') {
       notePreemption({call, at: step.at, cells: [place]});
     }
