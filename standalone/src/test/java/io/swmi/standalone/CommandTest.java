@@ -41,7 +41,7 @@ class CommandTest {
                     .contains("is in use by another swmi");
 
             // The second demo meets what a reader of the manual has stored.
-            first.awaitServing(port + 3)
+            first.awaitServing(Part.EMERGENCY.port(port))
                     .put("emergency-numbers/206", "{'numbers':[{'number':'101','ueDetectable':true}]}")
                     .ok();
             api.put("cells/kept", "{}").ok();
