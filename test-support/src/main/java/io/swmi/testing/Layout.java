@@ -5,15 +5,21 @@ import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaPackage;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import com.tngtech.archunit.lang.CompositeArchRule;
+import com.tngtech.archunit.library.dependencies.SliceAssignment;
+import com.tngtech.archunit.library.dependencies.SliceIdentifier;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.Random;
 import java.util.UUID;
+import java.util.stream.Stream;
 
-/** The shape that every service has. */
+/** ArchUnit rules for the package layout that every service has. */
 public final class Layout {
     private Layout() {}
 
@@ -74,6 +80,43 @@ public final class Layout {
                 .dependOnClassesThat()
                 .belongToAnyOf(Clock.class)
                 .check(classes);
+    }
+
+    /** Forbids package cycles at every level of the main classes under {@code base}. */
+    public static void checkNoPackageCycles(String base) {
+        checkNoPackageCycles(mainClasses(base), base);
+    }
+
+    /**
+     * In each package, its own classes are one slice and each subpackage, with all below it, is another. A cycle between
+     * any packages is a cycle of slices in the nearest package that contains them all.
+     */
+    static void checkNoPackageCycles(JavaClasses classes, String base) {
+        JavaPackage root = classes.getPackage(base);
+        CompositeArchRule.of(Stream.concat(Stream.of(root), root.getSubpackagesInTree().stream())
+                        .map(parent -> slices().assignedFrom(new SlicesOf(parent.getName()))
+                                .should()
+                                .beFreeOfCycles())
+                        .toList())
+                .as("packages should be free of cycles at every level")
+                .check(classes);
+    }
+
+    private record SlicesOf(String parent) implements SliceAssignment {
+        @Override
+        public SliceIdentifier getIdentifierOf(JavaClass type) {
+            String name = type.getPackageName() + ".";
+            if (!name.startsWith(parent + ".")) {
+                return SliceIdentifier.ignore();
+            }
+            int end = name.indexOf('.', parent.length() + 1);
+            return SliceIdentifier.of(end < 0 ? parent : name.substring(0, end));
+        }
+
+        @Override
+        public String getDescription() {
+            return "the classes and subpackages of " + parent;
+        }
     }
 
     public static JavaClasses mainClasses(String base) {
