@@ -34,6 +34,8 @@
     <archunit.version>1.5.1</archunit.version>
     <!-- Most tests end before the optimising compiler would have paid for itself. -->
     <test.jit>-XX:TieredStopAtLevel=1</test.jit>
+    <!-- All that a test, and a process that it starts, sees of the caller's environment: where programs, folders and Docker are. -->
+    <test.environment.kept>(?i)PATH|HOME|JAVA_HOME|TMPDIR|XDG_RUNTIME_DIR|DOCKER_.*|TESTCONTAINERS_.*|SystemRoot|ComSpec|PATHEXT|TEMP|TMP</test.environment.kept>
     <!-- The newest Checkstyle and Error Prone that run on Java 17. -->
     <checkstyle.version>12.3.1</checkstyle.version>
     <error-prone.version>2.42.0</error-prone.version>
@@ -164,12 +166,56 @@
         <configuration>
           <argLine>-Xmx1g -XX:+UseSerialGC ${test.jit}</argLine>
           <trimStackTrace>false</trimStackTrace>
+          <excludedEnvironmentVariables>${test.environment.excluded}</excludedEnvironmentVariables>
+          <environmentVariables>
+            <LANG>C.UTF-8</LANG>
+          </environmentVariables>
+          <systemPropertyVariables>
+            <test.environment.kept>${test.environment.kept}</test.environment.kept>
+            <test.servers>${test.servers}</test.servers>
+          </systemPropertyVariables>
         </configuration>
       </plugin>
     </plugins>
   </build>
 
   <profiles>
+    <!-- Spring Boot binds any variable to a setting, and Surefire excludes variables only by their exact names. -->
+    <profile>
+      <id>test-environment</id>
+      <activation>
+        <property>
+          <name>!maven.test.skip</name>
+        </property>
+      </activation>
+      <build>
+        <plugins>
+          <plugin>
+            <groupId>org.codehaus.mojo</groupId>
+            <artifactId>build-helper-maven-plugin</artifactId>
+            <version>${build-helper-maven-plugin.version}</version>
+            <executions>
+              <execution>
+                <id>list-excluded-variables</id>
+                <phase>process-test-classes</phase>
+                <goals>
+                  <goal>bsh-property</goal>
+                </goals>
+                <configuration>
+                  <source>
+                    excluded = new StringJoiner(",");
+                    for (name : new TreeMap(System.getenv()).keySet().toArray()) {
+                      if (!name.matches("${test.environment.kept}")) excluded.add(name);
+                    }
+                    project.getProperties().setProperty("test.environment.excluded", excluded.toString());
+                  </source>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- On unless -Dquick is given. The launcher gives it: a newcomer should not wait for linters. -->
     <profile>
       <id>lint</id>
@@ -250,6 +296,28 @@
                 </goals>
               </execution>
             </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- The tests that need no server and no Spring, with short simulations. -->
+    <profile>
+      <id>rules</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <includes>
+                <include>**/domain/**/*Test</include>
+                <include>**/simulation/**/*Test</include>
+                <include>**/SignallingTest</include>
+                <include>**/ConversationsTest</include>
+              </includes>
+              <systemPropertyVariables>
+                <simulation.steps>10000</simulation.steps>
+              </systemPropertyVariables>
+            </configuration>
           </plugin>
         </plugins>
       </build>

@@ -79,7 +79,7 @@
       <id>harness</id>
       <activation>
         <property>
-          <name>!quick</name>
+          <name>!maven.test.skip</name>
         </property>
       </activation>
       <dependencies>

@@ -1,5 +1,7 @@
 package io.swmi.embedded;
 
+import static java.util.Map.entry;
+
 import java.io.OutputStream;
 import java.io.PrintStream;
 import java.nio.file.Files;
@@ -14,6 +16,22 @@ import org.apache.kafka.metadata.storage.Formatter;
 
 /** One KRaft broker in this JVM. The classes that it uses are not Kafka's public API, so they stay in here. */
 public final class KafkaBroker implements AutoCloseable {
+    /** The settings apart from addresses and folders. The tests give them to a container too. */
+    public static final Map<String, String> SETTINGS = Map.ofEntries(
+            entry("auto.create.topics.enable", "false"),
+            entry("offsets.topic.replication.factor", "1"),
+            entry("offsets.topic.num.partitions", "1"),
+            entry("group.initial.rebalance.delay.ms", "0"),
+            entry("log.cleaner.dedupe.buffer.size", "8388608"),
+            entry("num.network.threads", "2"),
+            entry("num.io.threads", "2"),
+            // Left to the kernel, a minute's records would be written at once, and hold up PostgreSQL's commits.
+            entry("log.flush.interval.ms", "1000"),
+            entry("log.flush.scheduler.interval.ms", "500"),
+            // After a crash the broker must wait until its own former session has expired.
+            entry("broker.heartbeat.interval.ms", "500"),
+            entry("broker.session.timeout.ms", "3000"));
+
     private final KafkaRaftServer server;
     private final int port;
 
@@ -78,19 +96,7 @@ public final class KafkaBroker implements AutoCloseable {
         settings.setProperty("advertised.listeners", clients);
         settings.setProperty("listener.security.protocol.map", "PLAINTEXT:PLAINTEXT,CONTROLLER:PLAINTEXT");
         settings.setProperty("log.dirs", folder.toString());
-        settings.setProperty("auto.create.topics.enable", "false");
-        settings.setProperty("offsets.topic.replication.factor", "1");
-        settings.setProperty("offsets.topic.num.partitions", "1");
-        settings.setProperty("group.initial.rebalance.delay.ms", "0");
-        settings.setProperty("log.cleaner.dedupe.buffer.size", "8388608");
-        settings.setProperty("num.network.threads", "2");
-        settings.setProperty("num.io.threads", "2");
-        // Left to the kernel, a minute's records would be written at once, and hold up PostgreSQL's commits.
-        settings.setProperty("log.flush.interval.ms", "1000");
-        settings.setProperty("log.flush.scheduler.interval.ms", "500");
-        // After a crash the broker must wait until its own former session has expired.
-        settings.setProperty("broker.heartbeat.interval.ms", "500");
-        settings.setProperty("broker.session.timeout.ms", "3000");
+        settings.putAll(SETTINGS);
         return settings;
     }
 }

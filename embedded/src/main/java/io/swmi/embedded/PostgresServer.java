@@ -10,13 +10,34 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 
 /** A durable, password-protected PostgreSQL on a folder. The caller sees to it that nobody else uses that folder. */
 public final class PostgresServer implements AutoCloseable {
-    private static final Duration PATIENCE = Duration.ofSeconds(60);
+    /** The superuser, whose name the library fixes. */
+    public static final String USER = "postgres";
+
+    /** The settings apart from addresses. The tests give them to a container too. */
+    public static final Map<String, String> SETTINGS = Map.of(
+            // The library turns both off.
+            "fsync", "on",
+            "synchronous_commit", "on",
+            "max_connections", "300",
+            "timezone", "UTC",
+            // Written out in bursts, an import's pages would hold up the calls' commits on the same disk.
+            "backend_flush_after", "256kB",
+            "bgwriter_flush_after", "256kB",
+            "min_wal_size", "1GB",
+            // Live calls and the outbox are small tables with a high turnover.
+            "autovacuum_naptime", "10s");
+
+    /** Commits wait while a new WAL file is made, so the files are small, and min_wal_size keeps them for reuse. */
+    public static final Map<String, String> INITDB_OPTIONS = Map.of("wal-segsize", "2");
+
+    private static final Duration TIMEOUT = Duration.ofSeconds(60);
 
     private final EmbeddedPostgres postgres;
     private final String url;
@@ -32,7 +53,7 @@ public final class PostgresServer implements AutoCloseable {
         // The library would silently connect to whichever PostgreSQL holds the port.
         Ports.requireFree(Ports.LOOPBACK, port, "PostgreSQL");
         String url =
-                "jdbc:postgresql://%s:%d/postgres?user=postgres&password=%s".formatted(Ports.LOOPBACK, port, password);
+                "jdbc:postgresql://%s:%d/postgres?user=%s&password=%s".formatted(Ports.LOOPBACK, port, USER, password);
         PostgresServer server = new PostgresServer(launch(folder, port, password), url);
         try {
             server.requirePassword(folder, password);
@@ -59,29 +80,19 @@ public final class PostgresServer implements AutoCloseable {
 
     private static EmbeddedPostgres launch(Path folder, int port, String password) {
         try {
-            return EmbeddedPostgres.builder()
+            EmbeddedPostgres.Builder builder = EmbeddedPostgres.builder()
                     .setDataDirectory(folder)
                     .setCleanDataDirectory(false)
                     .setRegisterShutdownHook(false)
                     .setPort(port)
-                    .setPGStartupWait(PATIENCE)
+                    .setPGStartupWait(TIMEOUT)
                     .setConnectConfig("password", password)
                     .setServerConfig("listen_addresses", Ports.LOOPBACK)
-                    .setServerConfig("unix_socket_directories", "''")
-                    // The library turns both off.
-                    .setServerConfig("fsync", "on")
-                    .setServerConfig("synchronous_commit", "on")
-                    // Written out in bursts, an import's pages would hold up the calls' commits on the same disk.
-                    .setServerConfig("backend_flush_after", "256kB")
-                    .setServerConfig("bgwriter_flush_after", "256kB")
-                    // Commits wait while a new log file is made, so the files are small and are kept for use again.
-                    // This is
-                    // the library's one way to give initdb an option.
-                    .setLocaleConfig("wal-segsize", "2")
-                    .setServerConfig("min_wal_size", "1GB")
-                    // Live calls and the outbox are small tables with a high turnover.
-                    .setServerConfig("autovacuum_naptime", "10s")
-                    .start();
+                    .setServerConfig("unix_socket_directories", "''");
+            SETTINGS.forEach(builder::setServerConfig);
+            // The library's only way to give initdb an option.
+            INITDB_OPTIONS.forEach(builder::setLocaleConfig);
+            return builder.start();
         } catch (IOException | IllegalStateException e) {
             String hint = "root".equals(System.getProperty("user.name"))
                     ? "; as root it needs user namespaces, so try an ordinary user"
@@ -134,7 +145,7 @@ public final class PostgresServer implements AutoCloseable {
 
     // ProcessHandle.onExit polls a foreign process slowly, and counts an unreaped one as alive.
     private static void awaitExit(ProcessHandle orphan, Path folder) {
-        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        long deadline = System.nanoTime() + TIMEOUT.toNanos();
         while (serves(orphan, folder)) {
             if (System.nanoTime() - deadline > 0) {
                 throw new StartFailure(

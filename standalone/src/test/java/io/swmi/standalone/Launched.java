@@ -31,7 +31,7 @@ public final class Launched implements AutoCloseable {
         this(temp, Map.of(), onClassPath(main, arguments));
     }
 
-    /** A JVM with these arguments, which has no setting of ours or of Spring's in its environment but those given. */
+    /** A JVM with these arguments, and these variables added to the test's environment. */
     public Launched(Path temp, Map<String, String> environment, List<?> arguments) throws IOException {
         output = Files.createTempFile(temp, "output", ".txt");
         List<String> command = new ArrayList<>(List.of(
@@ -43,7 +43,6 @@ public final class Launched implements AutoCloseable {
         arguments.stream().map(Object::toString).forEach(command::add);
         ProcessBuilder builder =
                 new ProcessBuilder(command).redirectErrorStream(true).redirectOutput(output.toFile());
-        builder.environment().keySet().removeIf(name -> name.matches("(SWMI|SPRING|SERVER)_.*"));
         builder.environment().putAll(environment);
         process = builder.start();
     }

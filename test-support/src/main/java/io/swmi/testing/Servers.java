@@ -8,18 +8,27 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
+import java.util.Locale;
+import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.testcontainers.DockerClientFactory;
 import org.testcontainers.kafka.KafkaContainer;
 import org.testcontainers.postgresql.PostgreSQLContainer;
 
-/** One PostgreSQL and one Kafka for all tests in this JVM: containers where Docker answers, else the embedded ones. */
+/**
+ * One PostgreSQL and one Kafka for all tests in this JVM. They are the embedded ones, or with
+ * {@code -Dtest.servers=containers} containers with the same settings.
+ */
 public record Servers(String postgresUrl, String kafka) {
     public static final String TOKEN = "a-token-that-only-the-tests-use";
 
     private static final AtomicInteger TENANTS = new AtomicInteger();
+
+    private static @Nullable Servers shared;
 
     /** A database and a network of a test's own, and with the network its own topics. */
     public record Tenant(String network, String postgresUrl, String kafka) {
@@ -43,12 +52,8 @@ public record Servers(String postgresUrl, String kafka) {
         }
     }
 
-    private static final class Shared {
-        static final Servers SERVERS = DockerClientFactory.instance().isDockerAvailable() ? containers() : embedded();
-    }
-
     public static Tenant newTenant() {
-        Servers servers = Shared.SERVERS;
+        Servers servers = shared();
         int number = TENANTS.incrementAndGet();
         try (Connection connection = DriverManager.getConnection(servers.postgresUrl);
                 Statement statement = connection.createStatement()) {
@@ -60,9 +65,36 @@ public record Servers(String postgresUrl, String kafka) {
                 "901-" + number, servers.postgresUrl.replace("/postgres?", "/tenant" + number + "?"), servers.kafka);
     }
 
+    private static synchronized Servers shared() {
+        if (shared == null) {
+            shared = start(System.getProperty("test.servers", ""));
+        }
+        return shared;
+    }
+
+    static Servers start(String kind) {
+        return switch (kind) {
+            case "", "embedded" -> embedded();
+            case "containers" -> containers();
+            default -> throw new IllegalArgumentException("test.servers is embedded or containers, not " + kind);
+        };
+    }
+
     private static Servers containers() {
-        PostgreSQLContainer postgres = new PostgreSQLContainer("postgres:18.4").withDatabaseName("postgres");
+        if (!DockerClientFactory.instance().isDockerAvailable()) {
+            throw new IllegalStateException(
+                    "test.servers=containers, but no Docker engine answers; start one, or leave the property out");
+        }
+        PostgreSQLContainer postgres = new PostgreSQLContainer("postgres:18.4")
+                .withDatabaseName("postgres")
+                .withUsername(PostgresServer.USER)
+                .withPassword(UUID.randomUUID().toString())
+                // The embedded one has this locale from the tests' LANG.
+                .withEnv("POSTGRES_INITDB_ARGS", "--locale=C.UTF-8 " + options(PostgresServer.INITDB_OPTIONS))
+                .withCommand("postgres " + options(PostgresServer.SETTINGS));
         KafkaContainer kafka = new KafkaContainer("apache/kafka:4.3.1");
+        KafkaBroker.SETTINGS.forEach((name, value) ->
+                kafka.withEnv("KAFKA_" + name.toUpperCase(Locale.ROOT).replace('.', '_'), value));
         postgres.start();
         kafka.start();
         String url = "jdbc:postgresql://%s:%d/postgres?user=%s&password=%s"
@@ -72,6 +104,12 @@ public record Servers(String postgresUrl, String kafka) {
                         postgres.getUsername(),
                         postgres.getPassword());
         return new Servers(url, kafka.getBootstrapServers());
+    }
+
+    private static String options(Map<String, String> settings) {
+        return settings.entrySet().stream()
+                .map(setting -> "--" + setting.getKey() + "=" + setting.getValue())
+                .collect(Collectors.joining(" "));
     }
 
     private static Servers embedded() {
