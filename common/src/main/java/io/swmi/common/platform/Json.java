@@ -25,7 +25,10 @@ import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.module.SimpleModule;
 import tools.jackson.databind.ser.std.ToStringSerializer;
 
-/** JSON as it is stored and sent between services. Unlike the APIs it ignores unknown fields, which a newer release may write. */
+/**
+ * JSON as it is stored and sent between services. Unlike the APIs it ignores unknown fields, which a newer release may write.
+ * A field that an older release did not write takes the value of its {@link io.swmi.common.messages.WhenAbsent}.
+ */
 public final class Json {
     private static final JsonMapper MAPPER = JsonMapper.builder()
             .disable(
@@ -34,6 +37,7 @@ public final class Json {
 
             // A record is its components, whatever its other methods are called.
             .enable(MapperFeature.INFER_RECORD_GETTERS_FROM_COMPONENTS_ONLY)
+            .addModule(new AbsentValues())
             .addModule(new SimpleModule().addDeserializer(Instant.class, new TimeReader()))
             .addModule(new SimpleModule("call path")
                     .addSerializer(Tsi.class, ToStringSerializer.instance)

@@ -10,6 +10,7 @@ import io.swmi.common.messages.Priority;
 import io.swmi.common.messages.Refusal;
 import io.swmi.common.messages.ServiceProfileId;
 import io.swmi.common.messages.Tsi;
+import io.swmi.common.platform.AbsentValues;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.Set;
@@ -45,6 +46,7 @@ public final class StrictJson {
                 .enable(MapperFeature.INFER_RECORD_GETTERS_FROM_COMPONENTS_ONLY)
                 .enable(EnumFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
                 .enable(StreamReadFeature.STRICT_DUPLICATE_DETECTION)
+                .addModule(new AbsentValues())
                 .addModule(new SimpleModule().addDeserializer(Tsi.class, new IdentityReader(home)));
     }
 

@@ -1,0 +1,91 @@
+package io.swmi.common.platform;
+
+import io.swmi.common.messages.WhenAbsent;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.core.JsonParser;
+import tools.jackson.databind.BeanProperty;
+import tools.jackson.databind.DeserializationContext;
+import tools.jackson.databind.JavaType;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.ValueDeserializer;
+import tools.jackson.databind.cfg.MapperConfig;
+import tools.jackson.databind.introspect.Annotated;
+import tools.jackson.databind.introspect.NopAnnotationIntrospector;
+import tools.jackson.databind.json.JsonMapper;
+import tools.jackson.databind.jsontype.TypeDeserializer;
+import tools.jackson.databind.module.SimpleModule;
+import tools.jackson.databind.util.AccessPattern;
+
+/** Makes a mapper obey {@link WhenAbsent}. Jackson's own {@code defaultValue} is only documentation. */
+public final class AbsentValues extends SimpleModule {
+    @Override
+    public void setupModule(SetupContext context) {
+        context.appendAnnotationIntrospector(new NopAnnotationIntrospector() {
+            @Override
+            public @Nullable Object findDeserializer(MapperConfig<?> config, Annotated member) {
+                WhenAbsent stated = member.getAnnotation(WhenAbsent.class);
+                return stated == null
+                        ? null
+                        : new Unresolved(JsonMapper.shared().readTree(stated.value()));
+            }
+        });
+    }
+
+    /** Stands in until Jackson says which component, and so which type, it is for. */
+    private static final class Unresolved extends ValueDeserializer<Object> {
+        private final JsonNode stated;
+
+        Unresolved(JsonNode stated) {
+            this.stated = stated;
+        }
+
+        @Override
+        public ValueDeserializer<?> createContextual(DeserializationContext context, BeanProperty component) {
+            JavaType type = component.getType();
+            return new Reader(context.findContextualValueDeserializer(type, component), type, stated);
+        }
+
+        @Override
+        public Object deserialize(JsonParser parser, DeserializationContext context) {
+            throw new IllegalStateException("@WhenAbsent is only for a record's components");
+        }
+    }
+
+    private static final class Reader extends ValueDeserializer<Object> {
+        private final ValueDeserializer<Object> usual;
+        private final JavaType type;
+        private final JsonNode stated;
+
+        Reader(ValueDeserializer<Object> usual, JavaType type, JsonNode stated) {
+            this.usual = usual;
+            this.type = type;
+            this.stated = stated;
+        }
+
+        @Override
+        public Object deserialize(JsonParser parser, DeserializationContext context) {
+            return usual.deserialize(parser, context);
+        }
+
+        @Override
+        public Object deserializeWithType(JsonParser parser, DeserializationContext context, TypeDeserializer types) {
+            return usual.deserializeWithType(parser, context, types);
+        }
+
+        /** Read anew each time, so that no two records share a list. */
+        @Override
+        public @Nullable Object getAbsentValue(DeserializationContext context) {
+            return stated.isNull() ? null : context.readTreeAsValue(stated, type);
+        }
+
+        @Override
+        public @Nullable Object getNullValue(DeserializationContext context) {
+            return getAbsentValue(context);
+        }
+
+        @Override
+        public AccessPattern getNullAccessPattern() {
+            return AccessPattern.DYNAMIC;
+        }
+    }
+}
