@@ -36,6 +36,9 @@
     <test.jit>-XX:TieredStopAtLevel=1</test.jit>
     <!-- All that a test, and a process that it starts, sees of the caller's environment: where programs, folders and Docker are. -->
     <test.environment.kept>(?i)PATH|HOME|JAVA_HOME|TMPDIR|XDG_RUNTIME_DIR|DOCKER_.*|TESTCONTAINERS_.*|SystemRoot|ComSpec|PATHEXT|TEMP|TMP</test.environment.kept>
+    <!-- The profile slow runs the tests with this tag too, and longer simulations. -->
+    <excludedGroups>slow</excludedGroups>
+    <simulation.steps>50000</simulation.steps>
     <!-- The newest Checkstyle and Error Prone that run on Java 17. -->
     <checkstyle.version>12.3.1</checkstyle.version>
     <error-prone.version>2.42.0</error-prone.version>
@@ -172,6 +175,7 @@
           </environmentVariables>
           <systemPropertyVariables>
             <test.environment.kept>${test.environment.kept}</test.environment.kept>
+            <simulation.steps>${simulation.steps}</simulation.steps>
             <test.servers>${test.servers}</test.servers>
           </systemPropertyVariables>
         </configuration>
@@ -303,29 +307,22 @@
     <!-- The tests that need no server and no Spring, with short simulations. -->
     <profile>
       <id>rules</id>
-      <build>
-        <plugins>
-          <plugin>
-            <artifactId>maven-surefire-plugin</artifactId>
-            <configuration>
-              <includes>
-                <include>**/domain/**/*Test</include>
-                <include>**/simulation/**/*Test</include>
-                <include>**/SignallingTest</include>
-                <include>**/ConversationsTest</include>
-              </includes>
-              <systemPropertyVariables>
-                <simulation.steps>10000</simulation.steps>
-              </systemPropertyVariables>
-            </configuration>
-          </plugin>
-        </plugins>
-      </build>
+      <properties>
+        <simulation.steps>5000</simulation.steps>
+        <forkCount>2</forkCount>
+        <!-- The two that are left out would take as long as all the others together. -->
+        <test>
+          **/domain/**/*Test, **/simulation/**/*Test, SignallingTest, ConversationsTest,
+          !*Test#theSameSeedGivesTheSameRun+whatIsHeldForOneNetworkIsBounded
+        </test>
+        <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>
+      </properties>
     </profile>
     <profile>
       <id>simulation</id>
       <properties>
         <test.jit/>
+        <simulation.steps>20000000</simulation.steps>
       </properties>
       <build>
         <plugins>
@@ -335,9 +332,42 @@
               <includes>
                 <include>**/*SimulationTest</include>
               </includes>
-              <systemPropertyVariables>
-                <simulation.steps>20000000</simulation.steps>
-              </systemPropertyVariables>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- The ordinary tests and the slow ones. This and the following profiles can be combined in one build. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <excludedGroups/>
+        <simulation.steps>200000</simulation.steps>
+      </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <includes combine.children="append">
+                <include>**/*Test</include>
+              </includes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+    <!-- It needs SIPp and Kamailio. On Debian: kamailio kamailio-utils-modules sip-tester. -->
+    <profile>
+      <id>peers</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <includes combine.children="append">
+                <include>**/*Interop</include>
+              </includes>
             </configuration>
           </plugin>
         </plugins>
@@ -353,7 +383,6 @@
               <includes combine.children="append">
                 <include>**/*Faults</include>
               </includes>
-              
               <runOrder>alphabetical</runOrder>
             </configuration>
           </plugin>

@@ -17,8 +17,6 @@
     <jts.version>1.20.0</jts.version>
     <libphonenumber.version>9.0.43</libphonenumber.version>
     <jsmpp.version>3.0.2</jsmpp.version>
-    <!-- These need programs that a JDK does not bring, or take long. The profiles of the same names run them. -->
-    <excludedGroups>peers</excludedGroups>
   </properties>
 
   <dependencies>
@@ -71,15 +69,4 @@
       </plugin>
     </plugins>
   </build>
-
-  <profiles>
-    <!-- Tests against SIPp and Kamailio. On Debian: kamailio kamailio-utils-modules sip-tester. -->
-    <profile>
-      <id>peers</id>
-      <properties>
-        <groups>peers</groups>
-        <excludedGroups/>
-      </properties>
-    </profile>
-  </profiles>
 </project>

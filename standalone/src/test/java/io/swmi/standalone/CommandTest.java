@@ -15,6 +15,7 @@ import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
@@ -26,6 +27,7 @@ class CommandTest {
     Path temp;
 
     @Test
+    @Tag("slow")
     void theDemoHoldsTwiceOnOneFolderWithAKillBetweenAndAStopEndsEverything() throws Exception {
         Path data = temp.resolve("my data");
         Http.Reply call;
@@ -97,6 +99,7 @@ class CommandTest {
     }
 
     @Test
+    @Tag("slow")
     void theBenchmarkCountsWholeCallsThatAreStoredAndRelayed() throws Exception {
         try (Launched swmi =
                 new Launched(temp, "bench", "--calls", 200, "--rate", 200, "--in-flight", 20, "--warm-up", 1)) {

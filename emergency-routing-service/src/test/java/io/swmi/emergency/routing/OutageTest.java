@@ -25,6 +25,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.slf4j.LoggerFactory;
@@ -33,6 +34,7 @@ class OutageTest {
     private static final String WEST = "'location':{'latitude':50.54321,'longitude':4.5}";
 
     @Test
+    @Tag("slow")
     void callsAreRoutedWhilePostgresAndKafkaAreDownAndStoredAfterwards(@TempDir Path folder) throws IOException {
         int port = Ports.freeRange(3);
         PostgresServer postgres = PostgresServer.start(folder.resolve("postgres"), port, "secret");

@@ -18,15 +18,13 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
-import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** SIPp, and Kamailio with the configuration of the docs, on loopback. */
-@Tag("peers")
-class PeersTest {
+class SipInterop {
     private final RunningService service = RunningService.shared();
 
     @TempDir
