@@ -4,7 +4,7 @@ import io.swmi.common.platform.ServiceApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 
-/** Replicas keep nothing in memory, so any number of them can serve. */
+/** Starts the CCBS service. All its state is in PostgreSQL, so any number of replicas can serve. */
 @SpringBootApplication(proxyBeanMethods = false)
 public final class CcbsApplication {
     private CcbsApplication() {}

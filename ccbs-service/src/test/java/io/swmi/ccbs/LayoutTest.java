@@ -7,5 +7,6 @@ class LayoutTest {
     @Test
     void theServiceHasTheCommonShape() {
         Layout.checkService("io.swmi.ccbs");
+        Layout.checkNoPackageCycles("io.swmi.ccbs");
     }
 }

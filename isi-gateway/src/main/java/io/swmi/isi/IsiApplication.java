@@ -4,7 +4,7 @@ import io.swmi.common.platform.ServiceApplication;
 import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 
-/** Every replica serves the API. The one that holds the lease also runs the links. */
+/** Starts the ISI gateway. Every replica serves the API, and the one that holds the lease also runs the links. */
 @SpringBootApplication(proxyBeanMethods = false)
 public final class IsiApplication {
     private IsiApplication() {}

@@ -82,7 +82,7 @@ class GatewayTest {
     }
 
     @Test
-    void speechCrossesUntouchedUnlessItIsUnreadableOrAnothers() {
+    void speechCrossesUnchangedUnlessItIsMalformedOrOfAnotherLink() {
         String speech =
                 "{'from':'%s','to':'%s','frame':{'callId':'%s','talker':'901-1-1','kind':'SPEECH','bits':24,'data':'%s'}}";
         UUID call = UUID.randomUUID();
@@ -90,7 +90,7 @@ class GatewayTest {
                 TopicProbe in = new TopicProbe(east.tenant, "speech-in");
                 TopicProbe link = new TopicProbe(
                         east.tenant.kafka(), "isi." + west.network() + "." + east.network() + ".speech")) {
-            // What is sent before the pumps have connected is lost, as it is meant to be.
+            // What is sent before the relays have connected is lost, as it is meant to be.
             eventually(() -> {
                 out.send(east.network(), TYPE, Http.json(speech, west.network(), east.network(), call, "AAEC"));
                 assertThat(in.records()).isNotEmpty();
@@ -114,7 +114,7 @@ class GatewayTest {
     }
 
     @Test
-    void aFlowCrossesASharedClusterMappedAtBothBordersAndCanBeSeenOnTheLinksTopic() {
+    void aFlowCrossesASharedClusterMappedByBothGatewaysAndCanBeSeenOnTheLinksTopic() {
         west.out.send(east.network(), TYPE, message(west, east, setup(west.network(), 1, 15, 71)));
         eventually(() -> assertThat(east.in.records())
                 .extracting(seen -> seen.json().at("/flow/call"))
@@ -129,7 +129,7 @@ class GatewayTest {
     }
 
     @Test
-    void whatAPeerMustNotSayIsRefusedAndCountedWhileItsGoodMessagesPass() {
+    void aPeersViolationsAreRefusedAndCountedWhileItsValidMessagesPass() {
         List<String> offences = List.of("malformed", "foreign_claim", "loop", "wrong_link", "clock");
         Map<String, Double> before =
                 offences.stream().collect(toMap(offence -> offence, offence -> refused(offence, west.network())));

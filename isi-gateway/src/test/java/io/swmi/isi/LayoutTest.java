@@ -7,5 +7,6 @@ class LayoutTest {
     @Test
     void theServiceHasTheCommonShape() {
         Layout.checkService("io.swmi.isi");
+        Layout.checkNoPackageCycles("io.swmi.isi");
     }
 }

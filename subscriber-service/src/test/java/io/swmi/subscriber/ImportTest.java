@@ -178,10 +178,10 @@ class ImportTest {
         assertThat(api.get("groups/1300").at("/members")).isEqualTo(Http.json("['%s','%s']", tsi(3), tsi(4)));
         assertThat(api.get("groups/1301").at("/members")).isEqualTo(Http.json("['%s']", tsi(1)));
 
-        String crowd = IntStream.range(200_000, 219_999)
+        String tooMany = IntStream.range(200_000, 219_999)
                 .mapToObj(ssi -> "1300," + ssi + "\n")
                 .collect(Collectors.joining());
-        upload(MEMBERSHIPS, "gtsi,itsi\n" + crowd).problem(400, "at most 20000 members");
+        upload(MEMBERSHIPS, "gtsi,itsi\n" + tooMany).problem(400, "at most 20000 members");
     }
 
     @ParameterizedTest
@@ -222,7 +222,7 @@ class ImportTest {
     }
 
     @Test
-    void whileManyAreBeingChangedOneMoreChangeIsTurnedAwayAndReadsGoOn() {
+    void duringABulkChangeAnotherChangeIsRefusedAndReadsGoOn() {
         api.put("subscribers/1500", "{}").ok();
         RunningService.CONTEXT.getBean(BulkChanges.class).run(false, change -> {
             api.get("subscribers/1500").ok();
@@ -234,12 +234,12 @@ class ImportTest {
 
     @Test
     void aFileThatIsTooLargeIsRefusedUnreadAndASlowOneHoldsUpOnlyOtherImports() throws IOException {
-        try (Socket large = announce((256 << 20) + 1)) {
+        try (Socket large = sendHeaders((256 << 20) + 1)) {
             assertThat(status(large)).contains("413");
         }
         upload(SUBSCRIBERS, "itsi\n" + "1\n".repeat(2_000_100)).problem(413, "2,000,000 rows");
 
-        try (Socket slow = announce("itsi\n1600\n".length())) {
+        try (Socket slow = sendHeaders("itsi\n1600\n".length())) {
             eventually(
                     () -> assertThat(api.get("import-progress").at("/running")).isEqualTo("true"));
             upload(SUBSCRIBERS, "itsi\n1601\n").problem(503, "another import");
@@ -247,7 +247,7 @@ class ImportTest {
             slow.getOutputStream().write("itsi\n1600\n".getBytes(UTF_8));
             assertThat(status(slow)).contains("200");
         }
-        try (Socket cut = announce(1000)) {
+        try (Socket cut = sendHeaders(1000)) {
             cut.getOutputStream().write("itsi\n1603\n".getBytes(UTF_8));
             cut.shutdownOutput();
             assertThat(status(cut)).contains("400");
@@ -257,7 +257,7 @@ class ImportTest {
     }
 
     /** Sends a request's head alone. */
-    private Socket announce(int length) throws IOException {
+    private Socket sendHeaders(int length) throws IOException {
         Socket socket = new Socket(InetAddress.getLoopbackAddress(), api.port());
         socket.setSoTimeout((int) Eventually.PATIENCE.toMillis());
         socket.getOutputStream()

@@ -7,5 +7,6 @@ class LayoutTest {
     @Test
     void theServiceHasTheCommonShape() {
         Layout.checkService("io.swmi.subscriber");
+        Layout.checkNoPackageCycles("io.swmi.subscriber");
     }
 }

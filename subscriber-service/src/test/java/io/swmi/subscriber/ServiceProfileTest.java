@@ -45,7 +45,7 @@ class ServiceProfileTest {
     }
 
     @Test
-    void callControlIsToldOfAProfileItselfAndOfItsEnd() {
+    void aProfileAndItsDeletionArePublished() {
         api.put("service-profiles/visitors", "{'maxPriority':2}").ok();
         api.delete("service-profiles/visitors").ok();
 
@@ -103,7 +103,7 @@ class ServiceProfileTest {
     }
 
     @Test
-    void aRangeIsMadeWholeAndReplacesNobody() {
+    void aRangeIsCreatedAtomicallyAndReplacesNoIdentity() {
         Http.Reply made = api.post(
                 "subscribers/ranges", "{'first':2301,'last':2303,'settings':{'name':'Car {n} ({ssi})','ccbs':true}}");
         assertThat(made.expect(201).at("/created")).isEqualTo("3");

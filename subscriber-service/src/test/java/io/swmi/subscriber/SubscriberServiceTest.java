@@ -70,7 +70,7 @@ class SubscriberServiceTest {
     }
 
     @Test
-    void ofManyWritersWithOneTagOneWins() {
+    void ofManyWritersWithOneETagOneWins() {
         String tag = api.put("subscribers/20", "{}").header("ETag");
         List<Integer> statuses = inParallel(i -> api.with("If-Match", tag).put("subscribers/20", "{'name':'%d'}", i));
         assertThat(statuses).containsOnlyOnce(200).containsOnly(200, 412);
@@ -191,13 +191,13 @@ class SubscriberServiceTest {
     }
 
     @Test
-    void onlyTheProbesAndTheDescriptionAreOpen() {
-        Http stranger = api.anonymous();
-        stranger.put("subscribers/80", "{}").problem(401, "Authorization: Bearer");
-        stranger.with("Authorization", "Bearer wrong").get("subscribers").problem(401, "not valid");
-        stranger.get("/actuator/prometheus").problem(401, "Authorization");
-        stranger.get("/livez").expect(200);
-        assertThat(stranger.get("/v3/api-docs").ok().json().path("paths").propertyNames())
+    void onlyTheProbesAndTheOpenApiDocumentNeedNoToken() {
+        Http anonymous = api.anonymous();
+        anonymous.put("subscribers/80", "{}").problem(401, "Authorization: Bearer");
+        anonymous.with("Authorization", "Bearer wrong").get("subscribers").problem(401, "not valid");
+        anonymous.get("/actuator/prometheus").problem(401, "Authorization");
+        anonymous.get("/livez").expect(200);
+        assertThat(anonymous.get("/v3/api-docs").ok().json().path("paths").propertyNames())
                 .contains("/api/v1/groups/{tsi}/crt");
         api.get("nothing").problem(404, "no such route");
         api.post("subscribers/80", "{}").problem(405, "POST");

@@ -3,7 +3,7 @@ package io.swmi.ccbs.api;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
 import io.swmi.ccbs.domain.CcbsPolicy;
-import io.swmi.ccbs.store.Tables;
+import io.swmi.ccbs.store.Queries;
 import io.swmi.ccbs.store.Transactions;
 import io.swmi.common.platform.Json;
 import io.swmi.common.platform.security.Needs;
@@ -28,11 +28,11 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1/ccbs-policy")
 final class PolicyApi {
     private final Transactions transactions;
-    private final Tables tables;
+    private final Queries queries;
 
-    PolicyApi(Transactions transactions, Tables tables) {
+    PolicyApi(Transactions transactions, Queries queries) {
         this.transactions = transactions;
-        this.tables = tables;
+        this.queries = queries;
     }
 
     @Operation(
@@ -40,7 +40,7 @@ final class PolicyApi {
             description = "Every field is shown, with its default if it was not set.")
     @GetMapping
     ResponseEntity<CcbsPolicy> get() {
-        return ETags.reply(tables.policy());
+        return ETags.reply(queries.policy());
     }
 
     @Operation(summary = "Replace the timers and limits", description = "Fields that are left out take their defaults.")

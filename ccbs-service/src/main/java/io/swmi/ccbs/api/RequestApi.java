@@ -3,9 +3,9 @@ package io.swmi.ccbs.api;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import io.swmi.ccbs.domain.Ccbs;
+import io.swmi.ccbs.domain.CcbsRules;
 import io.swmi.ccbs.domain.Request;
-import io.swmi.ccbs.store.Tables;
+import io.swmi.ccbs.store.Queries;
 import io.swmi.ccbs.store.Transactions;
 import io.swmi.common.messages.CallId;
 import io.swmi.common.messages.CcbsId;
@@ -43,7 +43,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1/ccbs-requests")
 final class RequestApi {
     /** How long a request waits for a message from call control that it may have overtaken. */
-    private static final Duration PATIENCE = Duration.ofSeconds(2);
+    private static final Duration EVENT_TIMEOUT = Duration.ofSeconds(2);
 
     private static final Duration POLL = Duration.ofMillis(10);
 
@@ -61,14 +61,14 @@ final class RequestApi {
     }
 
     private final Transactions transactions;
-    private final Tables tables;
+    private final Queries queries;
     private final Clock clock;
     private final Mni home;
 
-    RequestApi(Transactions transactions, Tables tables, Clock clock, Mni home) {
+    RequestApi(Transactions transactions, Queries queries, Clock clock, Mni home) {
         this.home = home;
         this.transactions = transactions;
-        this.tables = tables;
+        this.queries = queries;
         this.clock = clock;
     }
 
@@ -79,10 +79,10 @@ final class RequestApi {
     @ResponseStatus(HttpStatus.CREATED)
     ResponseEntity<RequestView> ask(@RequestBody Ask ask) {
         Instant askedAt = clock.instant();
-        await(() -> tables.busyCall(ask.callId()).isPresent());
+        await(() -> queries.busyCall(ask.callId()).isPresent());
         Request request = transactions.apply(ccbs -> ccbs.request(ask.callId(), ask.by(), askedAt));
         if (!request.call().called().network().equals(home)) {
-            requireRoomAtPeer(request.id());
+            requireAcceptedByPeer(request.id());
         }
         return ResponseEntity.created(URI.create("/api/v1/ccbs-requests/" + request.id()))
                 .body(RequestView.of(request));
@@ -102,13 +102,13 @@ final class RequestApi {
             @RequestParam(defaultValue = Page.DEFAULT_LIMIT) int limit,
             @RequestParam(required = false) @Nullable CcbsId cursor) {
         int rows = Page.rowsFor(limit);
-        List<Request> line = user != null ? tables.by(user) : target != null ? tables.on(target) : null;
-        Stream<Request> found = line == null
-                ? tables.outstanding(cursor, rows).stream()
-                : line.stream()
+        List<Request> queue = user != null ? queries.byCaller(user) : target != null ? queries.byTarget(target) : null;
+        Stream<Request> found = queue == null
+                ? queries.outstanding(cursor, rows).stream()
+                : queue.stream()
                         .filter(request ->
                                 (target == null || target.equals(request.call().called()))
-                                        && (cursor == null || Request.IN_LINE.compare(request, find(cursor)) > 0));
+                                        && (cursor == null || Request.QUEUE_ORDER.compare(request, find(cursor)) > 0));
         return Page.of(found.map(RequestView::of).toList(), limit, RequestView::id);
     }
 
@@ -165,22 +165,22 @@ final class RequestApi {
         transactions.apply(ccbs -> ccbs.cancelAll(user));
     }
 
-    /** B's SwMI holds the queue for B, and so has the last word. If that comes late, it cancels the request. */
-    private void requireRoomAtPeer(CcbsId id) {
+    /** B's SwMI holds the queue for B and may refuse. A refusal that comes after the time-out cancels the request. */
+    private void requireAcceptedByPeer(CcbsId id) {
         await(() -> find(id).state().hasEnded() || find(id).seen().target().order() > 0);
         CcbsReason reason = find(id).order().reason();
         if (reason == CcbsReason.QUEUE_FULL || reason == CcbsReason.NOT_AVAILABLE) {
-            throw Ccbs.refusal(reason, "the called user's network does not take the request");
+            throw CcbsRules.refusal(reason, "the called user's network does not take the request");
         }
     }
 
     private Request find(CcbsId id) {
-        return tables.find(id).orElseThrow(() -> Refusal.notFound("request " + id));
+        return queries.find(id).orElseThrow(() -> Refusal.notFound("request " + id));
     }
 
     /** By polling, since the message may come to another replica. */
     private static void await(BooleanSupplier condition) {
-        long deadline = System.nanoTime() + PATIENCE.toNanos();
+        long deadline = System.nanoTime() + EVENT_TIMEOUT.toNanos();
         while (!condition.getAsBoolean() && deadline - System.nanoTime() > 0) {
             LockSupport.parkNanos(POLL.toNanos());
         }

@@ -19,7 +19,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A CCBS request at one moment.
+ * A CCBS request, immutable. It is stored as JSON, so its components keep their names.
  *
  * @param busyCall the call that met B busy
  * @param order the last that was sent to call control
@@ -35,7 +35,7 @@ public record Request(
         @Nullable CallId ccbsCall,
         List<TraceStep> trace) {
     /** The standard's text breaks off where it puts priority before the order of arrival (ETS 300 392-10-13, 4.2.2.2). */
-    public static final Comparator<Request> IN_LINE = Comparator.comparing(
+    public static final Comparator<Request> QUEUE_ORDER = Comparator.comparing(
                     (Request request) -> request.call().priority())
             .reversed()
             .thenComparing(request -> request.order.requestedAt())
@@ -43,7 +43,7 @@ public record Request(
 
     private static final int TRACE_LENGTH_MAX = 60;
 
-    /** What happened, in words. */
+    /** One line of the trace. */
     public record TraceStep(Instant at, RequestState state, String text) {}
 
     static Request accepted(CcbsId id, CcbsEvent.Busy busy, Instant now, Instant expiresAt) {
@@ -56,7 +56,7 @@ public record Request(
                         null,
                         null,
                         List.of())
-                .entering(
+                .transitionTo(
                         RequestState.MONITORING,
                         now,
                         "Accepted: " + busy.call().calling() + " waits for "
@@ -71,7 +71,7 @@ public record Request(
         return order.call();
     }
 
-    /** It has its turn: no other request of its A or for its B can have one. */
+    /** While it is served, no other request of its A or for its B can be. */
     public boolean isBeingServed() {
         return order.step().holdsTarget();
     }
@@ -92,8 +92,8 @@ public record Request(
                 .reduce((earlier, later) -> later);
     }
 
-    /** Every move, and every line of the trace, comes here. A long trace keeps its first line and its end. */
-    Request entering(RequestState next, Instant now, String why) {
+    /** Every change of state and every trace line goes through here. A long trace keeps its first line and its end. */
+    Request transitionTo(RequestState next, Instant now, String why) {
         Invariant.check(
                 next == state || state.successors().contains(next),
                 "a request moves to a successor of its state",
@@ -106,12 +106,12 @@ public record Request(
         return new Request(busyCall, next, order, seen, deadline, ccbsCall, List.copyOf(longer));
     }
 
-    Request ordering(Step step, int seconds) {
-        return ordering(step, seconds, null, null);
+    Request withOrder(Step step, int seconds) {
+        return withOrder(step, seconds, null, null);
     }
 
     /** A new order stops the timer of the old one. */
-    Request ordering(Step step, int seconds, @Nullable Instant notAfter, @Nullable CcbsReason reason) {
+    Request withOrder(Step step, int seconds, @Nullable Instant notAfter, @Nullable CcbsReason reason) {
         Order next = new Order(
                 id(),
                 order.number() + 1,
@@ -125,11 +125,11 @@ public record Request(
         return new Request(busyCall, state, next, seen, null, ccbsCall, trace);
     }
 
-    Request seeing(Observation observation) {
+    Request withObservation(Observation observation) {
         return new Request(busyCall, state, order, observation, deadline, ccbsCall, trace);
     }
 
-    Request until(@Nullable Instant time) {
+    Request withDeadline(@Nullable Instant time) {
         return new Request(busyCall, state, order, seen, time, ccbsCall, trace);
     }
 

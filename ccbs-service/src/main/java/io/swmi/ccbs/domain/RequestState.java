@@ -3,7 +3,7 @@ package io.swmi.ccbs.domain;
 import java.util.EnumSet;
 import java.util.Set;
 
-/** The states of a request, and the moves between them. A request shows a state only once call control has confirmed it. */
+/** The states of a request and their transitions. A request enters a state only once call control has confirmed it. */
 public enum RequestState {
     /** Waits for B, or for its turn. */
     MONITORING,

@@ -8,6 +8,7 @@ import io.swmi.common.platform.messaging.Subscription;
 import java.util.List;
 import org.springframework.stereotype.Component;
 
+/** Passes call control's CCBS events to the rules, on the Kafka consumer's thread. */
 @Component
 final class EventSubscription implements Subscription<CcbsEvent> {
     private final Transactions transactions;
@@ -30,7 +31,7 @@ final class EventSubscription implements Subscription<CcbsEvent> {
     public void handle(List<CcbsEvent> events, Checkpoint checkpoint) {
         transactions.apply(ccbs -> {
             checkpoint.run();
-            events.forEach(ccbs::hear);
+            events.forEach(ccbs::onEvent);
             return events.size();
         });
     }

@@ -7,7 +7,7 @@ import java.time.Duration;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 
-/** How long what has ended is kept. */
+/** Purges ended requests, busy calls and the ids of radios' messages, on Spring's scheduler thread. */
 @Component
 final class Housekeeping {
     /** Longer than any retention time, so that a user who asks too late can be told just that. */

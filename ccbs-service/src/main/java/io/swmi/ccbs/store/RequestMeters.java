@@ -14,16 +14,16 @@ import java.util.Locale;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
-/** Counts what has been committed. */
+/** The requests' metrics, counted after the commit. */
 @Component
 final class RequestMeters {
-    private final Counters<RequestState> moves;
+    private final Counters<RequestState> stateChanges;
     private final Counters<CcbsReason> cancellations;
     private final Counters<CcbsReason> refusals;
     private final Timer recalls;
 
-    RequestMeters(Tables tables, DatabaseReadings readings, MeterRegistry meters) {
-        moves = new Counters<>(
+    RequestMeters(Queries queries, DatabaseReadings readings, MeterRegistry meters) {
+        stateChanges = new Counters<>(
                 meters, "swmi.ccbs.moves", "Requests that entered a state", "state", List.of(RequestState.values()));
         cancellations = new Counters<>(
                 meters,
@@ -48,14 +48,14 @@ final class RequestMeters {
                 60_000);
         Stream.of(RequestState.values())
                 .filter(state -> !state.hasEnded())
-                .forEach(state -> Gauge.builder("swmi.ccbs.requests", () -> readings.read(() -> tables.count(state)))
+                .forEach(state -> Gauge.builder("swmi.ccbs.requests", () -> readings.read(() -> queries.count(state)))
                         .description("Outstanding requests, of all replicas")
                         .tag("state", state.name().toLowerCase(Locale.ROOT))
                         .register(meters));
     }
 
-    void moved(Request request) {
-        moves.count(request.state());
+    void stateChanged(Request request) {
+        stateChanges.count(request.state());
         if (request.order().reason() != null) {
             cancellations.count(request.order().reason());
         }

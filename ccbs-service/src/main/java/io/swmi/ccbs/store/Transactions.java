@@ -2,8 +2,8 @@ package io.swmi.ccbs.store;
 
 import static java.util.Objects.requireNonNull;
 
-import io.swmi.ccbs.domain.Ccbs;
 import io.swmi.ccbs.domain.CcbsPolicy;
+import io.swmi.ccbs.domain.CcbsRules;
 import io.swmi.common.messages.CcbsCommand;
 import io.swmi.common.messages.CcbsReason;
 import io.swmi.common.messages.Refusal;
@@ -22,50 +22,50 @@ import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 
 /**
- * The one way to change anything. Each change is a transaction under one lock, for all replicas: a change reaches from
- * one A to its Bs and on to their other As, so finer locks would deadlock, and the load is far too small to need them.
+ * Runs each change, from any thread, as a transaction under one lock that all replicas share. A change spreads from one A
+ * to its Bs and their other As, so finer locks would deadlock, and the load does not need them.
  */
 @Component
 public final class Transactions {
     private final JdbcClient jdbc;
     private final TransactionTemplate transaction;
-    private final Tables tables;
+    private final Queries queries;
     private final Outbox outbox;
     private final Clock clock;
     private final SecureRandom random = new SecureRandom();
     private final RequestMeters meters;
     private volatile Runnable onCommit = () -> {};
 
-    private record Done<R>(R result, SqlLedger ledger) {}
+    private record Done<R>(R result, SqlRequestStore store) {}
 
     Transactions(
             JdbcClient jdbc,
             TransactionTemplate transaction,
-            Tables tables,
+            Queries queries,
             Outbox outbox,
             Clock clock,
             RequestMeters meters) {
         this.jdbc = jdbc;
         this.transaction = transaction;
-        this.tables = tables;
+        this.queries = queries;
         this.outbox = outbox;
         this.clock = clock;
         this.meters = meters;
     }
 
-    public <R> R apply(Function<Ccbs, R> change) {
+    public <R> R apply(Function<CcbsRules, R> change) {
         try {
             Done<R> done = requireNonNull(transaction.execute(status -> {
                 CcbsPolicy policy = lock();
                 Instant now = clock.instant();
-                SqlLedger ledger = new SqlLedger(jdbc, tables, policy, now);
-                R result = change.apply(new Ccbs(ledger, now, random));
-                outbox.append(ledger.messages);
-                return new Done<>(result, ledger);
+                SqlRequestStore store = new SqlRequestStore(jdbc, queries, policy, now);
+                R result = change.apply(new CcbsRules(store, now, random));
+                outbox.append(store.messages);
+                return new Done<>(result, store);
             }));
-            done.ledger().moves.forEach(meters::moved);
-            done.ledger().refusals.forEach(meters::refused);
-            if (!done.ledger().moves.isEmpty()) {
+            done.store().stateChanges.forEach(meters::stateChanged);
+            done.store().refusals.forEach(meters::refused);
+            if (!done.store().stateChanges.isEmpty()) {
                 onCommit.run();
             }
             return done.result();
@@ -95,7 +95,7 @@ public final class Transactions {
             long version =
                     jdbc.sql("SELECT version FROM policy").query(Long.class).single();
             outbox.append(Topic.CCBS_COMMANDS, new CcbsCommand.Terms(version, maxPerTarget));
-            outbox.append(tables.outstanding(null, Integer.MAX_VALUE).stream()
+            outbox.append(queries.outstanding(null, Integer.MAX_VALUE).stream()
                     .map(request -> Envelope.of(Topic.CCBS_COMMANDS, request.order()))
                     .toList());
         });

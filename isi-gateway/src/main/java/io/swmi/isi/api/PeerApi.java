@@ -16,7 +16,7 @@ import io.swmi.common.platform.web.Page;
 import io.swmi.isi.domain.Peer;
 import io.swmi.isi.domain.PeerSettings;
 import io.swmi.isi.domain.Sasl;
-import io.swmi.isi.store.Peers;
+import io.swmi.isi.store.PeerStore;
 import java.io.ByteArrayInputStream;
 import java.security.cert.CertificateException;
 import java.security.cert.CertificateFactory;
@@ -57,10 +57,10 @@ final class PeerApi {
             @JsonUnwrapped @JsonIgnoreProperties("sasl") PeerSettings settings,
             @Nullable SaslView sasl) {}
 
-    private final Peers peers;
+    private final PeerStore peers;
     private final Clock clock;
 
-    PeerApi(Peers peers, Clock clock) {
+    PeerApi(PeerStore peers, Clock clock) {
         this.peers = peers;
         this.clock = clock;
     }
@@ -100,7 +100,7 @@ final class PeerApi {
         if (settings.caCertificate() != null && !isCertificate(settings.caCertificate())) {
             throw Refusal.invalid("caCertificate", "must be one or more X.509 certificates in PEM");
         }
-        Peers.Stored stored = peers.put(network, settings, ifMatch);
+        PeerStore.Stored stored = peers.put(network, settings, ifMatch);
         return reply(stored.peer(), stored.created());
     }
 

@@ -7,7 +7,7 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Another SwMI, to which we have a link.
+ * Another SwMI to which there is an ISI link.
  *
  * @param report what call control last said of the link
  */
@@ -20,7 +20,7 @@ public record Peer(
         return network.equals(other) || settings.reaches().contains(other);
     }
 
-    /** Only by a report that is recent, and made with these settings in force. */
+    /** True only if call control's last report is recent and was made with these settings. */
     public boolean isUp(Instant now) {
         return report != null
                 && report.up()

@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What is agreed with a peer. What is left out takes its default, by which all values pass unchanged.
+ * The settings agreed with a peer. With the defaults, all values pass unchanged. Stored as JSON.
  *
  * @param circuits the same number must be set at the peer
  * @param reaches the networks behind the peer
@@ -86,7 +86,7 @@ public record PeerSettings(
         }
     }
 
-    /** A mapping that fell anywhere would let a higher request end up with less protection. */
+    /** A decreasing mapping would give a higher CRV less protection. */
     private static List<Crv> checked(String field, @Nullable List<Crv> mapping) {
         List<Crv> values = mapping == null ? UNCHANGED : Refusal.listOf(field, mapping, UNCHANGED.size());
         if (values.size() != UNCHANGED.size()

@@ -1,4 +1,4 @@
-/** Peers, and what may cross the border to and from them. */
+/** Peers, and the checks and mappings for the messages to and from them. */
 @NullMarked
 package io.swmi.isi.domain;
 

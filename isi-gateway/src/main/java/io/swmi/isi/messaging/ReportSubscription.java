@@ -4,19 +4,19 @@ import io.swmi.common.messages.Topic;
 import io.swmi.common.messages.isi.LinkReport;
 import io.swmi.common.platform.messaging.Checkpoint;
 import io.swmi.common.platform.messaging.Subscription;
-import io.swmi.isi.store.Peers;
+import io.swmi.isi.store.PeerStore;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 
-/** Keeps what call control says of each link, so that any replica can show it. */
+/** Stores call control's link reports, on the Kafka consumer's thread, so that any replica can show them. */
 @Component
 final class ReportSubscription implements Subscription<LinkReport> {
-    private final Peers peers;
+    private final PeerStore peers;
     private final TransactionTemplate transaction;
 
-    ReportSubscription(Peers peers, TransactionTemplate transaction) {
+    ReportSubscription(PeerStore peers, TransactionTemplate transaction) {
         this.peers = peers;
         this.transaction = transaction;
     }
@@ -38,7 +38,7 @@ final class ReportSubscription implements Subscription<LinkReport> {
             reports.stream()
                     .collect(Collectors.toMap(LinkReport::network, report -> report, (earlier, later) -> later))
                     .values()
-                    .forEach(peers::note);
+                    .forEach(peers::saveReport);
         });
     }
 }

@@ -12,7 +12,7 @@ import io.swmi.common.table.TableReader;
 import io.swmi.common.table.Upload;
 import io.swmi.embedded.Ports;
 import io.swmi.standalone.run.Part;
-import io.swmi.subscriber.tables.Tables;
+import io.swmi.subscriber.tables.ImportExport;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URLEncoder;
@@ -117,7 +117,7 @@ public final class ImportCommand implements Callable<Integer> {
 
     private static Map<String, List<Column>> tables() {
         Map<String, List<Column>> tables = new LinkedHashMap<>();
-        Stream.of(Tables.Name.values()).forEach(name -> tables.put(name.toString(), name.columns()));
+        Stream.of(ImportExport.Name.values()).forEach(name -> tables.put(name.toString(), name.columns()));
         tables.put(CELLS, CellImport.COLUMNS);
         return tables;
     }
@@ -127,7 +127,7 @@ public final class ImportCommand implements Callable<Integer> {
         NavigableMap<Integer, List<String>> byColumns = new TreeMap<>();
         String cause = "its header fits no table";
         try (Upload upload = Upload.receive(
-                Files.newInputStream(file), Tables.MEBIBYTES_MAX, new ImportOptions(dryRun, encoding, sheet))) {
+                Files.newInputStream(file), ImportExport.MEBIBYTES_MAX, new ImportOptions(dryRun, encoding, sheet))) {
             for (Map.Entry<String, List<Column>> each : tables().entrySet()) {
                 try (TableReader reader = TableReader.open(upload, each.getValue(), Integer.MAX_VALUE)) {
                     byColumns

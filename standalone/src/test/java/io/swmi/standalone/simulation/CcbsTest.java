@@ -251,7 +251,7 @@ class CcbsTest {
         Call busy = busy(a, b, "");
         after(0, () -> swmi.run(rules -> rules.completions().ask(a, CcbsEvent.Action.REQUEST, busy.id(), null)));
         after(0, swmi.events::repeat);
-        Request request = swmi.ledger.by(a).get(0);
+        Request request = swmi.ledger.byCaller(a).get(0);
         after(0, this::freeB);
         after(0, () -> swmi.accept(request));
         after(

@@ -14,7 +14,7 @@ import io.swmi.common.messages.Tsi;
 import io.swmi.common.messages.isi.IsiFlow;
 import io.swmi.common.messages.isi.IsiMessage;
 import io.swmi.common.platform.Json;
-import io.swmi.isi.domain.Border;
+import io.swmi.isi.domain.IsiFilter;
 import io.swmi.isi.domain.Peer;
 import io.swmi.isi.domain.PeerSettings;
 import java.time.Duration;
@@ -51,8 +51,8 @@ final class Network {
         IntStream.rangeClosed(1, size).forEach(mnc -> nodes.add(new Node(new Mni(901, mnc), random)));
         for (Node node : nodes) {
             wires.addAll(List.of(node.events, node.commands));
-            node.gateway = message -> new Border(node.home, peers.get(List.of(node.home, message.to())))
-                    .letOut(message)
+            node.gateway = message -> new IsiFilter(node.home, peers.get(List.of(node.home, message.to())))
+                    .outbound(message)
                     .ifPresent(this::carry);
         }
         for (int i = 0; i + 1 < size; i++) {
@@ -162,7 +162,7 @@ final class Network {
         Peer peer = peers.get(List.of(at.home, message.from()));
         IsiMessage admitted;
         try {
-            admitted = new Border(at.home, peer).letIn(message, now);
+            admitted = new IsiFilter(at.home, peer).inbound(message, now);
         } catch (Refusal refusal) {
             refused.add(refusal.reason() + " " + message);
             return;

@@ -167,7 +167,7 @@ final class NetworkSimulation {
     private static void checkTurn(Node node, Request before, Request after) {
         if (before != null && !before.isBeingServed() && after.isBeingServed()) {
             check(
-                    node.ledger.on(after.call().called()).stream()
+                    node.ledger.byTarget(after.call().called()).stream()
                             .takeWhile(other -> !other.id().equals(after.id()))
                             .allMatch(other -> other.state() == RequestState.SUSPENDED),
                     "no eligible request is passed over",
@@ -206,7 +206,7 @@ final class NetworkSimulation {
                     !eligible
                             || network.nodes.stream()
                                     .flatMap(each ->
-                                            each.ledger.on(request.call().called()).stream())
+                                            each.ledger.byTarget(request.call().called()).stream())
                                     .anyMatch(other -> other.isBeingServed() || other.deadline() != null),
                     "no request waits while its A and its B are free",
                     request);

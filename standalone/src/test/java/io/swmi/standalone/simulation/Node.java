@@ -7,8 +7,8 @@ import io.swmi.callcontrol.domain.Swmi;
 import io.swmi.callcontrol.domain.call.Call;
 import io.swmi.callcontrol.domain.state.Fact;
 import io.swmi.callcontrol.store.StoredRows;
-import io.swmi.ccbs.domain.Ccbs;
 import io.swmi.ccbs.domain.CcbsPolicy;
+import io.swmi.ccbs.domain.CcbsRules;
 import io.swmi.ccbs.domain.Request;
 import io.swmi.common.messages.CcbsCommand;
 import io.swmi.common.messages.CcbsEvent;
@@ -26,10 +26,10 @@ import java.util.stream.Stream;
 
 /** One SwMI's real rules: call control and the CCBS service, with the topics between them. */
 class Node extends Swmi {
-    final MemoryLedger ledger = new MemoryLedger();
+    final MemoryRequestStore ledger = new MemoryRequestStore();
     final StoredRows rows = new StoredRows();
     final Wire<CcbsEvent> events = new Wire<>(event -> ccbs(ccbs -> {
-        ccbs.hear(event);
+        ccbs.onEvent(event);
         return true;
     }));
     final Wire<CcbsCommand> commands =
@@ -62,8 +62,8 @@ class Node extends Swmi {
         }
     }
 
-    <R> R ccbs(Function<Ccbs, R> change) {
-        R result = change.apply(new Ccbs(ledger, now, random));
+    <R> R ccbs(Function<CcbsRules, R> change) {
+        R result = change.apply(new CcbsRules(ledger, now, random));
         ledger.outbox.forEach(commands::send);
         ledger.outbox.clear();
         return result;
@@ -96,7 +96,7 @@ class Node extends Swmi {
 
     /** Fires one timer of either service that is due. */
     boolean expire() {
-        return (!control.nextDeadline().isAfter(now) && decide(CallControl::expireNext)) || ccbs(Ccbs::expireNext);
+        return (!control.nextDeadline().isAfter(now) && decide(CallControl::expireNext)) || ccbs(CcbsRules::expireNext);
     }
 
     void setTime(Instant time) {

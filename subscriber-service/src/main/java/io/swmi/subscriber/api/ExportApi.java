@@ -6,7 +6,7 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import io.swmi.common.platform.security.Needs;
 import io.swmi.common.platform.security.Right;
 import io.swmi.common.table.Exports;
-import io.swmi.subscriber.tables.Tables;
+import io.swmi.subscriber.tables.ImportExport;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import org.springframework.web.bind.annotation.GetMapping;
@@ -20,11 +20,11 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping("/api/v1")
 final class ExportApi {
-    private final Tables tables;
+    private final ImportExport files;
     private final Exports exports;
 
-    ExportApi(Tables tables, MeterRegistry meters) {
-        this.tables = tables;
+    ExportApi(ImportExport files, MeterRegistry meters) {
+        this.files = files;
         exports = new Exports(meters);
     }
 
@@ -32,14 +32,14 @@ final class ExportApi {
     @GetMapping("/service-profiles/export")
     void serviceProfiles(@RequestParam(defaultValue = "csv") String format, HttpServletResponse response)
             throws IOException {
-        send(Tables.Name.SERVICE_PROFILES, format, response);
+        send(ImportExport.Name.SERVICE_PROFILES, format, response);
     }
 
     @Operation(summary = "Export the subscribers", description = "The file imports back to the same state.")
     @GetMapping("/subscribers/export")
     void subscribers(@RequestParam(defaultValue = "csv") String format, HttpServletResponse response)
             throws IOException {
-        send(Tables.Name.SUBSCRIBERS, format, response);
+        send(ImportExport.Name.SUBSCRIBERS, format, response);
     }
 
     @Operation(
@@ -47,7 +47,7 @@ final class ExportApi {
             description = "The file imports back to the same state.")
     @GetMapping("/groups/export")
     void groups(@RequestParam(defaultValue = "csv") String format, HttpServletResponse response) throws IOException {
-        send(Tables.Name.GROUPS, format, response);
+        send(ImportExport.Name.GROUPS, format, response);
     }
 
     @Operation(
@@ -56,10 +56,10 @@ final class ExportApi {
     @GetMapping("/memberships/export")
     void memberships(@RequestParam(defaultValue = "csv") String format, HttpServletResponse response)
             throws IOException {
-        send(Tables.Name.MEMBERSHIPS, format, response);
+        send(ImportExport.Name.MEMBERSHIPS, format, response);
     }
 
-    private void send(Tables.Name name, String format, HttpServletResponse response) throws IOException {
-        exports.send(response, name.toString(), format, name.columns(), out -> tables.write(name, out));
+    private void send(ImportExport.Name name, String format, HttpServletResponse response) throws IOException {
+        exports.send(response, name.toString(), format, name.columns(), out -> files.write(name, out));
     }
 }

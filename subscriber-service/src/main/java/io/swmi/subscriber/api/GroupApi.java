@@ -9,7 +9,7 @@ import io.swmi.subscriber.domain.Group;
 import io.swmi.subscriber.domain.Identity;
 import io.swmi.subscriber.domain.Kind;
 import io.swmi.subscriber.store.GeneralGrantsCopy;
-import io.swmi.subscriber.store.Register;
+import io.swmi.subscriber.store.IdentityStore;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 
@@ -20,8 +20,8 @@ import org.springframework.web.bind.annotation.RestController;
 final class GroupApi extends IdentityApi<Group, GroupApi.GroupView> {
     record GroupView(Tsi gtsi, long version, @JsonUnwrapped Group settings) {}
 
-    GroupApi(Register register, GeneralGrantsCopy general) {
-        super(Kind.GROUP, register, general);
+    GroupApi(IdentityStore identities, GeneralGrantsCopy general) {
+        super(Kind.GROUP, identities, general);
     }
 
     @Override

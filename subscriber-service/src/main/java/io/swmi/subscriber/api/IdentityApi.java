@@ -13,7 +13,7 @@ import io.swmi.subscriber.domain.Interrogation;
 import io.swmi.subscriber.domain.Kind;
 import io.swmi.subscriber.domain.Settings;
 import io.swmi.subscriber.store.GeneralGrantsCopy;
-import io.swmi.subscriber.store.Register;
+import io.swmi.subscriber.store.IdentityStore;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -30,12 +30,12 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 /** The routes that subscribers and groups both have. {@code S} is what is put, and {@code V} what is shown. */
 abstract class IdentityApi<S extends Settings, V> {
     private final Kind kind;
-    private final Register register;
+    private final IdentityStore identities;
     private final GeneralGrantsCopy general;
 
-    IdentityApi(Kind kind, Register register, GeneralGrantsCopy general) {
+    IdentityApi(Kind kind, IdentityStore identities, GeneralGrantsCopy general) {
         this.kind = kind;
-        this.register = register;
+        this.identities = identities;
         this.general = general;
     }
 
@@ -49,14 +49,14 @@ abstract class IdentityApi<S extends Settings, V> {
                     String q,
             @RequestParam(defaultValue = Page.DEFAULT_LIMIT) int limit,
             @RequestParam(required = false) @Nullable Tsi cursor) {
-        Page<Identity> page = Page.of(register.search(kind, q, cursor, Page.rowsFor(limit)), limit, Identity::tsi);
+        Page<Identity> page = Page.of(identities.search(kind, q, cursor, Page.rowsFor(limit)), limit, Identity::tsi);
         return new Page<>(page.items().stream().map(this::view).toList(), page.next());
     }
 
     @Operation(summary = "Read one", description = "Its version rises with each change.")
     @GetMapping("/{tsi}")
     ResponseEntity<V> get(@PathVariable Tsi tsi) {
-        return reply(register.get(kind, tsi), false);
+        return reply(identities.get(kind, tsi), false);
     }
 
     @Operation(summary = "Create or replace one", description = "Fields that are left out take their defaults.")
@@ -65,7 +65,7 @@ abstract class IdentityApi<S extends Settings, V> {
             @PathVariable Tsi tsi,
             @RequestBody S settings,
             @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
-        Register.Stored stored = register.put(tsi, settings, ifMatch);
+        IdentityStore.Stored stored = identities.put(tsi, settings, ifMatch);
         return reply(stored.identity(), stored.created());
     }
 
@@ -75,14 +75,16 @@ abstract class IdentityApi<S extends Settings, V> {
     void delete(
             @PathVariable Tsi tsi,
             @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
-        register.delete(kind, tsi, ifMatch);
+        identities.delete(kind, tsi, ifMatch);
     }
 
     @Operation(summary = "Interrogate call retention", description = "For one basic service, by default speech.")
     @GetMapping("/{tsi}/crt")
     Interrogation interrogate(@PathVariable Tsi tsi, @RequestParam(required = false) @Nullable BasicService service) {
         return Interrogation.of(
-                register.get(kind, tsi).settings(), requireNonNullElse(service, kind.usualService()), general.get());
+                identities.get(kind, tsi).settings(),
+                requireNonNullElse(service, kind.defaultService()),
+                general.get());
     }
 
     private ResponseEntity<V> reply(Identity identity, boolean created) {

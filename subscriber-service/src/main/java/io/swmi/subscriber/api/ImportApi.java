@@ -11,7 +11,7 @@ import io.swmi.common.platform.security.Right;
 import io.swmi.common.table.ImportOptions;
 import io.swmi.common.table.ImportReport;
 import io.swmi.common.table.Imports;
-import io.swmi.subscriber.tables.Tables;
+import io.swmi.subscriber.tables.ImportExport;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import org.springdoc.core.annotations.ParameterObject;
@@ -28,12 +28,12 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1")
 final class ImportApi {
 
-    private final Tables tables;
+    private final ImportExport files;
     private final Imports imports;
 
-    ImportApi(Tables tables, MeterRegistry meters) {
-        this.tables = tables;
-        imports = new Imports(Tables.MEBIBYTES_MAX, meters);
+    ImportApi(ImportExport files, MeterRegistry meters) {
+        this.files = files;
+        imports = new Imports(ImportExport.MEBIBYTES_MAX, meters);
     }
 
     @Operation(
@@ -43,7 +43,7 @@ final class ImportApi {
     @PostMapping("/service-profiles/import")
     ImportReport serviceProfiles(@ParameterObject ImportOptions options, HttpServletRequest request)
             throws IOException {
-        return read(Tables.Name.SERVICE_PROFILES, options, false, request);
+        return read(ImportExport.Name.SERVICE_PROFILES, options, false, request);
     }
 
     @Operation(
@@ -52,7 +52,7 @@ final class ImportApi {
     @RequestBody(content = {@Content(mediaType = Imports.CSV), @Content(mediaType = Imports.XLSX)})
     @PostMapping("/subscribers/import")
     ImportReport subscribers(@ParameterObject ImportOptions options, HttpServletRequest request) throws IOException {
-        return read(Tables.Name.SUBSCRIBERS, options, false, request);
+        return read(ImportExport.Name.SUBSCRIBERS, options, false, request);
     }
 
     @Operation(
@@ -61,7 +61,7 @@ final class ImportApi {
     @RequestBody(content = {@Content(mediaType = Imports.CSV), @Content(mediaType = Imports.XLSX)})
     @PostMapping("/groups/import")
     ImportReport groups(@ParameterObject ImportOptions options, HttpServletRequest request) throws IOException {
-        return read(Tables.Name.GROUPS, options, false, request);
+        return read(ImportExport.Name.GROUPS, options, false, request);
     }
 
     @Operation(
@@ -76,7 +76,7 @@ final class ImportApi {
                     boolean replace,
             HttpServletRequest request)
             throws IOException {
-        return read(Tables.Name.MEMBERSHIPS, options, replace, request);
+        return read(ImportExport.Name.MEMBERSHIPS, options, replace, request);
     }
 
     @Operation(
@@ -87,8 +87,9 @@ final class ImportApi {
         return imports.progress();
     }
 
-    private ImportReport read(Tables.Name name, ImportOptions options, boolean replace, HttpServletRequest request)
+    private ImportReport read(
+            ImportExport.Name name, ImportOptions options, boolean replace, HttpServletRequest request)
             throws IOException {
-        return imports.run(request, options, file -> tables.read(name, file, options.isDryRun(), replace));
+        return imports.run(request, options, file -> files.read(name, file, options.isDryRun(), replace));
     }
 }

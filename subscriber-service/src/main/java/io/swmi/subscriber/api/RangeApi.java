@@ -9,7 +9,7 @@ import io.swmi.subscriber.domain.Group;
 import io.swmi.subscriber.domain.Kind;
 import io.swmi.subscriber.domain.Range;
 import io.swmi.subscriber.domain.Subscriber;
-import io.swmi.subscriber.store.Ranges;
+import io.swmi.subscriber.store.RangeCreator;
 import org.springframework.http.HttpStatus;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
@@ -24,9 +24,9 @@ import org.springframework.web.bind.annotation.RestController;
 final class RangeApi {
     record Made(Tsi first, Tsi last, int created) {}
 
-    private final Ranges ranges;
+    private final RangeCreator ranges;
 
-    RangeApi(Ranges ranges) {
+    RangeApi(RangeCreator ranges) {
         this.ranges = ranges;
     }
 

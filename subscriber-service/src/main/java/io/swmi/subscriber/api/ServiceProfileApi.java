@@ -8,7 +8,7 @@ import io.swmi.common.platform.security.Right;
 import io.swmi.common.platform.web.ETags;
 import io.swmi.common.platform.web.Page;
 import io.swmi.subscriber.domain.ServiceProfile;
-import io.swmi.subscriber.store.ServiceProfiles;
+import io.swmi.subscriber.store.ServiceProfileStore;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -29,9 +29,9 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping("/api/v1/service-profiles")
 final class ServiceProfileApi {
-    private final ServiceProfiles profiles;
+    private final ServiceProfileStore profiles;
 
-    ServiceProfileApi(ServiceProfiles profiles) {
+    ServiceProfileApi(ServiceProfileStore profiles) {
         this.profiles = profiles;
     }
 
@@ -55,7 +55,7 @@ final class ServiceProfileApi {
             @PathVariable ServiceProfileId id,
             @RequestBody ServiceProfile rights,
             @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
-        ServiceProfiles.Stored stored = profiles.put(id, rights, ifMatch);
+        ServiceProfileStore.Stored stored = profiles.put(id, rights, ifMatch);
         return reply(stored.profile(), stored.created());
     }
 

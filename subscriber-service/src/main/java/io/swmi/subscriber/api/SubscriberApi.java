@@ -9,7 +9,7 @@ import io.swmi.subscriber.domain.Identity;
 import io.swmi.subscriber.domain.Kind;
 import io.swmi.subscriber.domain.Subscriber;
 import io.swmi.subscriber.store.GeneralGrantsCopy;
-import io.swmi.subscriber.store.Register;
+import io.swmi.subscriber.store.IdentityStore;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 
@@ -21,8 +21,8 @@ final class SubscriberApi extends IdentityApi<Subscriber, SubscriberApi.Subscrib
     record SubscriberView(
             Tsi itsi, long version, @JsonUnwrapped Subscriber settings) {}
 
-    SubscriberApi(Register register, GeneralGrantsCopy general) {
-        super(Kind.SUBSCRIBER, register, general);
+    SubscriberApi(IdentityStore identities, GeneralGrantsCopy general) {
+        super(Kind.SUBSCRIBER, identities, general);
     }
 
     @Override

@@ -37,7 +37,7 @@ public record Group(
                         .distinct()
                         .toList();
         membersMayRaiseCrv = requireNonNullElse(membersMayRaiseCrv, false);
-        crt = Settings.inOrder(crt);
+        crt = Settings.sortGrants(crt);
         priority = requireNonNullElse(priority, Priority.LOWEST);
     }
 
@@ -47,7 +47,7 @@ public record Group(
     }
 
     @Override
-    public Group named(String other) {
+    public Group withName(String other) {
         return new Group(other, members, membersMayRaiseCrv, crt, priority);
     }
 

@@ -9,10 +9,10 @@ import java.util.function.Function;
 /** A subscriber or a group as it is stored. */
 public record Identity(Tsi tsi, long version, Settings settings) {
     /**
-     * With the rights of its service profile, if it names one. Profiles and identities draw their versions from one
-     * sequence, so the higher of the two rises when either changes.
+     * This identity with its service profile's rights, if it names one. Profiles and identities draw their versions from
+     * one sequence, so the higher of the two rises when either changes.
      */
-    public Identity inForce(Function<ServiceProfileId, ServiceProfile.Named> profiles) {
+    public Identity effective(Function<ServiceProfileId, ServiceProfile.Named> profiles) {
         if (settings instanceof Subscriber subscriber && subscriber.serviceProfile() != null) {
             ServiceProfile.Named profile = profiles.apply(subscriber.serviceProfile());
             return new Identity(tsi, Math.max(version, profile.version()), subscriber.with(profile.rights()));
@@ -29,12 +29,12 @@ public record Identity(Tsi tsi, long version, Settings settings) {
             throw Refusal.conflict(
                     "IDENTITY_IN_USE",
                     "%s is a %s, so it cannot be a %s too"
-                            .formatted(tsi, settings.kind().word(), kind.word()));
+                            .formatted(tsi, settings.kind().label(), kind.label()));
         }
         return settings;
     }
 
-    public static Refusal notAUser(Tsi group) {
+    public static Refusal groupUsedAsUser(Tsi group) {
         return Refusal.conflict(
                 "IDENTITY_IN_USE", group + " is a group, and only a user can be a member or be forwarded to");
     }

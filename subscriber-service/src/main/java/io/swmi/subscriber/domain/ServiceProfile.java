@@ -15,7 +15,7 @@ import io.swmi.common.messages.ServiceRights;
 public record ServiceProfile(Priority maxPriority, Boolean ccbs, CrtGrants crt) {
     public static final ServiceProfile DEFAULT = new ServiceProfile(Priority.HIGHEST_ORDINARY, false, CrtGrants.NONE);
 
-    /** One as it is stored. */
+    /** A stored profile, with its id and version. */
     public record Named(
             ServiceProfileId id,
             long version,
@@ -28,7 +28,7 @@ public record ServiceProfile(Priority maxPriority, Boolean ccbs, CrtGrants crt) 
     public ServiceProfile {
         maxPriority = requireNonNullElse(maxPriority, Priority.HIGHEST_ORDINARY);
         ccbs = requireNonNullElse(ccbs, false);
-        crt = Settings.inOrder(crt);
+        crt = Settings.sortGrants(crt);
     }
 
     public static Refusal unknown(ServiceProfileId id) {
@@ -39,8 +39,8 @@ public record ServiceProfile(Priority maxPriority, Boolean ccbs, CrtGrants crt) 
                 "there is no service profile " + id);
     }
 
-    /** For a subscriber's right that is not as its profile has it. */
-    public static Refusal contradicted(String field, ServiceProfileId id) {
+    /** The refusal of a subscriber's right that differs from its profile's. */
+    public static Refusal conflictsWithProfile(String field, ServiceProfileId id) {
         return new Refusal(
                 Refusal.Kind.CONFLICT,
                 "SET_BY_SERVICE_PROFILE",

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** What an admin provisions for an identity. */
+/** The provisioned settings of a subscriber or a group. Stored as JSON. */
 public sealed interface Settings permits Subscriber, Group {
     int NAME_LENGTH_MAX = 200;
 
@@ -23,20 +23,19 @@ public sealed interface Settings permits Subscriber, Group {
 
     CrtGrants grants();
 
-    Settings named(String other);
+    Settings withName(String other);
 
-    /** Without what a service profile supplies. */
-    default Settings toStore(Function<ServiceProfileId, ServiceProfile.Named> profiles) {
+    default Settings withoutProfileRights(Function<ServiceProfileId, ServiceProfile.Named> profiles) {
         return this;
     }
 
     /** The users that these settings refer to. They need not exist yet, but none may be a group. */
     List<Tsi> users();
 
-    /** The part that other services need. */
+    /** The message that publishes these settings to the other services. */
     Profile profile(Tsi tsi, long version);
 
-    /** Refuses what is wrong only for this identity. */
+    /** Refuses settings that are not valid for this identity. */
     default void checkFor(Tsi tsi, Mni home) {
         if (!tsi.network().equals(home)) {
             throw Refusal.invalid(tsi + " is not of this network, which is " + home);
@@ -50,7 +49,7 @@ public sealed interface Settings permits Subscriber, Group {
     }
 
     /** The grant for all services goes first, as in a table, so that an export comes back the same. */
-    static CrtGrants inOrder(@Nullable CrtGrants grants) {
+    static CrtGrants sortGrants(@Nullable CrtGrants grants) {
         if (grants == null || grants.all().size() < 2) {
             return requireNonNullElse(grants, CrtGrants.NONE);
         }

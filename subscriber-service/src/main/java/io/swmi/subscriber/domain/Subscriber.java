@@ -49,7 +49,7 @@ public record Subscriber(
             ccbs = requireNonNullElse(ccbs, ServiceProfile.DEFAULT.ccbs());
             crt = requireNonNullElse(crt, ServiceProfile.DEFAULT.crt());
         }
-        crt = crt == null ? null : Settings.inOrder(crt);
+        crt = crt == null ? null : Settings.sortGrants(crt);
     }
 
     @Override
@@ -57,7 +57,7 @@ public record Subscriber(
         return Kind.SUBSCRIBER;
     }
 
-    /** Of one that has no service profile, or has been given its rights by {@link #with}. */
+    /** Only for a subscriber without a service profile, or after {@link #with}. */
     public ServiceProfile rights() {
         return new ServiceProfile(requireNonNull(maxPriority), requireNonNull(ccbs), grants());
     }
@@ -73,7 +73,7 @@ public record Subscriber(
     }
 
     @Override
-    public Subscriber named(String other) {
+    public Subscriber withName(String other) {
         return new Subscriber(other, serviceProfile, maxPriority, emergency, barred, ccbs, crt, forwarding);
     }
 
@@ -84,7 +84,7 @@ public record Subscriber(
 
     /** The profile's rights may be repeated, so that what was read can be put back. */
     @Override
-    public Subscriber toStore(Function<ServiceProfileId, ServiceProfile.Named> profiles) {
+    public Subscriber withoutProfileRights(Function<ServiceProfileId, ServiceProfile.Named> profiles) {
         if (serviceProfile == null) {
             return this;
         }
@@ -110,7 +110,7 @@ public record Subscriber(
 
     private static void requireAgrees(String field, @Nullable Object own, Object shared, ServiceProfileId id) {
         if (own != null && !own.equals(shared)) {
-            throw ServiceProfile.contradicted(field, id);
+            throw ServiceProfile.conflictsWithProfile(field, id);
         }
     }
 }

@@ -9,6 +9,7 @@ import java.util.List;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 
+/** Copies the generally available CRV grants from call control's policy, on the Kafka consumer's thread. */
 @Component
 final class PolicySubscription implements Subscription<GeneralGrants> {
     private final GeneralGrantsCopy copy;

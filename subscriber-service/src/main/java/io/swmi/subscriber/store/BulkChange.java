@@ -21,7 +21,10 @@ import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
-/** One transaction's change of many identities. It may write each of them once, because all get the same version. */
+/**
+ * A change of many identities in one transaction, on its thread. All get the same version, so each is written at most
+ * once.
+ */
 public final class BulkChange {
     public static final int PROFILES_MAX = 1000;
 
@@ -35,14 +38,14 @@ public final class BulkChange {
             "UPDATE identity SET kind = ?, version = ?, name = given.name, settings = given.settings::jsonb FROM "
                     + GIVEN + " WHERE identity.tsi = given.tsi";
 
-    /** Beyond this many identities the work takes turns with the calls, which may share its database and its disk. */
-    private static final int AT_FULL_SPEED = 5000;
+    /** Beyond this many identities the work pauses half of the time, since calls may share its database and disk. */
+    private static final int UNTHROTTLED_MAX = 5000;
 
     private static final Duration PAUSE_MAX = Duration.ofMillis(250);
 
     private final JdbcClient jdbc;
     private final ServiceProfileRows profileRows;
-    private final Announcements announcements;
+    private final ProfileBatcher batcher;
     private final ChangeCounters counters;
     private final long version;
     private final Map<ServiceProfileId, ServiceProfile.Named> profiles = new HashMap<>();
@@ -56,12 +59,12 @@ public final class BulkChange {
     BulkChange(
             JdbcClient jdbc,
             ServiceProfileRows profileRows,
-            Announcements announcements,
+            ProfileBatcher batcher,
             ChangeCounters counters,
             boolean dryRun) {
         this.jdbc = jdbc;
         this.profileRows = profileRows;
-        this.announcements = announcements;
+        this.batcher = batcher;
         this.counters = counters;
         writing = !dryRun;
         version =
@@ -102,7 +105,7 @@ public final class BulkChange {
             return;
         }
         (isNew ? created : replaced).add(new Identity(tsi, version, settings));
-        if (created.size() + replaced.size() == settings.kind().heldAtOnce()) {
+        if (created.size() + replaced.size() == settings.kind().batchSize()) {
             write();
         }
     }
@@ -128,13 +131,13 @@ public final class BulkChange {
         }
     }
 
-    /** For work that is going to be refused, and only looks for more faults. */
+    /** For an import that will be refused, and reads on only to list its other errors. */
     public void stopWriting() {
         writing = false;
     }
 
-    public MembershipRows memberships() {
-        return new MembershipRows(jdbc);
+    public MembershipStaging memberships() {
+        return new MembershipStaging(jdbc);
     }
 
     void finish() {
@@ -142,12 +145,12 @@ public final class BulkChange {
         if (!changedProfiles.isEmpty()) {
             jdbc.sql(SELECT + "WHERE settings ->> 'serviceProfile' = ANY (?)")
                     .param(changedProfiles.toArray(String[]::new))
-                    .withFetchSize(Kind.SUBSCRIBER.heldAtOnce())
+                    .withFetchSize(Kind.SUBSCRIBER.batchSize())
                     .query(row -> {
-                        announcements.add(read(row).inForce(this::profile));
+                        batcher.add(read(row).effective(this::profile));
                     });
         }
-        announcements.flush();
+        batcher.flush();
     }
 
     static Identity read(ResultSet row) throws SQLException {
@@ -177,11 +180,11 @@ public final class BulkChange {
                                 .map(each -> Json.text(each.settings()))
                                 .toArray(String[]::new))
                 .update();
-        unwritten.forEach(identity -> announcements.add(identity.inForce(this::profile)));
+        unwritten.forEach(identity -> batcher.add(identity.effective(this::profile)));
         counters.count(kind, change, unwritten.size());
         written += unwritten.size();
         unwritten.clear();
-        if (written > AT_FULL_SPEED) {
+        if (written > UNTHROTTLED_MAX) {
             LockSupport.parkNanos(Math.min(System.nanoTime() - resumedNanos, PAUSE_MAX.toNanos()));
         }
         resumedNanos = System.nanoTime();

@@ -13,13 +13,13 @@ import org.springframework.transaction.annotation.Transactional;
 @Service
 public class BulkChanges {
     private final JdbcClient jdbc;
-    private final RegisterLock lock;
+    private final BulkChangeLock lock;
     private final ServiceProfileRows profiles;
     private final Outbox outbox;
     private final ChangeCounters counters;
 
     BulkChanges(
-            JdbcClient jdbc, RegisterLock lock, ServiceProfileRows profiles, Outbox outbox, ChangeCounters counters) {
+            JdbcClient jdbc, BulkChangeLock lock, ServiceProfileRows profiles, Outbox outbox, ChangeCounters counters) {
         this.jdbc = jdbc;
         this.lock = lock;
         this.profiles = profiles;
@@ -27,17 +27,17 @@ public class BulkChanges {
         this.counters = counters;
     }
 
-    /** All of the work is stored or none. A dry run writes nothing, and holds nobody up. */
+    /** All of the work is stored or none. A dry run writes nothing and takes no lock. */
     @Transactional
     public <R> R run(boolean dryRun, Function<BulkChange, R> work) {
         if (!dryRun) {
-            lock.forMany();
+            lock.lockExclusive();
         }
         // A plan that scans the table suits it while it is empty, and would be kept while this transaction fills it.
         jdbc.sql(
                         "SET LOCAL enable_seqscan = off; SET LOCAL enable_mergejoin = off; SET LOCAL enable_hashjoin = off; SET LOCAL jit = off")
                 .update();
-        BulkChange change = new BulkChange(jdbc, profiles, new Announcements(outbox), counters, dryRun);
+        BulkChange change = new BulkChange(jdbc, profiles, new ProfileBatcher(outbox), counters, dryRun);
         R result = work.apply(change);
         change.finish();
         return result;
@@ -48,7 +48,7 @@ public class BulkChanges {
     public void forEach(Kind kind, Consumer<Identity> reader) {
         jdbc.sql(BulkChange.SELECT + "WHERE kind = ? ORDER BY tsi")
                 .param(kind.name())
-                .withFetchSize(kind.heldAtOnce())
+                .withFetchSize(kind.batchSize())
                 .query(row -> {
                     reader.accept(BulkChange.read(row));
                 });

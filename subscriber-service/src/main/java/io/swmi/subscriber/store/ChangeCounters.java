@@ -9,7 +9,7 @@ import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionSynchronization;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 
-/** Counts what was provisioned, once it is committed. */
+/** Counts provisioning changes, after the commit. */
 @Component
 final class ChangeCounters {
     enum Change {
@@ -25,13 +25,13 @@ final class ChangeCounters {
     ChangeCounters(MeterRegistry meters) {
         this.meters = meters;
         for (Change change : Change.values()) {
-            Stream.of(Kind.values()).forEach(kind -> counter(kind.word(), change));
+            Stream.of(Kind.values()).forEach(kind -> counter(kind.label(), change));
             counter(SERVICE_PROFILE, change);
         }
     }
 
     void count(Kind kind, Change change, int identities) {
-        onCommit(counter(kind.word(), change), identities);
+        onCommit(counter(kind.label(), change), identities);
     }
 
     void countProfile(Change change) {

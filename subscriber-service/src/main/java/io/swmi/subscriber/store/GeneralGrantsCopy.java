@@ -5,7 +5,7 @@ import io.swmi.common.platform.Json;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** What call control's policy makes generally available, kept here so that an interrogation tells the whole truth. */
+/** A local copy of the CRV grants that call control's policy makes generally available, for interrogations. */
 @Component
 public final class GeneralGrantsCopy {
     private final JdbcClient jdbc;

@@ -11,7 +11,9 @@ import jakarta.persistence.Id;
 import jakarta.persistence.Table;
 import org.hibernate.annotations.ColumnTransformer;
 
-/** The columns are what lists select by. The settings are one document, since they are only read and written whole. */
+/**
+ * The JPA entity of an identity. Searched fields are columns; the settings are one JSON document, read and written whole.
+ */
 @Entity
 @Table(name = "identity")
 class IdentityRow {

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** The table of service profiles. Each change is announced with it. */
+/** The SQL of the service profiles. Each change is also appended to the outbox. */
 @Component
 final class ServiceProfileRows {
     private static final String SELECT = "SELECT id, version, rights FROM service_profile ";

@@ -7,7 +7,7 @@ import io.swmi.common.platform.messaging.Owner;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 
-/** Fills the topic again. */
+/** Refills the service profiles' topic after Kafka has lost it. */
 @Component
 final class ServiceProfilesTopic implements Owner {
     private final TransactionTemplate transaction;

@@ -21,21 +21,21 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 
-/** Fills the topic again, a page to a transaction, so that provisioning goes on meanwhile. */
+/** Refills the subscribers' topic after Kafka has lost it, a page per transaction so that provisioning goes on. */
 @Component
 final class SubscribersTopic implements Owner {
     private static final int DELETIONS_PER_PAGE = 1000;
 
     private final JdbcClient jdbc;
     private final TransactionTemplate transaction;
-    private final RegisterLock lock;
+    private final BulkChangeLock lock;
     private final ServiceProfileRows profiles;
     private final Outbox outbox;
 
     SubscribersTopic(
             JdbcClient jdbc,
             TransactionTemplate transaction,
-            RegisterLock lock,
+            BulkChangeLock lock,
             ServiceProfileRows profiles,
             Outbox outbox) {
         this.jdbc = jdbc;
@@ -56,12 +56,12 @@ final class SubscribersTopic implements Owner {
         Stream.of(Kind.values()).forEach(kind -> inPages(after -> identities(kind, after)));
     }
 
-    /** A page is announced, and gives its identities in order. */
+    /** {@code page} publishes the page after the given identity, and returns its identities in order. */
     private void inPages(LongFunction<List<Tsi>> page) {
         for (long after = -1; ; ) {
             long from = after;
             List<Tsi> done = requireNonNull(transaction.execute(status -> {
-                lock.forMany();
+                lock.lockExclusive();
                 return page.apply(from);
             }));
             if (done.isEmpty()) {
@@ -86,13 +86,14 @@ final class SubscribersTopic implements Owner {
 
     private List<Tsi> identities(Kind kind, long after) {
         List<Identity> page = jdbc.sql(BulkChange.SELECT + "WHERE kind = ? AND tsi > ? ORDER BY tsi LIMIT ?")
-                .params(kind.name(), after, kind.heldAtOnce())
+                .params(kind.name(), after, kind.batchSize())
                 .query((row, number) -> BulkChange.read(row))
                 .list();
-        Map<ServiceProfileId, ServiceProfile.Named> met = new HashMap<>();
-        Announcements announcements = new Announcements(outbox);
-        page.forEach(identity -> announcements.add(identity.inForce(id -> met.computeIfAbsent(id, profiles::require))));
-        announcements.flush();
+        Map<ServiceProfileId, ServiceProfile.Named> profileCache = new HashMap<>();
+        ProfileBatcher batcher = new ProfileBatcher(outbox);
+        page.forEach(
+                identity -> batcher.add(identity.effective(id -> profileCache.computeIfAbsent(id, profiles::require))));
+        batcher.flush();
         return page.stream().map(Identity::tsi).toList();
     }
 }

@@ -1,4 +1,4 @@
-/** The register of identities in PostgreSQL. */
+/** Subscribers, groups and service profiles in PostgreSQL. */
 @NullMarked
 package io.swmi.subscriber.store;
 

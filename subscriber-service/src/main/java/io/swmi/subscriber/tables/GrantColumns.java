@@ -11,7 +11,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Call retention in a row: five columns for the grant that is for all services, and one for the others. */
+/** The call retention columns of a file: five for the grant for all services, and one for the other grants. */
 final class GrantColumns {
     private static final Column MIN = Column.optional("crv_min");
     private static final Column MAX = Column.optional("crv_max");
@@ -32,13 +32,13 @@ final class GrantColumns {
         if (!noRange || (general.isPresent() && !(emptyRemoves && RANGE.stream().allMatch(row::has)))) {
             grants.add(merge(row, general));
         }
-        grants.addAll(row.find(BY_SERVICE, ServiceGrants::read)
+        grants.addAll(row.find(BY_SERVICE, ServiceGrantsCell::read)
                 .orElse(emptyRemoves && row.has(BY_SERVICE) ? List.of() : byService(stored)));
         return new CrtGrants(grants);
     }
 
     static List<?> cells(CrtGrants grants) {
-        String byService = ServiceGrants.write(byService(grants));
+        String byService = ServiceGrantsCell.write(byService(grants));
         return general(grants)
                 .<List<?>>map(grant -> List.of(
                         grant.min().value(),
@@ -51,15 +51,15 @@ final class GrantColumns {
     }
 
     private static CrtGrant merge(Row row, Optional<CrtGrant> old) {
-        Crv usual = row.find(DEFAULT, ServiceGrants::crv)
+        Crv byDefault = row.find(DEFAULT, ServiceGrantsCell::crv)
                 .or(() -> old.map(CrtGrant::byDefault))
                 .orElse(Crv.NONE);
-        Crv min = row.find(MIN, ServiceGrants::crv)
+        Crv min = row.find(MIN, ServiceGrantsCell::crv)
                 .or(() -> old.map(CrtGrant::min))
                 .orElse(Crv.NONE);
-        Crv max = row.find(MAX, ServiceGrants::crv)
+        Crv max = row.find(MAX, ServiceGrantsCell::crv)
                 .or(() -> old.map(CrtGrant::max))
-                .orElse(usual);
+                .orElse(byDefault);
         boolean forward = row.find(FORWARD, Spellings::flag)
                 .or(() -> old.map(CrtGrant::forward))
                 .orElse(true);
@@ -67,7 +67,7 @@ final class GrantColumns {
                 .or(() -> old.map(CrtGrant::backward))
                 .orElse(true);
         try {
-            return new CrtGrant(List.of(), min, max, usual, forward, backward);
+            return new CrtGrant(List.of(), min, max, byDefault, forward, backward);
         } catch (Refusal refusal) {
             throw refusal.about("crv_" + refusal.field());
         }

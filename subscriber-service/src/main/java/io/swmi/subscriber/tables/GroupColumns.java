@@ -11,7 +11,7 @@ import io.swmi.subscriber.store.BulkChange;
 import java.util.List;
 import java.util.Map;
 
-/** A group in a row. Its members would not fit in a cell, and have a table of their own. */
+/** The columns of a groups file. The members would not fit in a cell, and have a file of their own. */
 final class GroupColumns implements IdentityColumns {
     static final Column GTSI = Column.required("gtsi", "gssi");
     private static final Column OPEN = Column.optional("open");

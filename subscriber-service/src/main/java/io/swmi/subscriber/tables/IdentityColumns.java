@@ -8,14 +8,14 @@ import io.swmi.subscriber.store.BulkChange;
 import java.util.List;
 import java.util.Map;
 
-/** How one kind of identity stands in a row. */
+/** Maps one kind of identity to and from the rows of a file. */
 interface IdentityColumns {
     Column NAME = Column.optional("name");
 
     /** The first holds the identity. */
     List<Column> all();
 
-    /** What the row makes of the stored settings, or of the defaults. */
+    /** The stored settings, or the defaults, with the row's values applied. */
     Settings merge(Row row, Settings stored, BulkChange change);
 
     /** In the order of the columns. */

@@ -44,17 +44,17 @@ final class IdentityImport {
     }
 
     ImportReport run(boolean dryRun) {
-        table.forEach(this::take);
-        settle();
+        table.forEach(this::addRow);
+        applyPending();
         table.faults().refuseIfAny();
         return tally.report(dryRun, table.warnings());
     }
 
-    private void take(Row row) {
+    private void addRow(Row row) {
         Tsi tsi = row.get(identityColumn(), this::newIdentity);
         pending.add(new Pending(row, tsi, columns.users(row)));
-        if (pending.size() == kind.heldAtOnce()) {
-            settle();
+        if (pending.size() == kind.batchSize()) {
+            applyPending();
         }
     }
 
@@ -68,7 +68,7 @@ final class IdentityImport {
         return tsi;
     }
 
-    private void settle() {
+    private void applyPending() {
         if (!table.faults().isEmpty()) {
             change.stopWriting();
         }
@@ -90,7 +90,7 @@ final class IdentityImport {
                 throw Refusal.invalid(column.name(), "must not name " + user + " itself");
             }
             if (groups.contains(user) && !base.users().contains(user)) {
-                throw Identity.notAUser(user).about(column.name());
+                throw Identity.groupUsedAsUser(user).about(column.name());
             }
         });
         Settings after = columns.merge(given.row, base, change);

@@ -11,8 +11,8 @@ import io.swmi.common.table.TableReader;
 import io.swmi.subscriber.domain.Group;
 import io.swmi.subscriber.domain.Identity;
 import io.swmi.subscriber.store.BulkChange;
-import io.swmi.subscriber.store.MembershipRows;
-import io.swmi.subscriber.store.MembershipRows.Membership;
+import io.swmi.subscriber.store.MembershipStaging;
+import io.swmi.subscriber.store.MembershipStaging.Membership;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -32,7 +32,7 @@ final class MembershipImport {
     private final BulkChange change;
     private final boolean replace;
     private final ImportReport.Tally tally = new ImportReport.Tally(COLUMNS);
-    private @Nullable Roster roster;
+    private @Nullable GroupChange groupChange;
     private @Nullable Tsi firstClosed;
     private int closed;
 
@@ -45,17 +45,17 @@ final class MembershipImport {
     }
 
     ImportReport run(boolean dryRun) {
-        MembershipRows rows = change.memberships();
+        MembershipStaging rows = change.memberships();
         table.forEach(row -> rows.add(new Membership(
                 row.line(),
                 row.get(GroupColumns.GTSI, text -> Spellings.identity(text, home)),
                 row.get(ITSI, text -> Spellings.identity(text, home)),
                 row.find(MEMBER, Spellings::flag).orElse(true))));
         rows.forEach((membership, userIsGroup) -> {
-            Roster current = rosterOf(membership);
-            table.faults().check(membership.line(), () -> current.take(membership, userIsGroup));
+            GroupChange current = changeOf(membership);
+            table.faults().check(membership.line(), () -> current.apply(membership, userIsGroup));
         });
-        finishRoster();
+        finishGroup();
         table.faults().refuseIfAny();
         List<String> warnings = new ArrayList<>(table.warnings());
         if (closed > 0) {
@@ -65,29 +65,29 @@ final class MembershipImport {
         return tally.report(dryRun, warnings);
     }
 
-    private Roster rosterOf(Membership membership) {
-        if (roster == null || !roster.gtsi.equals(membership.group())) {
-            finishRoster();
-            roster = new Roster(membership.group(), membership.line());
+    private GroupChange changeOf(Membership membership) {
+        if (groupChange == null || !groupChange.gtsi.equals(membership.group())) {
+            finishGroup();
+            groupChange = new GroupChange(membership.group(), membership.line());
         }
-        return roster;
+        return groupChange;
     }
 
-    private void finishRoster() {
-        if (roster != null) {
-            table.faults().check(roster.firstLine, roster::finish);
+    private void finishGroup() {
+        if (groupChange != null) {
+            table.faults().check(groupChange.firstLine, groupChange::finish);
         }
     }
 
-    /** What the file says of one group. */
-    private final class Roster {
+    /** The file's changes to one group's members. */
+    private final class GroupChange {
         private final Tsi gtsi;
         private final int firstLine;
         private final @Nullable Group group;
         private final Set<Tsi> members;
-        private final Map<Tsi, Membership> said = new HashMap<>();
+        private final Map<Tsi, Membership> rowsByUser = new HashMap<>();
 
-        Roster(Tsi gtsi, int firstLine) {
+        GroupChange(Tsi gtsi, int firstLine) {
             this.gtsi = gtsi;
             this.firstLine = firstLine;
             Identity stored = change.find(List.of(gtsi)).get(gtsi);
@@ -95,27 +95,27 @@ final class MembershipImport {
             members = new LinkedHashSet<>(group == null ? List.of() : group.users());
         }
 
-        void take(Membership row, boolean userIsGroup) {
+        void apply(Membership row, boolean userIsGroup) {
             if (group == null) {
                 throw Refusal.notFound("group " + gtsi + "; import the groups first")
                         .about(GroupColumns.GTSI.name());
             }
             if (userIsGroup && row.member() && !members.contains(row.user())) {
-                throw Identity.notAUser(row.user()).about(ITSI.name());
+                throw Identity.groupUsedAsUser(row.user()).about(ITSI.name());
             }
             if (!row.member() && group.members() == null) {
                 throw Refusal.invalid(MEMBER.name(), gtsi + " is open to all, so nobody can be taken out of it");
             }
             // Room to take out all members and put in as many others.
-            if (said.size() == 2 * Group.MEMBERS_MAX) {
+            if (rowsByUser.size() == 2 * Group.MEMBERS_MAX) {
                 throw tooMany();
             }
-            Membership earlier = said.putIfAbsent(row.user(), row);
+            Membership earlier = rowsByUser.putIfAbsent(row.user(), row);
             if (earlier != null && earlier.member() != row.member()) {
                 throw Refusal.invalid(MEMBER.name(), "contradicts line " + earlier.line());
             }
             boolean changes = row.member() ? members.add(row.user()) : members.remove(row.user());
-            note(row.line(), !changes ? Effect.UNCHANGED : row.member() ? Effect.CREATED : Effect.DELETED, row.user());
+            count(row.line(), !changes ? Effect.UNCHANGED : row.member() ? Effect.CREATED : Effect.DELETED, row.user());
         }
 
         void finish() {
@@ -124,10 +124,10 @@ final class MembershipImport {
             }
             if (replace) {
                 List.copyOf(members).stream()
-                        .filter(user -> !said.containsKey(user))
+                        .filter(user -> !rowsByUser.containsKey(user))
                         .forEach(user -> {
                             members.remove(user);
-                            note(firstLine, Effect.DELETED, user);
+                            count(firstLine, Effect.DELETED, user);
                         });
             }
             if (members.size() > Group.MEMBERS_MAX) {
@@ -148,7 +148,7 @@ final class MembershipImport {
                     GroupColumns.GTSI.name(), gtsi + " may have at most " + Group.MEMBERS_MAX + " members");
         }
 
-        private void note(int line, Effect effect, Tsi user) {
+        private void count(int line, Effect effect, Tsi user) {
             tally.add(line, effect, () -> user + " in " + gtsi);
         }
     }

@@ -33,7 +33,7 @@ final class RightsColumns {
                     .filter(column -> !row.text(column).isEmpty())
                     .findFirst()
                     .orElseThrow();
-            throw ServiceProfile.contradicted(first.name(), profile.id());
+            throw ServiceProfile.conflictsWithProfile(first.name(), profile.id());
         }
     }
 

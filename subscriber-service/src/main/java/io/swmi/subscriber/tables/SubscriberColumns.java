@@ -20,7 +20,7 @@ import java.util.Objects;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** A subscriber in a row. One with a service profile leaves the profile's columns empty. */
+/** The columns of a subscribers file. A subscriber with a service profile leaves the profile's columns empty. */
 final class SubscriberColumns implements IdentityColumns {
     private static final Column SERVICE_PROFILE = Column.optional("service_profile");
     private static final Column EMERGENCY = Column.optional("emergency");

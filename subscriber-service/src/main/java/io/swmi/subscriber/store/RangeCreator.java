@@ -12,14 +12,14 @@ import io.swmi.subscriber.domain.Settings;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** Makes a range of identities, all or none. It replaces none, so that a slip in a number overwrites no fleet. */
+/** Creates a range of identities, all or none. It replaces none, so a mistyped number cannot overwrite a fleet. */
 @Component
-public final class Ranges {
+public final class RangeCreator {
     private final BulkChanges bulk;
     private final JdbcClient jdbc;
     private final Mni home;
 
-    Ranges(BulkChanges bulk, JdbcClient jdbc, Mni home) {
+    RangeCreator(BulkChanges bulk, JdbcClient jdbc, Mni home) {
         this.bulk = bulk;
         this.jdbc = jdbc;
         this.home = home;
@@ -38,11 +38,11 @@ public final class Ranges {
         return bulk.run(false, change -> {
             requireFree(range);
             change.groupsAmong(given.users()).stream().findFirst().ifPresent(group -> {
-                throw Identity.notAUser(group);
+                throw Identity.groupUsedAsUser(group);
             });
-            Settings settings = given.toStore(change::profile);
+            Settings settings = given.withoutProfileRights(change::profile);
             for (int i = 0; i < range.size(); i++) {
-                change.put(range.identity(i), settings.named(range.name(settings.name(), i)), true);
+                change.put(range.identity(i), settings.withName(range.name(settings.name(), i)), true);
             }
             return range.size();
         });

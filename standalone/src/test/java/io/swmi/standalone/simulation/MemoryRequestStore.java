@@ -1,8 +1,8 @@
 package io.swmi.standalone.simulation;
 
 import io.swmi.ccbs.domain.CcbsPolicy;
-import io.swmi.ccbs.domain.Ledger;
 import io.swmi.ccbs.domain.Request;
+import io.swmi.ccbs.domain.RequestStore;
 import io.swmi.common.messages.CallId;
 import io.swmi.common.messages.CcbsCommand;
 import io.swmi.common.messages.CcbsEvent;
@@ -23,8 +23,8 @@ import java.util.TreeMap;
 import java.util.UUID;
 import java.util.function.BiConsumer;
 
-/** The CCBS service's ledger without a database, for tests on a fake clock. Requests go through their stored form. */
-final class MemoryLedger implements Ledger {
+/** The CCBS service's store without a database, for tests on a fake clock. Requests go through their stored form. */
+final class MemoryRequestStore implements RequestStore {
     final List<CcbsCommand> outbox = new ArrayList<>();
     final Map<CcbsId, Request> outstanding = new TreeMap<>();
     final Map<CcbsId, Request> ended = new HashMap<>();
@@ -46,18 +46,18 @@ final class MemoryLedger implements Ledger {
     }
 
     @Override
-    public List<Request> by(Tsi caller) {
+    public List<Request> byCaller(Tsi caller) {
         return outstanding.values().stream()
                 .filter(request -> request.call().calling().equals(caller))
-                .sorted(Request.IN_LINE)
+                .sorted(Request.QUEUE_ORDER)
                 .toList();
     }
 
     @Override
-    public List<Request> on(Tsi target) {
+    public List<Request> byTarget(Tsi target) {
         return outstanding.values().stream()
                 .filter(request -> request.call().called().equals(target))
-                .sorted(Request.IN_LINE)
+                .sorted(Request.QUEUE_ORDER)
                 .toList();
     }
 

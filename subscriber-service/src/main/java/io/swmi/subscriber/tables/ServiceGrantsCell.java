@@ -17,16 +17,16 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * The grants that name basic services, written in one cell:
- * {@code INDIVIDUAL_SPEECH+GROUP_SPEECH max=2 default=1 | GROUP_DATA default=1 backward=no}.
+ * Parses and writes the cell with the grants that name basic services: {@code INDIVIDUAL_SPEECH+GROUP_SPEECH max=2
+ * default=1 | GROUP_DATA default=1 backward=no}.
  */
-final class ServiceGrants {
+final class ServiceGrantsCell {
     private static final Pattern WORDS = Pattern.compile("[\\s\\p{Z}+,:]+");
     private static final Pattern EQUALS = Pattern.compile("\\s?=\\s?");
     private static final Pattern GRANTS = Pattern.compile("[|;\\n]");
     private static final List<String> KEYS = List.of("min", "max", "default", "forward", "backward");
 
-    private ServiceGrants() {}
+    private ServiceGrantsCell() {}
 
     static String write(List<CrtGrant> grants) {
         return grants.stream()
@@ -39,7 +39,7 @@ final class ServiceGrants {
     static List<CrtGrant> read(String text) {
         return new CrtGrants(GRANTS.splitAsStream(text)
                         .filter(grant -> !grant.isBlank())
-                        .map(ServiceGrants::grant)
+                        .map(ServiceGrantsCell::grant)
                         .toList())
                 .all();
     }
@@ -63,13 +63,13 @@ final class ServiceGrants {
         if (services.isEmpty()) {
             throw Refusal.invalid("a grant here starts with its services, such as GROUP_SPEECH max=2 default=1");
         }
-        Crv usual = crv(values.getOrDefault("default", "0"));
+        Crv byDefault = crv(values.getOrDefault("default", "0"));
         try {
             return new CrtGrant(
                     services,
                     crv(values.getOrDefault("min", "0")),
-                    crv(values.getOrDefault("max", usual.toString())),
-                    usual,
+                    crv(values.getOrDefault("max", byDefault.toString())),
+                    byDefault,
                     Spellings.flag(values.getOrDefault("forward", "yes")),
                     Spellings.flag(values.getOrDefault("backward", "yes")));
         } catch (Refusal refusal) {

@@ -14,7 +14,7 @@ import io.swmi.subscriber.domain.Kind;
 import io.swmi.subscriber.domain.ServiceProfile;
 import io.swmi.subscriber.store.BulkChange;
 import io.swmi.subscriber.store.BulkChanges;
-import io.swmi.subscriber.store.ServiceProfiles;
+import io.swmi.subscriber.store.ServiceProfileStore;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
@@ -22,15 +22,15 @@ import java.util.Set;
 import java.util.function.Consumer;
 import org.springframework.stereotype.Component;
 
-/** Imports and exports each of the tables. An import is one transaction. */
+/** Imports and exports the service's four kinds of file, on the request's thread. An import is one transaction. */
 @Component
-public final class Tables {
+public final class ImportExport {
     public static final int MEBIBYTES_MAX = 256;
     private static final int ROWS_MAX = 2_000_000;
     private static final Column PROFILE_ID = Column.required("service_profile", "id");
     private static final List<Column> PROFILE_COLUMNS = RightsColumns.join(List.of(PROFILE_ID), RightsColumns.ALL);
 
-    /** In the order in which an empty SwMI takes them. */
+    /** In the order in which they are imported into an empty SwMI. */
     public enum Name {
         SERVICE_PROFILES,
         SUBSCRIBERS,
@@ -54,12 +54,12 @@ public final class Tables {
     }
 
     private final BulkChanges bulk;
-    private final ServiceProfiles profiles;
+    private final ServiceProfileStore profiles;
     private final Mni home;
     private final IdentityColumns subscribers;
     private final IdentityColumns groups = new GroupColumns();
 
-    Tables(BulkChanges bulk, ServiceProfiles profiles, Mni home) {
+    ImportExport(BulkChanges bulk, ServiceProfileStore profiles, Mni home) {
         this.bulk = bulk;
         this.profiles = profiles;
         this.home = home;

@@ -6,17 +6,17 @@ import java.util.List;
 import java.util.function.BiConsumer;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
-/** A file's memberships, which PostgreSQL holds for one transaction and sorts by group, so that the heap need not. */
-public final class MembershipRows {
-    private static final int HELD_AT_ONCE = 5000;
+/** A temporary table in which PostgreSQL holds an import's memberships and sorts them by group, to spare the heap. */
+public final class MembershipStaging {
+    private static final int BATCH_SIZE = 5000;
 
-    /** That a user is a member, or with {@code member} false that it is none. */
+    /** One line of the file: it adds the user to the group or, with {@code member} false, removes it. */
     public record Membership(int line, Tsi group, Tsi user, boolean member) {}
 
     private final JdbcClient jdbc;
     private final List<Membership> unwritten = new ArrayList<>();
 
-    MembershipRows(JdbcClient jdbc) {
+    MembershipStaging(JdbcClient jdbc) {
         this.jdbc = jdbc;
         jdbc.sql(
                         "CREATE TEMPORARY TABLE membership_row (line int, gtsi bigint, itsi bigint, member boolean) ON COMMIT DROP")
@@ -25,7 +25,7 @@ public final class MembershipRows {
 
     public void add(Membership membership) {
         unwritten.add(membership);
-        if (unwritten.size() == HELD_AT_ONCE) {
+        if (unwritten.size() == BATCH_SIZE) {
             write();
         }
     }
@@ -36,7 +36,7 @@ public final class MembershipRows {
         jdbc.sql("""
                         SELECT line, gtsi, itsi, member, tsi IS NOT NULL
                         FROM membership_row LEFT JOIN identity ON tsi = itsi AND kind = 'GROUP'
-                        ORDER BY gtsi, line""").withFetchSize(HELD_AT_ONCE).query(row -> {
+                        ORDER BY gtsi, line""").withFetchSize(BATCH_SIZE).query(row -> {
             reader.accept(
                     new Membership(row.getInt(1), new Tsi(row.getLong(2)), new Tsi(row.getLong(3)), row.getBoolean(4)),
                     row.getBoolean(5));

@@ -1,6 +1,6 @@
 package io.swmi.ccbs.store;
 
-import io.swmi.ccbs.domain.Ccbs;
+import io.swmi.ccbs.domain.CcbsRules;
 import io.swmi.common.platform.Readiness;
 import io.swmi.common.platform.Worker;
 import java.time.Clock;
@@ -11,23 +11,23 @@ import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.sql.init.dependency.DependsOnDatabaseInitialization;
 import org.springframework.stereotype.Component;
 
-/** Fires the stored deadlines. Every replica does; whichever gets the lock first finds the request still due. */
+/** The thread that expires the stored deadlines. Every replica runs one; the first to get the lock handles a deadline. */
 @Component
 @DependsOnDatabaseInitialization
-final class Timers extends Worker {
-    /** A commit here wakes this thread. This finds the deadlines of a replica that has died. */
-    private static final Duration REST_MAX = Duration.ofMillis(500);
+final class TimerWorker extends Worker {
+    /** A local commit wakes this thread. Polling finds the deadlines that another replica has set. */
+    private static final Duration IDLE_MAX = Duration.ofMillis(500);
 
     private final Transactions transactions;
-    private final Tables tables;
+    private final Queries queries;
     private final Clock clock;
     private final ObjectProvider<Readiness> parts;
     private boolean caughtUp;
 
-    Timers(Transactions transactions, Tables tables, Clock clock, ObjectProvider<Readiness> parts) {
+    TimerWorker(Transactions transactions, Queries queries, Clock clock, ObjectProvider<Readiness> parts) {
         super("ccbs-timers");
         this.transactions = transactions;
-        this.tables = tables;
+        this.queries = queries;
         this.clock = clock;
         this.parts = parts;
         transactions.onCommit(this::wake);
@@ -38,14 +38,14 @@ final class Timers extends Worker {
         // After an outage, the answer to an overdue recall may be waiting in Kafka.
         caughtUp = caughtUp || parts.stream().allMatch(Readiness::isReady);
         Duration left = caughtUp
-                ? tables.nextDue()
+                ? queries.nextDue()
                         .map(request -> Duration.between(clock.instant(), request.dueAt()))
-                        .orElse(REST_MAX)
-                : REST_MAX;
+                        .orElse(IDLE_MAX)
+                : IDLE_MAX;
         if (left.isNegative() || left.isZero()) {
-            transactions.apply(Ccbs::expireNext);
+            transactions.apply(CcbsRules::expireNext);
         } else {
-            rest(Collections.min(List.of(left, REST_MAX)));
+            rest(Collections.min(List.of(left, IDLE_MAX)));
         }
     }
 }

@@ -13,9 +13,9 @@ import io.swmi.common.platform.messaging.Broker;
 import io.swmi.common.platform.messaging.CloudEvents;
 import io.swmi.common.platform.messaging.Positions;
 import io.swmi.common.platform.web.StrictJson;
-import io.swmi.isi.domain.Border;
-import io.swmi.isi.domain.Offence;
+import io.swmi.isi.domain.IsiFilter;
 import io.swmi.isi.domain.Peer;
+import io.swmi.isi.domain.Violation;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -29,32 +29,42 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import tools.jackson.core.JacksonException;
 
-/** One peer's pumps, and the border between them. A link has a topic for each direction, so an ACL proves the sender. */
-final class Link {
+/**
+ * The link to one peer: its relays, and the filter and rate limits that they call on their threads. Each direction has its
+ * own topic, so a Kafka ACL proves the sender.
+ */
+final class PeerLink {
     static final int BURST_SECONDS = 2;
 
-    private static final Logger LOG = LoggerFactory.getLogger(Link.class);
+    private static final Logger LOG = LoggerFactory.getLogger(PeerLink.class);
     private static final int MESSAGE_BYTES_MAX = 512 * 1024;
-    /** What carries calls on is slowed down instead of refused, and only at this many times the peer's rate. */
+    /** Flows of calls in progress are throttled, not refused, and only at this many times the peer's rate. */
     private static final int ONGOING_RATE_FACTOR = 10;
 
-    private static final Duration LOG_EVERY = Duration.ofSeconds(10);
+    private static final Duration LOG_INTERVAL = Duration.ofSeconds(10);
 
     private final Mni home;
     private final Clock clock;
     private final Map<String, Object> cluster;
     private final List<Broker> brokers = new ArrayList<>();
-    private final List<Worker> pumps = new ArrayList<>();
-    private final Counters<Offence> refused;
+    private final List<Worker> relays = new ArrayList<>();
+    private final Counters<Violation> refused;
     private final Counters<String> passed;
-    private final Allowance newWork;
-    private final Allowance everything;
+    private final Allowance initiatingLimit;
+    private final Allowance totalLimit;
     private volatile Peer peer;
-    private Instant quietUntil = Instant.MIN;
+    private Instant nextLogAt = Instant.MIN;
 
-    Link(Mni home, Peer peer, Broker ours, Positions positions, CloudEvents events, Clock clock, MeterRegistry meters) {
-        newWork = new Allowance(BURST_SECONDS, clock::millis);
-        everything = new Allowance(BURST_SECONDS, clock::millis);
+    PeerLink(
+            Mni home,
+            Peer peer,
+            Broker ours,
+            Positions positions,
+            CloudEvents events,
+            Clock clock,
+            MeterRegistry meters) {
+        initiatingLimit = new Allowance(BURST_SECONDS, clock::millis);
+        totalLimit = new Allowance(BURST_SECONDS, clock::millis);
         this.home = home;
         this.peer = peer;
         this.clock = clock;
@@ -64,7 +74,7 @@ final class Link {
                 "swmi.isi.refused",
                 "Messages from a peer that were not let in",
                 "offence",
-                List.of(Offence.values()),
+                List.of(Violation.values()),
                 "peer",
                 name);
         passed = new Counters<>(
@@ -77,73 +87,75 @@ final class Link {
                 name);
         cluster = ClusterSettings.of(peer.settings());
 
-        List<String> keys = keys(peer.network());
-        pumps.addAll(List.of(
-                new Pump(
+        List<String> keys = offsetKeys(peer.network());
+        relays.addAll(List.of(
+                new TopicRelay(
                         keys.get(0),
                         end(ours, cluster, "isi." + name + "." + home),
                         end(ours, Map.of(), ours.name(Topic.ISI_IN)),
-                        this::letIn,
+                        this::inbound,
                         positions,
                         events),
-                new Pump(
+                new TopicRelay(
                         keys.get(1),
                         end(ours, Map.of(), ours.name(Topic.ISI_OUT)),
                         end(ours, cluster, "isi." + home + "." + name),
-                        this::letOut,
+                        this::outbound,
                         positions,
                         events)));
-        SpeechPumps.Ends speech = new SpeechPumps.Ends(
+        SpeechRelay.Ends speech = new SpeechRelay.Ends(
                 end(ours, cluster, "isi." + name + "." + home + ".speech"),
                 end(ours, cluster, "isi." + home + "." + name + ".speech"),
                 end(ours, Map.of(), ours.name(Topic.SPEECH_IN)),
                 end(ours, Map.of(), ours.name(Topic.SPEECH_OUT)));
-        pumps.addAll(new SpeechPumps(home, () -> this.peer, speech, refused, events, clock).workers());
-        pumps.forEach(Worker::start);
+        relays.addAll(new SpeechRelay(home, () -> this.peer, speech, refused, events, clock).workers());
+        relays.forEach(Worker::start);
     }
 
-    /** Under which the pumps keep their positions. */
-    static List<String> keys(Mni peer) {
+    /** The keys under which the relays store their offsets. */
+    static List<String> offsetKeys(Mni peer) {
         return List.of("isi-from-" + peer, "isi-to-" + peer);
     }
 
-    /** Takes new settings over, unless they need other connections. */
-    boolean adopt(Peer changed) {
+    /** Applies changed settings. False if they need new connections, and so a new link. */
+    boolean update(Peer changed) {
         peer = changed;
         return cluster.equals(ClusterSettings.of(changed.settings()));
     }
 
     void close() {
-        pumps.forEach(Worker::stop);
+        relays.forEach(Worker::stop);
         brokers.forEach(Broker::close);
     }
 
-    private Pump.End end(Broker ours, Map<String, Object> otherCluster, String topic) {
+    private TopicRelay.End end(Broker ours, Map<String, Object> otherCluster, String topic) {
         Broker broker = ours.copy("isi-" + home + "-" + peer.network() + "-" + brokers.size(), otherCluster);
         brokers.add(broker);
-        return new Pump.End(broker, topic);
+        return new TopicRelay.End(broker, topic);
     }
 
-    private Optional<IsiMessage> letIn(ConsumerRecord<String, byte[]> record) throws InterruptedException {
+    private Optional<IsiMessage> inbound(ConsumerRecord<String, byte[]> record) throws InterruptedException {
         int rate = peer.settings().messagesPerSecond();
-        while (!everything.take(rate * ONGOING_RATE_FACTOR)) {
+        while (!totalLimit.take(rate * ONGOING_RATE_FACTOR)) {
             LockSupport.parkNanos(Duration.ofMillis(10).toNanos());
             if (Thread.interrupted()) {
                 throw new InterruptedException();
             }
         }
         try {
-            IsiMessage message = new Border(home, peer).letIn(read(record), clock.instant());
-            if (Border.isNewWork(message.flow()) && !newWork.take(rate)) {
-                throw Offence.FLOOD.because("it is over " + rate + " a second");
+            IsiMessage message = new IsiFilter(home, peer).inbound(read(record), clock.instant());
+            if (IsiFilter.isInitiating(message.flow()) && !initiatingLimit.take(rate)) {
+                throw Violation.FLOOD.because("it is over " + rate + " a second");
             }
             passed.count("in");
             return Optional.of(message);
         } catch (Refusal refusal) {
             refused.count(
-                    refusal.kind() == Refusal.Kind.CONFLICT ? Offence.valueOf(refusal.reason()) : Offence.MALFORMED);
-            if (clock.instant().isAfter(quietUntil)) {
-                quietUntil = clock.instant().plus(LOG_EVERY);
+                    refusal.kind() == Refusal.Kind.CONFLICT
+                            ? Violation.valueOf(refusal.reason())
+                            : Violation.MALFORMED);
+            if (clock.instant().isAfter(nextLogAt)) {
+                nextLogAt = clock.instant().plus(LOG_INTERVAL);
                 LOG.warn(
                         "Record {} of {} is refused: {}",
                         record.offset(),
@@ -154,12 +166,12 @@ final class Link {
         }
     }
 
-    private Optional<IsiMessage> letOut(ConsumerRecord<String, byte[]> record) {
+    private Optional<IsiMessage> outbound(ConsumerRecord<String, byte[]> record) {
         if (!peer.network().toString().equals(record.key())) {
             return Optional.empty();
         }
         try {
-            Optional<IsiMessage> message = new Border(home, peer).letOut(read(record));
+            Optional<IsiMessage> message = new IsiFilter(home, peer).outbound(read(record));
             message.ifPresent(sent -> passed.count("out"));
             return message;
         } catch (Refusal refusal) {

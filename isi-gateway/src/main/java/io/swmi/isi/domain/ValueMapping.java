@@ -16,10 +16,10 @@ import java.util.List;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Turns the CRVs and priorities in a flow into the other side's (ETS 300 392-11-24, actions 212 and 251). */
-record Mapping(UnaryOperator<Crv> crvs, UnaryOperator<Priority> priorities) {
-    static Mapping inbound(PeerSettings peer) {
-        return new Mapping(
+/** Maps the CRVs and priorities in a flow to the other side's (ETS 300 392-11-24, actions 212 and 251). */
+record ValueMapping(UnaryOperator<Crv> crvs, UnaryOperator<Priority> priorities) {
+    static ValueMapping inbound(PeerSettings peer) {
+        return new ValueMapping(
                 crv -> peer.callRetention()
                         ? Collections.min(List.of(peer.crvIn().get(crv.value()), peer.maxCrv()))
                         : peer.defaultCrv(),
@@ -28,8 +28,8 @@ record Mapping(UnaryOperator<Crv> crvs, UnaryOperator<Priority> priorities) {
                         .atMost(peer.maxPriority()));
     }
 
-    static Mapping outbound(PeerSettings peer) {
-        return new Mapping(
+    static ValueMapping outbound(PeerSettings peer) {
+        return new ValueMapping(
                 crv -> peer.callRetention() ? peer.crvOut().get(crv.value()) : Crv.NONE,
                 priority -> peer.priorityOut().getOrDefault(priority.value(), priority));
     }

@@ -23,26 +23,26 @@ import org.springframework.transaction.annotation.Isolation;
 import org.springframework.transaction.annotation.Transactional;
 
 /**
- * Reads and changes one identity at a time. Each change takes the identity's lock and only then draws its version, so
- * versions and messages are in the order of the commits. What it returns has the rights of its service profile.
+ * Reads and changes one identity at a time, for any thread. A change locks the identity before it draws its version, so
+ * versions and messages are in commit order. Results include the service profile's rights.
  */
 @Service
 @Transactional(readOnly = true, isolation = Isolation.REPEATABLE_READ)
-public class Register {
+public class IdentityStore {
     /** What a {@code put} stored, and whether it was new. */
     public record Stored(Identity identity, boolean created) {}
 
-    private final IdentityRows rows;
+    private final IdentityRepository rows;
     private final ServiceProfileRows profiles;
-    private final RegisterLock lock;
+    private final BulkChangeLock lock;
     private final Outbox outbox;
     private final Mni home;
     private final ChangeCounters counters;
 
-    Register(
-            IdentityRows rows,
+    IdentityStore(
+            IdentityRepository rows,
             ServiceProfileRows profiles,
-            RegisterLock lock,
+            BulkChangeLock lock,
             Outbox outbox,
             Mni home,
             ChangeCounters counters) {
@@ -57,15 +57,15 @@ public class Register {
     public Identity get(Kind kind, Tsi tsi) {
         return find(tsi)
                 .filter(found -> found.settings().kind() == kind)
-                .orElseThrow(() -> Refusal.notFound(kind.word() + " " + tsi));
+                .orElseThrow(() -> Refusal.notFound(kind.label() + " " + tsi));
     }
 
-    /** In the order of their numbers: those whose name holds {@code text} in any case, and the one that it spells. */
+    /** In the order of their numbers: those whose name holds {@code text} in any case, or whose identity it is. */
     public List<Identity> search(Kind kind, String text, @Nullable Tsi after, int count) {
         Settings.checkName("q", text);
-        Map<ServiceProfileId, ServiceProfile.Named> met = new HashMap<>();
-        return rows.search(kind.name(), text, spelled(text), after == null ? -1 : after.bits(), count).stream()
-                .map(row -> row.identity().inForce(id -> met.computeIfAbsent(id, profiles::require)))
+        Map<ServiceProfileId, ServiceProfile.Named> profileCache = new HashMap<>();
+        return rows.search(kind.name(), text, identityOrNone(text), after == null ? -1 : after.bits(), count).stream()
+                .map(row -> row.identity().effective(id -> profileCache.computeIfAbsent(id, profiles::require)))
                 .toList();
     }
 
@@ -80,11 +80,11 @@ public class Register {
         ETags.require(ifMatch, old == null ? null : ETags.ofVersion(old.version()));
         requireNoGroupAmong(settings.users());
 
-        Identity stored = new Identity(tsi, rows.nextVersion(), settings.toStore(profiles::require));
+        Identity stored = new Identity(tsi, rows.nextVersion(), settings.withoutProfileRights(profiles::require));
         rows.save(new IdentityRow(stored));
-        Identity inForce = stored.inForce(profiles::require);
-        announce(inForce.profile(), settings.kind(), old == null ? Change.CREATED : Change.REPLACED);
-        return new Stored(inForce, old == null);
+        Identity effective = stored.effective(profiles::require);
+        publish(effective.profile(), settings.kind(), old == null ? Change.CREATED : Change.REPLACED);
+        return new Stored(effective, old == null);
     }
 
     @Transactional
@@ -92,19 +92,19 @@ public class Register {
         lock(tsi);
         ETags.require(ifMatch, ETags.ofVersion(get(kind, tsi).version()));
         rows.deleteById(tsi.bits());
-        announce(new Profile.Deleted(tsi, rows.noteDeletion(tsi.bits())), kind, Change.DELETED);
+        publish(new Profile.Deleted(tsi, rows.recordDeletion(tsi.bits())), kind, Change.DELETED);
     }
 
     private void lock(Tsi tsi) {
-        lock.forOne();
+        lock.lockShared();
         rows.lock(tsi.bits());
     }
 
     private Optional<Identity> find(Tsi tsi) {
-        return rows.findById(tsi.bits()).map(row -> row.identity().inForce(profiles::require));
+        return rows.findById(tsi.bits()).map(row -> row.identity().effective(profiles::require));
     }
 
-    private long spelled(String text) {
+    private long identityOrNone(String text) {
         try {
             return Tsi.parse(text, home).bits();
         } catch (Refusal notAnIdentity) {
@@ -115,12 +115,12 @@ public class Register {
     private void requireNoGroupAmong(List<Tsi> users) {
         if (!users.isEmpty()) {
             rows.firstGroupAmong(users.stream().mapToLong(Tsi::bits).toArray()).ifPresent(group -> {
-                throw Identity.notAUser(new Tsi(group));
+                throw Identity.groupUsedAsUser(new Tsi(group));
             });
         }
     }
 
-    private void announce(Profile profile, Kind kind, Change change) {
+    private void publish(Profile profile, Kind kind, Change change) {
         outbox.append(Topic.SUBSCRIBERS, profile);
         counters.count(kind, change, 1);
     }

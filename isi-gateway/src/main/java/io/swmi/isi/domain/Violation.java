@@ -2,13 +2,13 @@ package io.swmi.isi.domain;
 
 import io.swmi.common.messages.Refusal;
 
-/** Why something from a peer is not let in. */
-public enum Offence {
+/** Why a message from a peer is refused. In lower case, the names are the {@code offence} label of a metric. */
+public enum Violation {
     /** It cannot be read, is too large, or holds a value out of range. */
     MALFORMED,
     /** It names another link than the topic that it came on. */
     WRONG_LINK,
-    /** It speaks for a network that the peer does not serve. */
+    /** It claims to come from a network that the peer does not serve. */
     FOREIGN_CLAIM,
     /** It began here, or has crossed too many links. */
     LOOP,

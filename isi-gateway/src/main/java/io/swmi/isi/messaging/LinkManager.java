@@ -10,7 +10,7 @@ import io.swmi.common.platform.messaging.Broker;
 import io.swmi.common.platform.messaging.CloudEvents;
 import io.swmi.common.platform.messaging.Positions;
 import io.swmi.isi.domain.Peer;
-import io.swmi.isi.store.Peers;
+import io.swmi.isi.store.PeerStore;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.HashMap;
@@ -22,18 +22,18 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
 /**
- * Runs a link for each peer while this replica holds the lease. The lease only saves work: two replicas that both carry a
- * link do no harm, since call control drops what comes twice.
+ * The thread that runs a link for each peer while this replica holds the lease. The lease only saves work: two replicas
+ * that both run a link do no harm, since call control drops duplicates.
  */
 @Component
 @DependsOnDatabaseInitialization
-final class Links extends Worker {
+final class LinkManager extends Worker {
     private static final Duration LEASE = Duration.ofSeconds(3);
-    private static final Duration ROUND = Duration.ofMillis(250);
+    private static final Duration POLL_INTERVAL = Duration.ofMillis(250);
 
-    private final Map<Mni, Link> running = new HashMap<>();
+    private final Map<Mni, PeerLink> running = new HashMap<>();
     private final Lease lease;
-    private final Peers peers;
+    private final PeerStore peers;
     private final Broker broker;
     private final Positions positions;
     private final CloudEvents events;
@@ -41,9 +41,9 @@ final class Links extends Worker {
     private final Clock clock;
     private final MeterRegistry meters;
 
-    Links(
+    LinkManager(
             JdbcClient jdbc,
-            Peers peers,
+            PeerStore peers,
             Broker broker,
             CloudEvents events,
             Mni home,
@@ -67,23 +67,23 @@ final class Links extends Worker {
                 active ? peers.all().stream().collect(Collectors.toMap(Peer::network, peer -> peer)) : Map.of();
         for (Mni network : List.copyOf(running.keySet())) {
             Peer peer = wanted.get(network);
-            if (peer == null || !requireNonNull(running.get(network)).adopt(peer)) {
+            if (peer == null || !requireNonNull(running.get(network)).update(peer)) {
                 requireNonNull(running.remove(network)).close();
                 if (active && peer == null) {
-                    Link.keys(network).forEach(positions::forget);
+                    PeerLink.offsetKeys(network).forEach(positions::forget);
                 }
             }
         }
         wanted.forEach((network, peer) -> running.computeIfAbsent(
-                network, absent -> new Link(home, peer, broker, positions, events, clock, meters)));
-        rest(ROUND);
+                network, absent -> new PeerLink(home, peer, broker, positions, events, clock, meters)));
+        rest(POLL_INTERVAL);
     }
 
     /** The links run on through a failure of the database, and end only with the service. */
     @Override
     protected void reset() {
         if (!isRunning()) {
-            running.values().forEach(Link::close);
+            running.values().forEach(PeerLink::close);
             running.clear();
             lease.release();
         }

@@ -10,17 +10,17 @@ import java.util.Optional;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
-/** What the rules read and write within one transaction. Every look-up is by an index, so nothing scans all requests. */
-public interface Ledger {
+/** The storage that the rules read and write in one transaction. Every look-up uses an index. */
+public interface RequestStore {
     CcbsPolicy policy();
 
     Optional<Request> find(CcbsId id);
 
-    /** A's outstanding requests, in line. */
-    List<Request> by(Tsi caller);
+    /** A's outstanding requests, in queue order. */
+    List<Request> byCaller(Tsi caller);
 
-    /** The outstanding requests for B, in line. */
-    List<Request> on(Tsi target);
+    /** The outstanding requests for B, in queue order. */
+    List<Request> byTarget(Tsi target);
 
     /** The outstanding request whose deadline is the earliest. */
     Optional<Request> nextDue();

@@ -16,29 +16,32 @@ import java.util.UUID;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
-/** Everything that can be asked of the rules, at one moment. A refusal comes before any change. */
-public final class Ccbs {
-    /** A user who has accepted expects the call now. Later it would come out of the blue. */
+/**
+ * The CCBS rules: every operation on a request. An instance serves one transaction, on the thread that holds the lock. It
+ * refuses before it changes anything.
+ */
+public final class CcbsRules {
+    /** How long after A has accepted the recall the CCBS call may still be placed. */
     private static final int CALL_WITHIN_SECONDS = 10;
 
-    private final Ledger ledger;
+    private final RequestStore store;
     private final Instant now;
     private final RandomGenerator random;
-    private final Queues queues;
-    private final Steps steps;
+    private final QueueScheduler scheduler;
+    private final RequestTransitions transitions;
 
-    public Ccbs(Ledger ledger, Instant now, RandomGenerator random) {
-        this.ledger = ledger;
+    public CcbsRules(RequestStore store, Instant now, RandomGenerator random) {
+        this.store = store;
         this.now = now;
         this.random = random;
-        queues = new Queues(ledger, now);
-        steps = new Steps(ledger.policy(), now);
+        scheduler = new QueueScheduler(store, now);
+        transitions = new RequestTransitions(store.policy(), now);
     }
 
     /** Returns the request as it was accepted. {@code askedAt} is when A asked, which may be before we hear of it. */
     public Request request(CallId callId, Tsi by, Instant askedAt) {
-        CcbsPolicy policy = ledger.policy();
-        CcbsEvent.Busy busy = ledger.busyCall(callId)
+        CcbsPolicy policy = store.policy();
+        CcbsEvent.Busy busy = store.busyCall(callId)
                 .filter(call -> call.call().calling().equals(by))
                 .orElseThrow(() ->
                         refusal(CcbsReason.NO_BUSY_CALL, by + " has no call " + callId + " that has met a busy user"));
@@ -51,7 +54,7 @@ public final class Ccbs {
             throw refusal(CcbsReason.NOT_SUBSCRIBED, by + " has not the right to ask for CCBS");
         }
         Tsi target = busy.call().called();
-        List<Request> own = ledger.by(by);
+        List<Request> own = store.byCaller(by);
         own.stream()
                 .filter(other -> other.call().called().equals(target)
                         && other.call().service() == busy.call().service())
@@ -65,65 +68,66 @@ public final class Ccbs {
             throw refusal(
                     CcbsReason.QUEUE_FULL, by + " has " + own.size() + " requests outstanding, which is the limit");
         }
-        if (ledger.on(target).size() >= policy.maxPerTarget()) {
+        if (store.byTarget(target).size() >= policy.maxPerTarget()) {
             throw refusal(
                     CcbsReason.QUEUE_FULL, "the queue for " + target + " is at its limit of " + policy.maxPerTarget());
         }
         if (!busy.available()) {
             throw refusal(CcbsReason.NOT_AVAILABLE, "the network of " + target + " has no CCBS");
         }
-        return queues.save(null, Request.accepted(newId(), busy, now, now.plusSeconds(policy.durationSeconds())));
+        return scheduler.save(null, Request.accepted(newId(), busy, now, now.plusSeconds(policy.durationSeconds())));
     }
 
     public Request accept(CcbsId id, Tsi by, Instant acceptedAt) {
-        Request request = recalling(id, by);
+        Request request = requireRecalling(id, by);
         if (request.order().step() == Step.CALL) {
             return request;
         }
-        return queues.save(
+        return scheduler.save(
                 request,
-                request.ordering(Step.CALL, CALL_WITHIN_SECONDS, acceptedAt.plusSeconds(CALL_WITHIN_SECONDS), null)
-                        .entering(request.state(), now, "A accepts."));
+                request.withOrder(Step.CALL, CALL_WITHIN_SECONDS, acceptedAt.plusSeconds(CALL_WITHIN_SECONDS), null)
+                        .transitionTo(request.state(), now, "A accepts."));
     }
 
     public Request decline(CcbsId id, Tsi by) {
-        return cancel(recalling(id, by), CcbsReason.RECALL_DECLINED);
+        return cancel(requireRecalling(id, by), CcbsReason.RECALL_DECLINED);
     }
 
     /** With no user named, the operator is acting. */
     public Request cancel(CcbsId id, @Nullable Tsi by) {
-        Request request = owned(id, by);
+        Request request = requireOwner(id, by);
         if (request.state().hasEnded()) {
             throw refusal(CcbsReason.ENDED, "request " + id + " is " + request.state() + " already");
         }
         return cancel(request, by == null ? CcbsReason.CANCELLED_BY_OPERATOR : CcbsReason.CANCELLED_BY_USER);
     }
 
-    /** Returns how many there were. The one that has its turn goes last, so that no other is served in between. */
+    /** Returns how many there were. The one being served goes last, so that no other is served in between. */
     public int cancelAll(Tsi user) {
-        List<Request> own = ledger.by(user).stream()
+        List<Request> own = store.byCaller(user).stream()
                 .sorted(Comparator.comparing(Request::isBeingServed))
                 .toList();
         own.forEach(request -> cancel(request.id(), user));
         return own.size();
     }
 
-    public void hear(CcbsEvent event) {
+    public void onEvent(CcbsEvent event) {
         if (event instanceof CcbsEvent.Busy busy) {
-            ledger.retain(busy);
+            store.retain(busy);
         } else if (event instanceof CcbsEvent.Observation observation) {
-            ledger.find(observation.request())
+            store.find(observation.request())
                     .filter(request ->
                             !request.state().hasEnded() && request.seen().sequence() < observation.sequence())
-                    .ifPresent(request -> queues.save(request, steps.afterObservation(request.seeing(observation))));
-        } else if (event instanceof CcbsEvent.FromRadio message && ledger.isNew(message.id())) {
+                    .ifPresent(request -> scheduler.save(
+                            request, transitions.afterObservation(request.withObservation(observation))));
+        } else if (event instanceof CcbsEvent.FromRadio message && store.isNew(message.id())) {
             try {
-                act(message);
+                onRadioAction(message);
             } catch (Refusal refusal) {
                 CcbsReason reason = refusal.kind() == Refusal.Kind.CONFLICT
                         ? CcbsReason.valueOf(refusal.reason())
                         : CcbsReason.NO_SUCH_REQUEST;
-                ledger.send(new CcbsCommand.Answer(message.user(), message.action(), reason, List.of()));
+                store.send(new CcbsCommand.Answer(message.user(), message.action(), reason, List.of()));
             }
         }
     }
@@ -131,13 +135,13 @@ public final class Ccbs {
     /** Handles the earliest deadline if it has passed, and says whether it had. */
     public boolean expireNext() {
         Optional<Request> due =
-                ledger.nextDue().filter(request -> !request.dueAt().isAfter(now));
-        due.ifPresent(request -> queues.save(request, steps.afterDeadline(request)));
+                store.nextDue().filter(request -> !request.dueAt().isAfter(now));
+        due.ifPresent(request -> scheduler.save(request, transitions.afterDeadline(request)));
         return due.isPresent();
     }
 
-    /** What succeeds, the radio hears of from call control, with the order that follows. */
-    private void act(CcbsEvent.FromRadio message) {
+    /** Only a list is answered here: call control tells the radio of a success when it gets the resulting order. */
+    private void onRadioAction(CcbsEvent.FromRadio message) {
         Tsi user = message.user();
         switch (message.action()) {
             case REQUEST -> request(Refusal.required("callId", message.callId()), user, message.at());
@@ -151,11 +155,11 @@ public final class Ccbs {
                 }
             }
             case LIST ->
-                ledger.send(new CcbsCommand.Answer(
+                store.send(new CcbsCommand.Answer(
                         user,
                         message.action(),
                         null,
-                        ledger.by(user).stream()
+                        store.byCaller(user).stream()
                                 .map(request -> new CcbsCommand.Listed(
                                         request.id(),
                                         request.call().called(),
@@ -166,11 +170,11 @@ public final class Ccbs {
     }
 
     private Request cancel(Request request, CcbsReason reason) {
-        return queues.save(request, steps.cancelled(request, reason));
+        return scheduler.save(request, transitions.cancelled(request, reason));
     }
 
-    private Request recalling(CcbsId id, Tsi by) {
-        Request request = owned(id, by);
+    private Request requireRecalling(CcbsId id, Tsi by) {
+        Request request = requireOwner(id, by);
         if (request.state() != RequestState.RECALLING) {
             throw refusal(
                     CcbsReason.NOT_RECALLING,
@@ -179,15 +183,15 @@ public final class Ccbs {
         return request;
     }
 
-    private Request owned(CcbsId id, @Nullable Tsi by) {
-        Request request = ledger.find(id).orElseThrow(() -> Refusal.notFound("request " + id));
+    private Request requireOwner(CcbsId id, @Nullable Tsi by) {
+        Request request = store.find(id).orElseThrow(() -> Refusal.notFound("request " + id));
         if (by != null && !request.call().calling().equals(by)) {
             throw refusal(CcbsReason.NOT_YOUR_REQUEST, "request " + id + " is not of " + by);
         }
         return request;
     }
 
-    /** Version 4. */
+    /** A version 4 UUID. */
     private CcbsId newId() {
         return new CcbsId(
                 new UUID((random.nextLong() & ~0xF000L) | 0x4000L, (random.nextLong() >>> 2) | Long.MIN_VALUE));

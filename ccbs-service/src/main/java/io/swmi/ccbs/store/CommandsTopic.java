@@ -4,12 +4,12 @@ import io.swmi.common.messages.Topic;
 import io.swmi.common.platform.messaging.Owner;
 import org.springframework.stereotype.Component;
 
-/** Gives call control the terms and every outstanding order again, since one that Kafka has lost would never be answered. */
+/** Refills the commands topic with the policy's terms and every outstanding order, after Kafka has lost them. */
 @Component
-final class Orders implements Owner {
+final class CommandsTopic implements Owner {
     private final Transactions transactions;
 
-    Orders(Transactions transactions) {
+    CommandsTopic(Transactions transactions) {
         this.transactions = transactions;
     }
 

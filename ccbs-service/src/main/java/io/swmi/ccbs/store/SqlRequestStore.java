@@ -1,8 +1,8 @@
 package io.swmi.ccbs.store;
 
 import io.swmi.ccbs.domain.CcbsPolicy;
-import io.swmi.ccbs.domain.Ledger;
 import io.swmi.ccbs.domain.Request;
+import io.swmi.ccbs.domain.RequestStore;
 import io.swmi.common.messages.CallId;
 import io.swmi.common.messages.CcbsCommand;
 import io.swmi.common.messages.CcbsEvent;
@@ -25,26 +25,26 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
-/** The ledger of one transaction, which holds the lock. It remembers what it has read, since nobody else can change that. */
-final class SqlLedger implements Ledger {
+/** The PostgreSQL store for one transaction, on its thread. It caches reads, since that transaction holds the only lock. */
+final class SqlRequestStore implements RequestStore {
 
     final List<Envelope> messages = new ArrayList<>();
     /** Each request as it entered another state. */
-    final List<Request> moves = new ArrayList<>();
+    final List<Request> stateChanges = new ArrayList<>();
 
     final List<CcbsReason> refusals = new ArrayList<>();
 
     private final JdbcClient jdbc;
-    private final Tables tables;
+    private final Queries queries;
     private final CcbsPolicy policy;
     private final Instant now;
     private final Map<CcbsId, Request> byId = new HashMap<>();
     private final Map<Tsi, List<Request>> byCaller = new HashMap<>();
     private final Map<Tsi, List<Request>> byTarget = new HashMap<>();
 
-    SqlLedger(JdbcClient jdbc, Tables tables, CcbsPolicy policy, Instant now) {
+    SqlRequestStore(JdbcClient jdbc, Queries queries, CcbsPolicy policy, Instant now) {
         this.jdbc = jdbc;
-        this.tables = tables;
+        this.queries = queries;
         this.policy = policy;
         this.now = now;
     }
@@ -56,22 +56,22 @@ final class SqlLedger implements Ledger {
 
     @Override
     public Optional<Request> find(CcbsId id) {
-        return Optional.ofNullable(byId.get(id)).or(() -> tables.find(id));
+        return Optional.ofNullable(byId.get(id)).or(() -> queries.find(id));
     }
 
     @Override
-    public List<Request> by(Tsi caller) {
-        return byCaller.computeIfAbsent(caller, tables::by);
+    public List<Request> byCaller(Tsi caller) {
+        return byCaller.computeIfAbsent(caller, queries::byCaller);
     }
 
     @Override
-    public List<Request> on(Tsi target) {
-        return byTarget.computeIfAbsent(target, tables::on);
+    public List<Request> byTarget(Tsi target) {
+        return byTarget.computeIfAbsent(target, queries::byTarget);
     }
 
     @Override
     public Optional<Request> nextDue() {
-        return tables.nextDue();
+        return queries.nextDue();
     }
 
     @Override
@@ -90,16 +90,16 @@ final class SqlLedger implements Ledger {
                         Json.stored(after)))
                 .update();
         byId.put(after.id(), after);
-        byCaller.computeIfPresent(after.call().calling(), (user, line) -> replaced(line, after));
-        byTarget.computeIfPresent(after.call().called(), (user, line) -> replaced(line, after));
+        byCaller.computeIfPresent(after.call().calling(), (user, queue) -> replaced(queue, after));
+        byTarget.computeIfPresent(after.call().called(), (user, queue) -> replaced(queue, after));
         if (before == null || before.state() != after.state()) {
-            moves.add(after);
+            stateChanges.add(after);
         }
     }
 
     @Override
     public Optional<CcbsEvent.Busy> busyCall(CallId id) {
-        return tables.busyCall(id);
+        return queries.busyCall(id);
     }
 
     @Override
@@ -125,10 +125,10 @@ final class SqlLedger implements Ledger {
         }
     }
 
-    private static List<Request> replaced(List<Request> line, Request changed) {
-        return Stream.concat(line.stream().filter(request -> !request.id().equals(changed.id())), Stream.of(changed))
+    private static List<Request> replaced(List<Request> queue, Request changed) {
+        return Stream.concat(queue.stream().filter(request -> !request.id().equals(changed.id())), Stream.of(changed))
                 .filter(request -> !request.state().hasEnded())
-                .sorted(Request.IN_LINE)
+                .sorted(Request.QUEUE_ORDER)
                 .toList();
     }
 }

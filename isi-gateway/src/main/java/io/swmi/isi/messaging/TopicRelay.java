@@ -22,17 +22,17 @@ import org.apache.kafka.common.TopicPartition;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Carries one direction of one link from topic to topic, with its own thread and clients, so that no peer can hold up
- * another. The database is not on its path: it notes its position now and then, and call control drops what comes twice.
+ * The thread that relays one direction of one link from topic to topic, with Kafka clients of its own, so that no peer can
+ * delay another. It saves its offset only periodically, and call control drops duplicates.
  */
-final class Pump extends Worker {
+final class TopicRelay extends Worker {
     private static final Duration POLL = Duration.ofMillis(200);
-    private static final Duration NOTE_EVERY = Duration.ofSeconds(2);
+    private static final Duration SAVE_OFFSET_INTERVAL = Duration.ofSeconds(2);
 
     /** A topic on a cluster. */
     record End(Broker broker, String topic) {}
 
-    /** What becomes of a record. */
+    /** Turns a record into the message to pass on, or drops it. */
     interface Filter {
         Optional<IsiMessage> apply(ConsumerRecord<String, byte[]> record) throws InterruptedException;
     }
@@ -47,9 +47,9 @@ final class Pump extends Worker {
     private @Nullable Consumer<String, byte[]> consumer;
     private String topicId = "";
     private long next;
-    private long notedNanos;
+    private long offsetSavedNanos;
 
-    Pump(String key, End from, End to, Filter filter, Positions positions, CloudEvents events) {
+    TopicRelay(String key, End from, End to, Filter filter, Positions positions, CloudEvents events) {
         super(key);
         this.key = key;
         this.from = from;
@@ -76,8 +76,8 @@ final class Pump extends Worker {
             passed.forEach((envelope, cause) -> events.sent(to.topic(), envelope, cause, start));
         }
         next = source.position(partition);
-        if (System.nanoTime() - notedNanos > NOTE_EVERY.toNanos()) {
-            notedNanos = System.nanoTime();
+        if (System.nanoTime() - offsetSavedNanos > SAVE_OFFSET_INTERVAL.toNanos()) {
+            offsetSavedNanos = System.nanoTime();
             positions.set(key, next);
         }
     }
@@ -100,7 +100,7 @@ final class Pump extends Worker {
         long first = requireNonNull(source.beginningOffsets(List.of(partition)).get(partition));
         long end = requireNonNull(source.endOffsets(List.of(partition)).get(partition));
         if (!id.equals(topicId)) {
-            // What was said before the link existed is not for it.
+            // A new link skips the records that were written before it existed.
             boolean isNew = !positions.hasRead(key);
             long stored = positions.next(key, id);
             next = isNew ? end : stored;

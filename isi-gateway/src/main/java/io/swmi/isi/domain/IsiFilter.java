@@ -14,29 +14,29 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 
-/** Checks and maps what crosses one link. Nothing that a peer says is taken on trust. */
-public final class Border {
+/** Validates and maps the messages that cross one link. Nothing from the peer is trusted. Immutable. */
+public final class IsiFilter {
     private static final Duration CLOCK_LEAD_MAX = Duration.ofMinutes(1);
     private static final int UUID_TIME_SHIFT = 16;
 
     private final Mni home;
     private final Peer peer;
 
-    public Border(Mni home, Peer peer) {
+    public IsiFilter(Mni home, Peer peer) {
         this.home = home;
         this.peer = peer;
     }
 
-    /** The message as call control is to see it, or a refusal whose reason is an {@link Offence}. */
-    public IsiMessage letIn(IsiMessage message, Instant now) {
+    /** The message mapped for call control. Throws a refusal whose reason is a {@link Violation}. */
+    public IsiMessage inbound(IsiMessage message, Instant now) {
         if (!message.from().equals(peer.network()) || !message.to().equals(home)) {
-            throw Offence.WRONG_LINK.because("it is from " + message.from() + " to " + message.to());
+            throw Violation.WRONG_LINK.because("it is from " + message.from() + " to " + message.to());
         }
         // A sequence number from the future would have every later message dropped as a repetition.
         requireNotAhead(message.sequence() / 1000, now);
         IsiFlow flow = message.flow();
         if (!isAgreed(flow)) {
-            throw Offence.NOT_AGREED.because(flow.getClass().getSimpleName() + " is not agreed with this peer");
+            throw Violation.NOT_AGREED.because(flow.getClass().getSimpleName() + " is not agreed with this peer");
         }
         if (flow instanceof CallFlow.Setup setup) {
             check(setup, now);
@@ -61,22 +61,22 @@ public final class Border {
                 message.from(),
                 message.to(),
                 message.sequence(),
-                Mapping.inbound(peer.settings()).apply(flow));
+                ValueMapping.inbound(peer.settings()).apply(flow));
     }
 
-    /** The message as the peer is to see it, if it is to see it at all. */
-    public Optional<IsiMessage> letOut(IsiMessage message) {
+    /** The message mapped for the peer, or empty if its service is not agreed. */
+    public Optional<IsiMessage> outbound(IsiMessage message) {
         return Optional.of(message.flow())
                 .filter(this::isAgreed)
                 .map(flow -> new IsiMessage(
                         message.from(),
                         message.to(),
                         message.sequence(),
-                        Mapping.outbound(peer.settings()).apply(flow)));
+                        ValueMapping.outbound(peer.settings()).apply(flow)));
     }
 
-    /** What begins something, as against what carries on or ends it. */
-    public static boolean isNewWork(IsiFlow flow) {
+    /** Whether the flow starts a call, a short message or a migration, and so counts against the peer's rate. */
+    public static boolean isInitiating(IsiFlow flow) {
         return flow instanceof CallFlow.Setup || flow instanceof RoutedFlow.Sds || flow instanceof RoutedFlow.Migration;
     }
 
@@ -99,9 +99,9 @@ public final class Border {
         check(setup.route());
         requireNotAhead(setup.circuit().callId().value().getMostSignificantBits() >>> UUID_TIME_SHIFT, now);
         if (setup.floor() == null) {
-            requireSpeaksFor(setup.call().calling());
+            requireMayActFor(setup.call().calling());
         } else if (!setup.route().origin().equals(setup.call().called().network())) {
-            throw Offence.FOREIGN_CLAIM.because(
+            throw Violation.FOREIGN_CLAIM.because(
                     "only the home of " + setup.call().called() + " sends its call out");
         }
     }
@@ -110,36 +110,36 @@ public final class Border {
         check(flow.route());
         if (flow instanceof RoutedFlow.Rights rights
                 && !rights.tsi().network().equals(flow.route().origin())) {
-            throw Offence.FOREIGN_CLAIM.because("only the home of " + rights.tsi() + " sends its profile");
+            throw Violation.FOREIGN_CLAIM.because("only the home of " + rights.tsi() + " sends its profile");
         }
         // A home passes on what others have sent to its groups and to its migrated users.
         if (flow instanceof RoutedFlow.Sds sds
                 && !requireNonNull(sds.message().to())
                         .network()
                         .equals(flow.route().origin())) {
-            requireSpeaksFor(sds.message().from());
+            requireMayActFor(sds.message().from());
         }
     }
 
     private void check(Route route) {
         if (route.origin().equals(home) || route.hops() == 0) {
-            throw Offence.LOOP.because("it comes from " + route.origin() + " with " + route.hops() + " hops left");
+            throw Violation.LOOP.because("it comes from " + route.origin() + " with " + route.hops() + " hops left");
         }
         if (!peer.serves(route.origin())) {
-            throw Offence.FOREIGN_CLAIM.because("the peer does not serve " + route.origin());
+            throw Violation.FOREIGN_CLAIM.because("the peer does not serve " + route.origin());
         }
     }
 
     /** A user of any other network can only be a visitor there. Call control checks that of our own users. */
-    private void requireSpeaksFor(Tsi user) {
+    private void requireMayActFor(Tsi user) {
         if (!peer.serves(user.network()) && !peer.settings().migration()) {
-            throw Offence.FOREIGN_CLAIM.because("the peer does not serve the network of " + user);
+            throw Violation.FOREIGN_CLAIM.because("the peer does not serve the network of " + user);
         }
     }
 
     private static void requireNotAhead(long millis, Instant now) {
         if (millis > now.plus(CLOCK_LEAD_MAX).toEpochMilli()) {
-            throw Offence.CLOCK.because("the peer's clock is more than a minute ahead of ours");
+            throw Violation.CLOCK.because("the peer's clock is more than a minute ahead of ours");
         }
     }
 }

@@ -5,7 +5,8 @@ import java.util.Optional;
 import org.springframework.data.jpa.repository.NativeQuery;
 import org.springframework.data.repository.CrudRepository;
 
-interface IdentityRows extends CrudRepository<IdentityRow, Long> {
+/** The Spring Data repository of identities. */
+interface IdentityRepository extends CrudRepository<IdentityRow, Long> {
     /** Unlike a row lock, this also orders two requests that create the same identity. */
     @NativeQuery("SELECT 1 FROM pg_advisory_xact_lock(:tsi)")
     int lock(long tsi);
@@ -17,7 +18,7 @@ interface IdentityRows extends CrudRepository<IdentityRow, Long> {
     @NativeQuery("""
             INSERT INTO deleted_identity VALUES (:tsi, nextval('identity_version'))
             ON CONFLICT (tsi) DO UPDATE SET version = excluded.version RETURNING version""")
-    long noteDeletion(long tsi);
+    long recordDeletion(long tsi);
 
     @NativeQuery("SELECT min(tsi) FROM identity WHERE kind = 'GROUP' AND tsi = ANY (:candidates)")
     Optional<Long> firstGroupAmong(long[] candidates);

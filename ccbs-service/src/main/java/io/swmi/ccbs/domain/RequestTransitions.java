@@ -7,15 +7,15 @@ import io.swmi.common.messages.CcbsReason;
 import java.time.Duration;
 import java.time.Instant;
 
-/** What a report or a timer makes of one request. It changes nothing, and returns the request as it is to be. */
-final class Steps {
+/** Computes a request's next state from an observation by call control or an expired timer. It stores nothing. */
+final class RequestTransitions {
     /** Without a pause, congestion would recall A again the moment that its call has failed. */
     static final Duration PAUSE_AFTER_CONGESTION = Duration.ofSeconds(5);
 
     private final CcbsPolicy policy;
     private final Instant now;
 
-    Steps(CcbsPolicy policy, Instant now) {
+    RequestTransitions(CcbsPolicy policy, Instant now) {
         this.policy = policy;
         this.now = now;
     }
@@ -29,9 +29,9 @@ final class Steps {
         }
         return switch (request.order().step()) {
             case MONITOR, SUSPEND, END -> request;
-            case GUARD -> guarding(request, caller, target);
-            case RECALL -> recalling(request, caller, target);
-            case CALL -> caller.order() == request.order().number() ? calling(request, caller) : request;
+            case GUARD -> afterGuardOrder(request, caller, target);
+            case RECALL -> afterRecallOrder(request, caller, target);
+            case CALL -> caller.order() == request.order().number() ? afterCallOrder(request, caller) : request;
         };
     }
 
@@ -40,71 +40,71 @@ final class Steps {
             return cancelled(request, CcbsReason.DURATION_EXPIRED);
         }
         return switch (request.order().step()) {
-            case MONITOR, SUSPEND, CALL, END -> request.until(null);
-            case GUARD -> request.ordering(Step.RECALL, policy.recallSeconds());
+            case MONITOR, SUSPEND, CALL, END -> request.withDeadline(null);
+            case GUARD -> request.withOrder(Step.RECALL, policy.recallSeconds());
             case RECALL -> cancelled(request, CcbsReason.RECALL_UNANSWERED);
         };
     }
 
     Request cancelled(Request request, CcbsReason reason) {
-        return request.ordering(Step.END, 0, null, reason)
-                .entering(RequestState.CANCELLED, now, "Cancelled: " + reason + ".");
+        return request.withOrder(Step.END, 0, null, reason)
+                .transitionTo(RequestState.CANCELLED, now, "Cancelled: " + reason + ".");
     }
 
-    private Request guarding(Request request, Side caller, Side target) {
+    private Request afterGuardOrder(Request request, Side caller, Side target) {
         int order = request.order().number();
         if (!caller.free()) {
-            return waiting(request, "A has become busy.");
+            return backToQueue(request, "A has become busy.");
         }
         if (target.has(Progress.FAILED, order)) {
-            return waiting(request, "B has not stayed free, so the wait starts anew.");
+            return backToQueue(request, "B has not stayed free, so the wait starts anew.");
         }
         if (!target.has(Progress.DONE, order) || request.state() == RequestState.GUARDING) {
             return request;
         }
         int seconds = request.order().seconds();
-        return request.entering(RequestState.GUARDING, now, "B is guarded for " + seconds + " s.")
-                .until(since(target).plusSeconds(seconds));
+        return request.transitionTo(RequestState.GUARDING, now, "B is guarded for " + seconds + " s.")
+                .withDeadline(since(target).plusSeconds(seconds));
     }
 
-    private Request recalling(Request request, Side caller, Side target) {
+    private Request afterRecallOrder(Request request, Side caller, Side target) {
         int order = request.order().number();
         // B's guard outlasts the recall, so once A is recalled only the recall's own timer ends it.
         if (caller.has(Progress.FAILED, order)
                 || (target.has(Progress.FAILED, order) && request.state() != RequestState.RECALLING)) {
-            return waiting(
+            return backToQueue(
                     request, caller.free() ? "B has not stayed free, so the wait starts anew." : "A has become busy.");
         }
         if (!caller.has(Progress.DONE, order) || request.state() == RequestState.RECALLING) {
             return request;
         }
         int seconds = request.order().seconds();
-        return request.entering(RequestState.RECALLING, now, "A is recalled, and has " + seconds + " s to accept.")
-                .until(since(caller).plusSeconds(seconds));
+        return request.transitionTo(RequestState.RECALLING, now, "A is recalled, and has " + seconds + " s to accept.")
+                .withDeadline(since(caller).plusSeconds(seconds));
     }
 
     /** The request is retained if A or B is found busy after the recall (ETS 300 392-10-13, 4.2.1, note 2). */
-    private Request calling(Request request, Side caller) {
+    private Request afterCallOrder(Request request, Side caller) {
         if (caller.progress() == Progress.PRESENTED) {
             return request.withCall(caller.callId())
-                    .ordering(Step.END, 0)
-                    .entering(RequestState.COMPLETED, now, "The CCBS call has reached B.");
+                    .withOrder(Step.END, 0)
+                    .transitionTo(RequestState.COMPLETED, now, "The CCBS call has reached B.");
         }
         if (caller.progress() == Progress.DONE) {
             return request.state() == RequestState.CALLING
                     ? request
                     : request.withCall(caller.callId())
-                            .entering(RequestState.CALLING, now, "Call " + caller.callId() + " is placed.");
+                            .transitionTo(RequestState.CALLING, now, "Call " + caller.callId() + " is placed.");
         }
         if (caller.cause() == null) {
-            return waiting(request, "A accepted too long ago for the call to be placed now.");
+            return backToQueue(request, "A accepted too long ago for the call to be placed now.");
         }
         String failed = "Call " + caller.callId() + " has ended with cause "
                 + caller.cause().code() + " (" + caller.cause() + ").";
         return switch (caller.cause()) {
-            case CALLED_PARTY_BUSY, CONCURRENT_SETUP -> waiting(request, failed);
+            case CALLED_PARTY_BUSY, CONCURRENT_SETUP -> backToQueue(request, failed);
             case CONGESTION, PRE_EMPTED, CALLED_PARTY_NOT_REACHABLE, SWMI_REQUESTED ->
-                waiting(request, failed).until(now.plus(PAUSE_AFTER_CONGESTION));
+                backToQueue(request, failed).withDeadline(now.plus(PAUSE_AFTER_CONGESTION));
             case USER_REQUESTED,
                     REJECTED_BY_CALLED_PARTY,
                     TIMER_EXPIRED,
@@ -113,19 +113,19 @@ final class Steps {
                     UNKNOWN_IDENTITY,
                     UNKNOWN_EXTERNAL_SUBSCRIBER ->
                 cancelled(
-                        request.withCall(caller.callId()).entering(request.state(), now, failed),
+                        request.withCall(caller.callId()).transitionTo(request.state(), now, failed),
                         CcbsReason.CALL_FAILED);
         };
     }
 
-    private Request waiting(Request request, String why) {
+    private Request backToQueue(Request request, String why) {
         boolean free = request.seen().caller().free();
         return request.withCall(null)
-                .ordering(free ? Step.MONITOR : Step.SUSPEND, 0)
-                .entering(free ? RequestState.MONITORING : RequestState.SUSPENDED, now, why);
+                .withOrder(free ? Step.MONITOR : Step.SUSPEND, 0)
+                .transitionTo(free ? RequestState.MONITORING : RequestState.SUSPENDED, now, why);
     }
 
-    /** A timer runs from when call control acted, however late we hear of it, but another clock cannot stretch it. */
+    /** A timer runs from when call control acted, however late the report comes, but never from a time in the future. */
     private Instant since(Side side) {
         return side.since().isBefore(now) ? side.since() : now;
     }

@@ -7,11 +7,11 @@ import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.stereotype.Component;
 
 /**
- * Keeps a change of many identities apart from all other changes, on every replica, until its transaction ends. A lock
- * for each would overflow PostgreSQL's table of locks. Readers never wait for it.
+ * A PostgreSQL advisory lock, held until the transaction ends: exclusive for a bulk change, shared for a single one. A
+ * lock for each identity would overflow PostgreSQL's lock table. Readers do not take it.
  */
 @Component
-final class RegisterLock {
+final class BulkChangeLock {
     private static final String LOCK_NOT_AVAILABLE = "55P03";
 
     /** The second time-out frees the lock of a replica that has frozen. */
@@ -23,15 +23,15 @@ final class RegisterLock {
 
     private final JdbcTemplate jdbc;
 
-    RegisterLock(JdbcTemplate jdbc) {
+    BulkChangeLock(JdbcTemplate jdbc) {
         this.jdbc = jdbc;
     }
 
-    void forOne() {
+    void lockShared() {
         take(TAKE.formatted("pg_advisory_xact_lock_shared"));
     }
 
-    void forMany() {
+    void lockExclusive() {
         take(TAKE.formatted("pg_advisory_xact_lock"));
     }
 

@@ -21,9 +21,9 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 
-/** The provisioned peers. Each change goes to call control with its commit. */
+/** The provisioned peers in PostgreSQL, for any thread. Each change is published to call control through the outbox. */
 @Component
-public final class Peers implements Owner {
+public final class PeerStore implements Owner {
     /** What a {@code put} stored, and whether it was new. */
     public record Stored(Peer peer, boolean created) {}
 
@@ -34,7 +34,7 @@ public final class Peers implements Owner {
     private final Outbox outbox;
     private final Mni home;
 
-    Peers(JdbcClient jdbc, TransactionTemplate transaction, Outbox outbox, Mni home) {
+    PeerStore(JdbcClient jdbc, TransactionTemplate transaction, Outbox outbox, Mni home) {
         this.jdbc = jdbc;
         this.transaction = transaction;
         this.outbox = outbox;
@@ -69,7 +69,7 @@ public final class Peers implements Owner {
                     .collect(Collectors.partitioningBy(peer -> peer.network().equals(network)));
             Peer old = peers.getOrDefault(true, List.of()).stream().findFirst().orElse(null);
             ETags.require(ifMatch, old == null ? null : ETags.ofVersion(old.version()));
-            requireFitsAmong(settings, peers.getOrDefault(false, List.of()));
+            requireNoConflictWith(settings, peers.getOrDefault(false, List.of()));
             Peer peer = new Peer(network, nextVersion(), settings, null);
             jdbc.sql(
                             "INSERT INTO peer VALUES (?, ?, ?) ON CONFLICT (network) DO UPDATE SET version = excluded.version, settings = excluded.settings")
@@ -104,13 +104,13 @@ public final class Peers implements Owner {
         });
     }
 
-    public void note(LinkReport report) {
+    public void saveReport(LinkReport report) {
         jdbc.sql("UPDATE peer SET report = ? WHERE network = ?")
                 .params(Json.stored(report), report.network().toString())
                 .update();
     }
 
-    private static void requireFitsAmong(PeerSettings settings, List<Peer> others) {
+    private static void requireNoConflictWith(PeerSettings settings, List<Peer> others) {
         if (others.size() >= PEERS_MAX) {
             throw Refusal.conflict("TOO_MANY_PEERS", "there can be at most " + PEERS_MAX + " peers");
         }

@@ -15,14 +15,14 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** Reads the service's tables. Outside a change, what is read may be out of date a moment later. */
+/** The service's read-only queries, for any thread. Outside {@link Transactions} a result may be stale at once. */
 @Component
-public final class Tables {
+public final class Queries {
     private static final UUID BEFORE_ALL = new UUID(0, 0);
 
     private final JdbcClient jdbc;
 
-    Tables(JdbcClient jdbc) {
+    Queries(JdbcClient jdbc) {
         this.jdbc = jdbc;
     }
 
@@ -35,15 +35,15 @@ public final class Tables {
         return requests("id = ?", id.value()).stream().findFirst();
     }
 
-    public List<Request> by(Tsi caller) {
+    public List<Request> byCaller(Tsi caller) {
         return requests("calling = ? AND ended_at IS NULL", caller.bits()).stream()
-                .sorted(Request.IN_LINE)
+                .sorted(Request.QUEUE_ORDER)
                 .toList();
     }
 
-    public List<Request> on(Tsi target) {
+    public List<Request> byTarget(Tsi target) {
         return requests("called = ? AND ended_at IS NULL", target.bits()).stream()
-                .sorted(Request.IN_LINE)
+                .sorted(Request.QUEUE_ORDER)
                 .toList();
     }
 

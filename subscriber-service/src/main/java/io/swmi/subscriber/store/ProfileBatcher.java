@@ -7,8 +7,8 @@ import io.swmi.subscriber.domain.Identity;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Puts many profiles in the outbox, in rows so small that the relay can hold a round of them. */
-final class Announcements {
+/** Appends many profiles to the outbox, in rows small enough for the relay to hold a batch of them in memory. */
+final class ProfileBatcher {
     private static final int WEIGHT_PER_ROW = 1000;
 
     /** A profile's message is about as long as this many of a group's members. */
@@ -18,13 +18,13 @@ final class Announcements {
     private final List<Envelope> waiting = new ArrayList<>();
     private int weight;
 
-    Announcements(Outbox outbox) {
+    ProfileBatcher(Outbox outbox) {
         this.outbox = outbox;
     }
 
-    void add(Identity inForce) {
-        waiting.add(Envelope.of(Topic.SUBSCRIBERS, inForce.profile()));
-        weight += WEIGHT_OF_PROFILE + inForce.settings().users().size();
+    void add(Identity effective) {
+        waiting.add(Envelope.of(Topic.SUBSCRIBERS, effective.profile()));
+        weight += WEIGHT_OF_PROFILE + effective.settings().users().size();
         if (weight >= WEIGHT_PER_ROW) {
             flush();
         }

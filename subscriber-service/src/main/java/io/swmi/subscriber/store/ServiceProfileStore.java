@@ -8,9 +8,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Service;
 
-/** Service profiles, one at a time. A change is told to call control for each subscriber that uses the profile. */
+/** Reads and changes one service profile at a time. A change is published for each subscriber that uses the profile. */
 @Service
-public class ServiceProfiles {
+public class ServiceProfileStore {
     /** What a {@code put} stored, and whether it was new. */
     public record Stored(ServiceProfile.Named profile, boolean created) {}
 
@@ -18,7 +18,7 @@ public class ServiceProfiles {
     private final BulkChanges bulk;
     private final ChangeCounters counters;
 
-    ServiceProfiles(ServiceProfileRows rows, BulkChanges bulk, ChangeCounters counters) {
+    ServiceProfileStore(ServiceProfileRows rows, BulkChanges bulk, ChangeCounters counters) {
         this.rows = rows;
         this.bulk = bulk;
         this.counters = counters;
