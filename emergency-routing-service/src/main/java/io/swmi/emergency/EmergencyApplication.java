@@ -5,7 +5,7 @@ import org.springframework.boot.autoconfigure.SpringBootApplication;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.boot.context.properties.ConfigurationPropertiesScan;
 
-/** Every replica answers from its own copy in memory, so any number of them can serve. */
+/** Starts the emergency routing service. Each replica routes from its own cache, so any number of them can serve. */
 @SpringBootApplication(proxyBeanMethods = false)
 @ConfigurationPropertiesScan
 public final class EmergencyApplication {

@@ -13,5 +13,6 @@ class LayoutTest {
                 "java.nio.charset",
                 "org.locationtech.jts..",
                 "com.google.i18n.phonenumbers");
+        Layout.checkNoPackageCycles("io.swmi.emergency");
     }
 }

@@ -6,7 +6,7 @@ import io.swmi.common.platform.web.ETags;
 import io.swmi.common.platform.web.Page;
 import io.swmi.emergency.domain.place.AntennaId;
 import io.swmi.emergency.domain.place.Position;
-import io.swmi.emergency.store.Antennas;
+import io.swmi.emergency.store.AntennaStore;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
@@ -20,41 +20,41 @@ import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 
-/** The routes that mobile cells and WLAN nodes both have. */
+/** The routes that mobile cells and WLAN nodes both have. "Antenna" stands for either. */
 abstract class AntennaApi<I extends AntennaId> {
     @JsonIgnoreProperties("id")
     record Place(@Nullable Double latitude, @Nullable Double longitude) {}
 
-    private final Antennas antennas;
+    private final AntennaStore antennas;
     private final boolean wlan;
 
-    AntennaApi(Antennas antennas, boolean wlan) {
+    AntennaApi(AntennaStore antennas, boolean wlan) {
         this.antennas = antennas;
         this.wlan = wlan;
     }
 
     @Operation(summary = "List them", description = "Each has the position by which its callers are routed.")
     @GetMapping
-    Page<Antennas.Antenna> list(
+    Page<AntennaStore.Antenna> list(
             @RequestParam(defaultValue = Page.DEFAULT_LIMIT) int limit,
             @RequestParam(required = false) @Nullable I cursor) {
-        return Page.of(antennas.list(wlan, cursor, Page.rowsFor(limit)), limit, Antennas.Antenna::id);
+        return Page.of(antennas.list(wlan, cursor, Page.rowsFor(limit)), limit, AntennaStore.Antenna::id);
     }
 
     @Operation(summary = "Read one", description = "It has the position by which its callers are routed.")
     @GetMapping("/{id}")
-    ResponseEntity<Antennas.Antenna> get(@PathVariable I id) {
+    ResponseEntity<AntennaStore.Antenna> get(@PathVariable I id) {
         return reply(false, antennas.get(id));
     }
 
     @Operation(summary = "Say where one is", description = "A caller who sends no position is routed by this one.")
     @PutMapping("/{id}")
-    ResponseEntity<Antennas.Antenna> put(
+    ResponseEntity<AntennaStore.Antenna> put(
             @PathVariable I id,
             @RequestBody Place place,
             @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
         Position position = Position.of(place.latitude(), place.longitude());
-        return reply(antennas.put(id, position, ifMatch), Antennas.Antenna.of(id, position));
+        return reply(antennas.put(id, position, ifMatch), AntennaStore.Antenna.of(id, position));
     }
 
     @Operation(
@@ -68,7 +68,7 @@ abstract class AntennaApi<I extends AntennaId> {
         antennas.delete(id, ifMatch);
     }
 
-    private static ResponseEntity<Antennas.Antenna> reply(boolean created, Antennas.Antenna antenna) {
+    private static ResponseEntity<AntennaStore.Antenna> reply(boolean created, AntennaStore.Antenna antenna) {
         return ETags.reply(created, ETags.ofContent(antenna), antenna);
     }
 }

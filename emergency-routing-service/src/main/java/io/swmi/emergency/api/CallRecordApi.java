@@ -11,7 +11,7 @@ import io.swmi.common.table.Formulas;
 import io.swmi.emergency.domain.incident.CallRecord;
 import io.swmi.emergency.domain.number.Mcc;
 import io.swmi.emergency.routing.Router;
-import io.swmi.emergency.store.Incidents;
+import io.swmi.emergency.store.IncidentQueries;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
 import java.io.OutputStreamWriter;
@@ -35,13 +35,13 @@ import org.springframework.web.bind.annotation.RestController;
 @Needs(read = Right.ADMINISTER)
 @RequestMapping("/api/v1")
 final class CallRecordApi {
-    /** A spreadsheet can do no harm with a telephone number, and billing needs it as it is. */
+    /** A telephone number is not escaped as a formula: it is harmless, and billing needs it unchanged. */
     private static final Pattern TELEPHONE_NUMBER = Pattern.compile("\\+\\d+");
 
-    private final Incidents incidents;
+    private final IncidentQueries incidents;
     private final Mcc country;
 
-    CallRecordApi(Incidents incidents, Router router) {
+    CallRecordApi(IncidentQueries incidents, Router router) {
         this.incidents = incidents;
         country = router.homePlan().mcc();
     }
@@ -51,7 +51,7 @@ final class CallRecordApi {
             description = "Each routed call and each AML message leaves one.")
     @GetMapping("/call-records")
     Page<CallRecord> records(
-            @ParameterObject Search search,
+            @ParameterObject SearchParameters search,
             @RequestParam(defaultValue = Page.DEFAULT_LIMIT) int limit,
             @RequestParam(required = false) @Nullable UUID cursor) {
         return Page.of(incidents.records(search.filter(country), cursor, Page.rowsFor(limit)), limit, CallRecord::id);
@@ -61,7 +61,7 @@ final class CallRecordApi {
             summary = "Export the call records as CSV",
             description = "Text that a spreadsheet would run as a formula has an apostrophe before it.")
     @GetMapping("/call-records/export")
-    void export(@ParameterObject Search search, HttpServletResponse response) throws IOException {
+    void export(@ParameterObject SearchParameters search, HttpServletResponse response) throws IOException {
         Iterator<List<CallRecord>> batches = incidents.export(search.filter(country));
         response.setContentType("text/csv;charset=UTF-8");
         response.setHeader(HttpHeaders.CONTENT_DISPOSITION, "attachment; filename=call-records.csv");

@@ -4,7 +4,7 @@ import io.swmi.common.platform.web.Page;
 import io.swmi.emergency.domain.incident.Fix;
 import io.swmi.emergency.domain.incident.IncidentView;
 import io.swmi.emergency.domain.incident.Report;
-import io.swmi.emergency.domain.incident.Sighting;
+import io.swmi.emergency.domain.incident.TimedFix;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -20,7 +20,7 @@ record Features(
         String type, List<Feature> features, @Nullable String next) {
     static final String MEDIA_TYPE = "application/geo+json";
 
-    /** Its geometry is null if no position is known. */
+    /** One incident or report. The geometry is null if no position is known. */
     record Feature(String type, String id, @Nullable Point geometry, Map<String, @Nullable Object> properties) {}
 
     record Point(String type, List<Double> coordinates) {
@@ -29,7 +29,7 @@ record Features(
         }
     }
 
-    /** Each at its best position. */
+    /** One feature for each incident, at its best position. */
     static Features of(Page<IncidentView> page) {
         return new Features(
                 "FeatureCollection",
@@ -41,8 +41,8 @@ record Features(
     static Features of(IncidentView incident) {
         List<Feature> features = new ArrayList<>(List.of(feature(incident)));
         for (Report report : incident.reports()) {
-            report.sighting()
-                    .ifPresent(sighting -> features.add(feature(incident.id() + "/" + features.size(), sighting)));
+            report.timedFix()
+                    .ifPresent(timedFix -> features.add(feature(incident.id() + "/" + features.size(), timedFix)));
         }
         return new Features("FeatureCollection", features, null);
     }
@@ -71,11 +71,11 @@ record Features(
                 properties);
     }
 
-    private static Feature feature(String id, Sighting sighting) {
-        Fix fix = sighting.fix();
+    private static Feature feature(String id, TimedFix timedFix) {
+        Fix fix = timedFix.fix();
         Map<String, @Nullable Object> properties = new LinkedHashMap<>();
         properties.put("kind", "report");
-        properties.put("at", sighting.at());
+        properties.put("at", timedFix.at());
         properties.put("source", fix.source());
         properties.put("radiusMeters", fix.radiusMeters());
         properties.put("trusted", fix.trusted());

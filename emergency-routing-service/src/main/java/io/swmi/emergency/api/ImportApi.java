@@ -13,11 +13,11 @@ import io.swmi.common.table.Imports;
 import io.swmi.emergency.imports.AreaFile;
 import io.swmi.emergency.imports.CellFile;
 import io.swmi.emergency.imports.NumberFile;
-import io.swmi.emergency.store.Antennas;
-import io.swmi.emergency.store.Copy;
+import io.swmi.emergency.store.AntennaStore;
 import io.swmi.emergency.store.ImportCounts;
-import io.swmi.emergency.store.NumberTables;
-import io.swmi.emergency.store.Psaps;
+import io.swmi.emergency.store.NumberTableStore;
+import io.swmi.emergency.store.PsapStore;
+import io.swmi.emergency.store.RoutingCache;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.util.List;
@@ -29,7 +29,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Whole files. Each is taken completely or not at all, and adds to what is there. */
+/** The routes that import files. An import is all or nothing, and deletes nothing. */
 @Tag(name = "Imports")
 @RestController
 @Needs(write = Right.ADMINISTER)
@@ -40,16 +40,22 @@ final class ImportApi {
 
     record Report(boolean dryRun, int created, int replaced, List<String> warnings) {}
 
-    private final Copy copy;
-    private final Psaps psaps;
-    private final Antennas antennas;
-    private final NumberTables tables;
+    private final RoutingCache cache;
+    private final PsapStore psaps;
+    private final AntennaStore antennas;
+    private final NumberTableStore tables;
     private final JsonMapper json;
     private final Imports imports;
 
-    ImportApi(Copy copy, Psaps psaps, Antennas antennas, NumberTables tables, JsonMapper json, MeterRegistry meters) {
+    ImportApi(
+            RoutingCache cache,
+            PsapStore psaps,
+            AntennaStore antennas,
+            NumberTableStore tables,
+            JsonMapper json,
+            MeterRegistry meters) {
         imports = new Imports(MEBIBYTES_MAX, meters);
-        this.copy = copy;
+        this.cache = cache;
         this.psaps = psaps;
         this.antennas = antennas;
         this.tables = tables;
@@ -72,7 +78,7 @@ final class ImportApi {
             AreaFile file =
                     new AreaFile(upload.asUtf8(), new AreaFile.Mapping(idProperty, nameProperty, uriTemplate), json);
             AreaFile.Plan plan =
-                    options.isDryRun() ? file.plan(copy.directory()) : psaps.putAll(file::plan, AreaFile.Plan::psaps);
+                    options.isDryRun() ? file.plan(cache.directory()) : psaps.putAll(file::plan, AreaFile.Plan::psaps);
             return new Report(
                     options.isDryRun(), plan.created(), plan.psaps().size() - plan.created(), plan.warnings());
         });

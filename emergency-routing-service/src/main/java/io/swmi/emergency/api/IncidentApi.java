@@ -12,8 +12,8 @@ import io.swmi.emergency.domain.incident.IncidentView;
 import io.swmi.emergency.domain.number.Mcc;
 import io.swmi.emergency.domain.psap.PsapId;
 import io.swmi.emergency.routing.Router;
+import io.swmi.emergency.store.IncidentQueries;
 import io.swmi.emergency.store.IncidentSettings;
-import io.swmi.emergency.store.Incidents;
 import io.swmi.emergency.xml.PidfWriter;
 import java.time.Clock;
 import java.time.Duration;
@@ -35,12 +35,12 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1")
 final class IncidentApi {
     private final Audit audit;
-    private final Incidents incidents;
+    private final IncidentQueries incidents;
     private final Mcc country;
     private final Clock clock;
     private final Duration keep;
 
-    IncidentApi(Incidents incidents, Audit audit, Router router, Clock clock, IncidentSettings settings) {
+    IncidentApi(IncidentQueries incidents, Audit audit, Router router, Clock clock, IncidentSettings settings) {
         this.audit = audit;
         this.incidents = incidents;
         this.clock = clock;
@@ -53,7 +53,7 @@ final class IncidentApi {
             description = "A PSAP gets only its own. Each one that is returned is an entry in the audit log.")
     @GetMapping("/incidents")
     Page<IncidentView> incidents(
-            @ParameterObject Search search,
+            @ParameterObject SearchParameters search,
             @RequestParam(defaultValue = Page.DEFAULT_LIMIT) int limit,
             @RequestParam(required = false) @Nullable UUID cursor) {
         return Page.of(read(search.filter(country), cursor, limit), limit, IncidentView::id);
@@ -66,7 +66,7 @@ final class IncidentApi {
             path = "/incidents/geojson",
             produces = {Features.MEDIA_TYPE, MediaType.APPLICATION_JSON_VALUE})
     Features map(
-            @ParameterObject Search search,
+            @ParameterObject SearchParameters search,
             @RequestParam(defaultValue = Page.DEFAULT_LIMIT) int limit,
             @RequestParam(required = false) @Nullable UUID cursor) {
         return Features.of(incidents(search, limit, cursor));
@@ -75,7 +75,7 @@ final class IncidentApi {
     @Operation(summary = "Read an incident", description = "Any id that was ever given out for it will do.")
     @GetMapping("/incidents/{id}")
     IncidentView incident(@PathVariable UUID id) {
-        return read(Incidents.Filter.of(id), null, 1).stream()
+        return read(IncidentQueries.Filter.of(id), null, 1).stream()
                 .findFirst()
                 .orElseThrow(() -> Refusal.notFound("incident " + id));
     }
@@ -103,7 +103,7 @@ final class IncidentApi {
     }
 
     /** Every incident that a route returns is read here: a PSAP gets only its own, and each read is audited. */
-    private List<IncidentView> read(Incidents.Filter filter, @Nullable UUID cursor, int limit) {
+    private List<IncidentView> read(IncidentQueries.Filter filter, @Nullable UUID cursor, int limit) {
         Actor reader = Actor.current().orElseThrow();
         PsapId own = reader.confinedTo().map(PsapId::new).orElse(null);
         if (own != null && filter.psap() != null && !own.equals(filter.psap())) {
@@ -114,7 +114,7 @@ final class IncidentApi {
                 incidents.incidents(own == null ? filter : filter.at(own), cursor, Page.rowsFor(limit)).stream()
                         .map(incident -> IncidentView.of(incident, now))
                         .toList();
-        // One more than the limit only tells that a page follows, and is not shown.
+        // The extra row only shows that another page follows, and is not returned.
         audit.read(
                 reader,
                 "incident",

@@ -4,7 +4,7 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import io.swmi.common.platform.security.Needs;
 import io.swmi.common.platform.security.Right;
 import io.swmi.emergency.domain.place.MobileCellId;
-import io.swmi.emergency.store.Antennas;
+import io.swmi.emergency.store.AntennaStore;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 
@@ -13,7 +13,7 @@ import org.springframework.web.bind.annotation.RestController;
 @Needs(read = Right.READ_PROVISIONING, write = Right.PROVISION)
 @RequestMapping("/api/v1/mobile-cells")
 final class MobileCellApi extends AntennaApi<MobileCellId> {
-    MobileCellApi(Antennas antennas) {
+    MobileCellApi(AntennaStore antennas) {
         super(antennas, false);
     }
 }

@@ -15,8 +15,8 @@ import io.swmi.emergency.domain.number.Mcc;
 import io.swmi.emergency.domain.number.NasLists;
 import io.swmi.emergency.domain.number.NumberPlan;
 import io.swmi.emergency.domain.number.NumberTable;
-import io.swmi.emergency.store.Copy;
-import io.swmi.emergency.store.NumberTables;
+import io.swmi.emergency.store.NumberTableStore;
+import io.swmi.emergency.store.RoutingCache;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpHeaders;
@@ -39,7 +39,7 @@ import org.springframework.web.bind.annotation.RestController;
 @Needs(read = Right.READ_PROVISIONING, write = Right.ADMINISTER)
 @RequestMapping("/api/v1/emergency-numbers")
 final class NumberApi {
-    /** The operator's table, and with the defaults all that is in force. A list leaves the latter out. */
+    /** The operator's table. {@code inForce} adds the country's defaults, and is left out of lists. */
     record TableView(
             Mcc mcc,
             long version,
@@ -55,12 +55,12 @@ final class NumberApi {
             boolean ueDetectable,
             @JsonUnwrapped @Nullable Classification classification) {}
 
-    private final NumberTables tables;
-    private final Copy copy;
+    private final NumberTableStore tables;
+    private final RoutingCache cache;
 
-    NumberApi(NumberTables tables, Copy copy) {
+    NumberApi(NumberTableStore tables, RoutingCache cache) {
         this.tables = tables;
-        this.copy = copy;
+        this.cache = cache;
     }
 
     @Operation(
@@ -71,7 +71,7 @@ final class NumberApi {
             @RequestParam(defaultValue = Page.DEFAULT_LIMIT) int limit,
             @RequestParam(required = false) @Nullable Mcc cursor) {
         return Page.of(
-                (cursor == null ? copy.tables() : copy.tables().tailMap(cursor, false))
+                (cursor == null ? cache.tables() : cache.tables().tailMap(cursor, false))
                         .entrySet().stream()
                                 .limit(Page.rowsFor(limit))
                                 .map(each -> view(each.getKey(), each.getValue(), null))
@@ -85,7 +85,7 @@ final class NumberApi {
             description = "A country without a table has version 0 and its defaults.")
     @GetMapping("/{mcc}")
     ResponseEntity<TableView> get(@PathVariable Mcc mcc) {
-        return reply(mcc, copy.tables().getOrDefault(mcc, new Copy.StoredTable(0, NumberTable.NONE)), false);
+        return reply(mcc, cache.tables().getOrDefault(mcc, new RoutingCache.StoredTable(0, NumberTable.NONE)), false);
     }
 
     @Operation(
@@ -96,8 +96,8 @@ final class NumberApi {
             @PathVariable Mcc mcc,
             @RequestBody NumberTable table,
             @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
-        NumberTables.Stored stored = tables.put(mcc, table, ifMatch);
-        return reply(mcc, new Copy.StoredTable(stored.version(), table), stored.created());
+        NumberTableStore.Stored stored = tables.put(mcc, table, ifMatch);
+        return reply(mcc, new RoutingCache.StoredTable(stored.version(), table), stored.created());
     }
 
     @Operation(
@@ -116,7 +116,7 @@ final class NumberApi {
             description = "Whole information elements in hexadecimal, of the numbers that handsets are to detect.")
     @GetMapping("/{mcc}/nas")
     NasLists nas(@PathVariable Mcc mcc, @RequestParam(defaultValue = "COUNTRY") NasLists.Validity validity) {
-        return NasLists.of(copy.plan(mcc).table(), validity);
+        return NasLists.of(cache.plan(mcc).table(), validity);
     }
 
     @Operation(
@@ -125,18 +125,18 @@ final class NumberApi {
     @PostMapping("/{mcc}/classification")
     @Needs(write = Right.READ_PROVISIONING)
     Verdict classify(@PathVariable Mcc mcc, @RequestBody Dialling dialling) {
-        Classification found = copy.plan(mcc).classify(dialling).orElse(null);
+        Classification found = cache.plan(mcc).classify(dialling).orElse(null);
         return new Verdict(found != null, found != null && found.ueDetectable(), found);
     }
 
-    private static ResponseEntity<TableView> reply(Mcc mcc, Copy.StoredTable stored, boolean created) {
+    private static ResponseEntity<TableView> reply(Mcc mcc, RoutingCache.StoredTable stored, boolean created) {
         return ETags.reply(
                 created,
                 ETags.ofVersion(stored.version()),
                 view(mcc, stored, new NumberPlan(mcc, stored.table()).inForce()));
     }
 
-    private static TableView view(Mcc mcc, Copy.StoredTable stored, @Nullable List<EmergencyNumber> inForce) {
+    private static TableView view(Mcc mcc, RoutingCache.StoredTable stored, @Nullable List<EmergencyNumber> inForce) {
         return new TableView(
                 mcc, stored.version(), stored.table().numbers(), stored.table().keepDefaults(), inForce);
     }

@@ -3,7 +3,7 @@ package io.swmi.emergency.api;
 import io.swmi.common.messages.Refusal;
 import java.util.HexFormat;
 
-/** Binary data in JSON, as hex. */
+/** Parses binary data that a JSON field holds in hex. */
 final class Octets {
     private Octets() {}
 

@@ -11,8 +11,8 @@ import io.swmi.common.platform.web.Page;
 import io.swmi.emergency.domain.psap.Psap;
 import io.swmi.emergency.domain.psap.PsapId;
 import io.swmi.emergency.domain.psap.PsapSettings;
-import io.swmi.emergency.store.Copy;
-import io.swmi.emergency.store.Psaps;
+import io.swmi.emergency.store.PsapStore;
+import io.swmi.emergency.store.RoutingCache;
 import java.util.List;
 import java.util.NavigableMap;
 import org.jspecify.annotations.Nullable;
@@ -40,12 +40,12 @@ final class PsapApi {
 
     record Availability(Boolean available) {}
 
-    private final Psaps psaps;
-    private final Copy copy;
+    private final PsapStore psaps;
+    private final RoutingCache cache;
 
-    PsapApi(Psaps psaps, Copy copy) {
+    PsapApi(PsapStore psaps, RoutingCache cache) {
         this.psaps = psaps;
-        this.copy = copy;
+        this.cache = cache;
     }
 
     @Operation(
@@ -55,7 +55,7 @@ final class PsapApi {
     Page<PsapView> list(
             @RequestParam(defaultValue = Page.DEFAULT_LIMIT) int limit,
             @RequestParam(required = false) @Nullable PsapId cursor) {
-        NavigableMap<PsapId, Psap> all = copy.directory().psaps();
+        NavigableMap<PsapId, Psap> all = cache.directory().psaps();
         return Page.of(
                 (cursor == null ? all : all.tailMap(cursor, false))
                         .values().stream()
@@ -70,7 +70,7 @@ final class PsapApi {
     @GetMapping("/{id}")
     ResponseEntity<PsapView> get(@PathVariable PsapId id) {
         Psap psap = psaps.get(id);
-        return reply(id, new Psaps.Stored(psap.version(), psap.settings(), false));
+        return reply(id, new PsapStore.Stored(psap.version(), psap.settings(), false));
     }
 
     @Operation(
@@ -102,13 +102,13 @@ final class PsapApi {
         psaps.delete(id, ifMatch);
     }
 
-    private ResponseEntity<PsapView> reply(PsapId id, Psaps.Stored stored) {
+    private ResponseEntity<PsapView> reply(PsapId id, PsapStore.Stored stored) {
         return ETags.reply(
                 stored.created(), ETags.ofVersion(stored.version()), view(id, stored.version(), stored.settings()));
     }
 
     private PsapView view(PsapId id, long version, PsapSettings settings) {
         return new PsapView(
-                id, version, settings, settings.warnings(copy.directory().psaps()::containsKey));
+                id, version, settings, settings.warnings(cache.directory().psaps()::containsKey));
     }
 }

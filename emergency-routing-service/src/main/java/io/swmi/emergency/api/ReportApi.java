@@ -15,8 +15,8 @@ import io.swmi.emergency.domain.report.Msd;
 import io.swmi.emergency.domain.sms.Sms;
 import io.swmi.emergency.domain.sms.SmsPart;
 import io.swmi.emergency.domain.sms.UserData;
-import io.swmi.emergency.location.Intake;
-import io.swmi.emergency.location.Reports;
+import io.swmi.emergency.location.ReportRouter;
+import io.swmi.emergency.location.ReportWriter;
 import io.swmi.emergency.location.SmsReceiver;
 import java.time.Clock;
 import java.util.Locale;
@@ -30,7 +30,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
-/** For gateways. An answer holds only what its request brought, and the incident's id. */
+/** The routes for SMS and eCall gateways. A response holds only its request's data and the incident's id. */
 @Tag(name = "AML and eCall")
 @Needs(write = Right.DISPATCH)
 @RestController
@@ -74,14 +74,14 @@ final class ReportApi {
     record Decoded(@JsonUnwrapped Msd msd, @Nullable UUID incidentId) {}
 
     private final SmsReceiver receiver;
-    private final Reports reports;
-    private final Intake intake;
+    private final ReportRouter reportRouter;
+    private final ReportWriter reportWriter;
     private final Clock clock;
 
-    ReportApi(SmsReceiver receiver, Reports reports, Intake intake, Clock clock) {
+    ReportApi(SmsReceiver receiver, ReportRouter reportRouter, ReportWriter reportWriter, Clock clock) {
         this.receiver = receiver;
-        this.reports = reports;
-        this.intake = intake;
+        this.reportRouter = reportRouter;
+        this.reportWriter = reportWriter;
         this.clock = clock;
     }
 
@@ -119,10 +119,10 @@ final class ReportApi {
                     "an MSD has 140 octets, and a body at most " + MSD_BYTES_MAX);
         }
         Report report = Report.ofMsd(octets, clock.instant());
-        Caller number = caller.isBlank() ? null : Search.caller(caller);
+        Caller number = caller.isBlank() ? null : SearchParameters.caller(caller);
         UUID incident = dryRun || (report.msd() == null && number == null)
                 ? null
-                : intake.store(reports.ofVehicle(report, number));
+                : reportWriter.store(reportRouter.ofVehicle(report, number));
         return new Decoded(Msd.decode(octets), incident);
     }
 }

@@ -12,7 +12,7 @@ import io.swmi.emergency.domain.psap.EcallMode;
 import io.swmi.emergency.domain.psap.Psap;
 import io.swmi.emergency.domain.psap.PsapId;
 import io.swmi.emergency.domain.psap.Route;
-import io.swmi.emergency.routing.Attempt;
+import io.swmi.emergency.routing.CallAttempt;
 import io.swmi.emergency.routing.Router;
 import java.util.List;
 import java.util.UUID;
@@ -27,11 +27,11 @@ import org.springframework.web.bind.annotation.RestController;
 @Needs(write = Right.DISPATCH)
 final class RouteApi {
     /**
-     * The answer.
+     * The routing decision for one call.
      *
      * @param service the one that was asked for
      * @param matchedService that one, or the parent for which the PSAP was chosen
-     * @param next who is next in line
+     * @param next the PSAPs to try after it, in order
      * @param incidentId null in a dry run
      */
     record RouteView(
@@ -57,11 +57,11 @@ final class RouteApi {
     @Operation(summary = "Route an emergency call", description = "A dry run opens no incident and leaves no record.")
     @PostMapping("/api/v1/routes")
     RouteView route(@RequestBody RouteRequest request, @RequestParam(defaultValue = "false") boolean dryRun) {
-        Attempt attempt = request.attempt(router);
+        CallAttempt attempt = request.attempt(router);
         Router.Routed routed = dryRun ? router.decide(attempt) : router.route(attempt);
         Route route = routed.route();
         if (route == null) {
-            throw Refusal.unavailable("NO_PSAP", routed.evidence().routing().reason());
+            throw Refusal.unavailable("NO_PSAP", routed.input().routing().reason());
         }
         return new RouteView(
                 route.psap().id(),
@@ -74,7 +74,7 @@ final class RouteApi {
                 routed.trusted(),
                 route.ecall(),
                 route.reason(),
-                route.line().stream().skip(1).map(Psap::id).toList(),
+                route.candidates().stream().skip(1).map(Psap::id).toList(),
                 dryRun ? null : attempt.id());
     }
 }

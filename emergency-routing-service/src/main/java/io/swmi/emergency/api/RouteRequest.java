@@ -10,14 +10,14 @@ import io.swmi.emergency.domain.number.Classification;
 import io.swmi.emergency.domain.number.Dialling;
 import io.swmi.emergency.domain.number.Mcc;
 import io.swmi.emergency.domain.number.ServiceUrn;
-import io.swmi.emergency.domain.place.Access;
+import io.swmi.emergency.domain.place.AccessNetworkInfo;
 import io.swmi.emergency.domain.place.CivicAddress;
 import io.swmi.emergency.domain.place.Location;
 import io.swmi.emergency.domain.place.MobileCellId;
 import io.swmi.emergency.domain.place.Position;
 import io.swmi.emergency.domain.place.Shape;
 import io.swmi.emergency.domain.place.WlanNodeId;
-import io.swmi.emergency.routing.Attempt;
+import io.swmi.emergency.routing.CallAttempt;
 import io.swmi.emergency.routing.Router;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,7 +26,7 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An emergency call, as a switch knows it. With no service, category or number it is the red button.
+ * The body of a routing request. With no service, category or number it is the red button (GSMA NG.119, 5.2.1).
  *
  * @param categoryBits the service category of a circuit-switched emergency set-up
  * @param mcc the visited country, where the cell does not tell it
@@ -46,21 +46,22 @@ record RouteRequest(
         @Nullable WlanNodeId wlanNode,
         boolean wlan,
         boolean video) {
-    Attempt attempt(Router router) {
-        List<Access> accesses = new ArrayList<>(List.of(new Access(wlan || wlanNode != null, false, wlanNode, mcc)));
+    CallAttempt attempt(Router router) {
+        List<AccessNetworkInfo> accesses =
+                new ArrayList<>(List.of(new AccessNetworkInfo(wlan || wlanNode != null, false, wlanNode, mcc)));
         if (cell != null) {
-            accesses.add(new Access(false, true, cell, cell.mcc()));
+            accesses.add(new AccessNetworkInfo(false, true, cell, cell.mcc()));
         }
         Dialling dialling =
                 new Dialling(dialled, requireNonNullElse(sim, true), requireNonNullElse(simNumbers, List.of()), null);
         Optional<Classification> number = router.planFor(accesses).classify(dialling);
         Shape shape = location == null ? null : Shape.point(location);
-        return new Attempt(
+        return new CallAttempt(
                 UUID.randomUUID(),
                 Channel.REST,
                 caller,
                 number.isPresent() ? dialling.dialled() : null,
-                asked(number),
+                requestedService(number),
                 new Location(shape == null || shape.isPlaceholder() ? null : shape, address),
                 accesses,
                 video,
@@ -70,7 +71,7 @@ record RouteRequest(
     }
 
     /** A number that only the network detects is routed like any other (GSMA NG.119, 5.2.2). */
-    private ServiceUrn asked(Optional<Classification> number) {
+    private ServiceUrn requestedService(Optional<Classification> number) {
         if (service != null) {
             return service;
         }

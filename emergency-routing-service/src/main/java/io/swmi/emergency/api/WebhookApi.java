@@ -8,9 +8,9 @@ import io.swmi.common.messages.Refusal;
 import io.swmi.common.platform.security.Needs;
 import io.swmi.common.platform.security.Right;
 import io.swmi.emergency.domain.psap.PsapId;
-import io.swmi.emergency.store.Psaps;
-import io.swmi.emergency.store.Webhooks;
-import io.swmi.emergency.webhook.Signature;
+import io.swmi.emergency.store.PsapStore;
+import io.swmi.emergency.store.WebhookStore;
+import io.swmi.emergency.webhook.WebhookSignature;
 import java.net.URI;
 import java.net.URISyntaxException;
 import java.util.regex.Pattern;
@@ -39,7 +39,7 @@ final class WebhookApi {
         Webhook {
             checkUrl(Refusal.required("url", url));
             if (secret != null) {
-                Signature.checkSecret(secret);
+                WebhookSignature.checkSecret(secret);
             }
         }
 
@@ -49,24 +49,24 @@ final class WebhookApi {
         }
     }
 
-    private final Psaps psaps;
-    private final Webhooks webhooks;
+    private final PsapStore psaps;
+    private final WebhookStore webhooks;
 
-    WebhookApi(Psaps psaps, Webhooks webhooks) {
+    WebhookApi(PsapStore psaps, WebhookStore webhooks) {
         this.psaps = psaps;
         this.webhooks = webhooks;
     }
 
     @Operation(summary = "Read its webhook, and how the pushes fare", description = "The secret is not shown.")
     @GetMapping
-    Webhooks.Status webhook(@PathVariable PsapId id) {
+    WebhookStore.Status webhook(@PathVariable PsapId id) {
         return webhooks.find(id).orElseThrow(() -> Refusal.notFound("webhook for PSAP " + id));
     }
 
     @Operation(summary = "Have its incidents pushed to it", description = "Only this answer shows the secret.")
     @PutMapping
     ResponseEntity<Webhook> putWebhook(@PathVariable PsapId id, @RequestBody Webhook webhook) {
-        String secret = requireNonNullElse(webhook.secret, Signature.newSecret());
+        String secret = requireNonNullElse(webhook.secret, WebhookSignature.newSecret());
         boolean created = psaps.putWebhook(id, webhook.url, secret);
         return ResponseEntity.status(created ? HttpStatus.CREATED : HttpStatus.OK)
                 .body(new Webhook(webhook.url, secret));
@@ -83,7 +83,7 @@ final class WebhookApi {
         }
     }
 
-    /** Positions do not cross a network in the clear. */
+    /** Requires HTTPS except on loopback, because pushes hold callers' positions. */
     private static void checkUrl(String url) {
         URI uri;
         try {

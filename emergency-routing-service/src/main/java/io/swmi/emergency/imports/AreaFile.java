@@ -3,8 +3,8 @@ package io.swmi.emergency.imports;
 import io.swmi.common.messages.Refusal;
 import io.swmi.common.platform.web.StrictJson;
 import io.swmi.emergency.domain.place.GeoJson;
-import io.swmi.emergency.domain.psap.Directory;
 import io.swmi.emergency.domain.psap.Psap;
+import io.swmi.emergency.domain.psap.PsapDirectory;
 import io.swmi.emergency.domain.psap.PsapId;
 import io.swmi.emergency.domain.psap.PsapSettings;
 import java.util.ArrayList;
@@ -25,7 +25,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** A GeoJSON FeatureCollection with a feature for each PSAP. Properties that are named as a PSAP's fields set them. */
 public final class AreaFile {
-    /** About a million positions, which the heap has room for. */
+    /** About a million positions, which fit in the heap. */
     private static final int TOKENS_MAX = 4_000_000;
 
     private static final JsonMapper READER = JsonMapper.builder(JsonFactory.builder()
@@ -40,7 +40,7 @@ public final class AreaFile {
             List.of("uri", "services", "civic", "default", "available", "overflow", "tetra", "capabilities");
 
     /**
-     * How a file that was not made for us is to be read.
+     * Maps a third party's feature properties to a PSAP's fields.
      *
      * @param uriTemplate the URI of a feature that has none, in which <code>{id}</code> stands for its id
      */
@@ -49,7 +49,7 @@ public final class AreaFile {
             String nameProperty,
             @Nullable String uriTemplate) {}
 
-    /** The PSAPs as they will be. */
+    /** The settings that the import will store. */
     public record Plan(Map<PsapId, PsapSettings> psaps, int created, List<String> warnings) {}
 
     private final List<?> features;
@@ -82,15 +82,15 @@ public final class AreaFile {
             throw Refusal.invalid("the file must be a GeoJSON FeatureCollection");
         }
         GeoJson.checkCrs(collection);
-        Refusal.inRange("the number of features", list.size(), 1, Directory.PSAPS_MAX);
+        Refusal.inRange("the number of features", list.size(), 1, PsapDirectory.PSAPS_MAX);
         features = list;
     }
 
-    /** A PSAP that exists keeps what its feature does not give, so new borders do not make it available again. */
-    public Plan plan(Directory directory) {
+    /** An existing PSAP keeps the fields that its feature lacks, so new borders do not make it available again. */
+    public Plan plan(PsapDirectory directory) {
         Map<PsapId, PsapSettings> psaps = new LinkedHashMap<>();
         Set<PsapId> seen = new HashSet<>();
-        Findings findings = new Findings();
+        FileErrors errors = new FileErrors();
         for (int i = 0; i < features.size(); i++) {
             Map<?, ?> feature = features.get(i) instanceof Map<?, ?> map ? map : Map.of();
             Map<?, ?> properties = feature.get("properties") instanceof Map<?, ?> map ? map : Map.of();
@@ -98,7 +98,7 @@ public final class AreaFile {
                     ? feature.get("id")
                     : properties.get(mapping.idProperty);
             int number = i + 1;
-            findings.check(
+            errors.check(
                     () -> "feature " + number + (given == null ? "" : " " + Refusal.quote(given.toString())), () -> {
                         PsapId id = id(given);
                         if (!seen.add(id)) {
@@ -113,7 +113,7 @@ public final class AreaFile {
                                         directory.psaps().get(id)));
                     });
         }
-        findings.refuseIfAny();
+        errors.refuseIfAny();
         List<String> warnings = new ArrayList<>();
         psaps.forEach((id, settings) -> settings.warnings(
                         other -> seen.contains(other) || directory.psaps().containsKey(other))

@@ -18,7 +18,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Numbers that handsets do not detect, in the columns of GSMA NG.119, annex F. Country names and sources are not read. */
+/** Reads a CSV file of numbers that are not UE-detectable, in the columns of GSMA NG.119, annex F. */
 public final class NumberFile {
     private static final int ROWS_MAX = 200_000;
     private static final Column MCC = Column.required("mcc");
@@ -58,13 +58,13 @@ public final class NumberFile {
     private static void add(Row row, Map<Mcc, Map<String, EmergencyNumber>> countries) {
         EmergencyNumber number = number(row);
         for (String mcc : LIST.split(digits(row, MCC), -1)) {
-            // Fewer digits are more likely what a spreadsheet has made of a list than a test network.
+            // Fewer digits usually mean that a spreadsheet has read a list as a number.
             if (mcc.length() != 3) {
                 throw Refusal.invalid("mcc", "must have three digits, not " + Refusal.quote(row.text(MCC)));
             }
             Map<String, EmergencyNumber> numbers =
                     countries.computeIfAbsent(MCC.blame(() -> Mcc.of(mcc)), any -> new LinkedHashMap<>());
-            numbers.merge(number.number(), number, NumberFile::both);
+            numbers.merge(number.number(), number, NumberFile::merge);
             if (numbers.size() > NumberTable.NUMBERS_MAX) {
                 numbers.remove(number.number());
                 throw Refusal.invalid("a country may have at most " + NumberTable.NUMBERS_MAX + " numbers");
@@ -72,7 +72,7 @@ public final class NumberFile {
         }
     }
 
-    /** Not read as a number, because zeros in front count. */
+    /** Kept as text, because leading zeros are significant. */
     private static String digits(Row row, Column column) {
         return row.text(column).replaceFirst("^'?(\\d+)(?:[.,]00?)?$", "$1");
     }
@@ -90,7 +90,7 @@ public final class NumberFile {
         if (row.text(TYPE).isEmpty()) {
             throw Refusal.invalid("needs a type or a URN; urn:service:sos is the general service");
         }
-        return reaching(
+        return withCategories(
                 digits(row, NUMBER),
                 Category.bitsOf(Stream.of(LIST.split(row.text(TYPE), -1))
                         .map(NumberFile::category)
@@ -108,16 +108,16 @@ public final class NumberFile {
         return category;
     }
 
-    private static EmergencyNumber both(EmergencyNumber one, EmergencyNumber other) {
+    private static EmergencyNumber merge(EmergencyNumber one, EmergencyNumber other) {
         if (one.equals(other)) {
             return one;
         }
-        return reaching(
+        return withCategories(
                 one.number(),
                 one.categoryBits() == 0 || other.categoryBits() == 0 ? 0 : one.categoryBits() | other.categoryBits());
     }
 
-    private static EmergencyNumber reaching(String number, int bits) {
+    private static EmergencyNumber withCategories(String number, int bits) {
         return new EmergencyNumber(
                 number, Category.serviceOf(bits), false, Integer.bitCount(bits) > 1 ? Category.in(bits) : List.of());
     }

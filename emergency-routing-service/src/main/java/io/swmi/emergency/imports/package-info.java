@@ -1,4 +1,4 @@
-/** Files that operators have: GeoJSON areas, OpenCelliD cells and GSMA's list of numbers. */
+/** The import files: GeoJSON areas, OpenCelliD cells and GSMA's list of numbers. */
 @NullMarked
 package io.swmi.emergency.imports;
 

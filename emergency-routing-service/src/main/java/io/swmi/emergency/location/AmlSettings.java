@@ -6,13 +6,13 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 
 /**
- * How AML is received.
+ * The settings for receiving AML.
  *
  * @param destinations numbers besides the emergency numbers to which roamers may send, such as 8112
  * @param hmacKey a form that is signed with it is trusted
  * @param hmacRequired whether any other form is dropped
  * @param formsPerSecond on each replica
- * @param partsWait how long a concatenated SMS may take before what is there of it is read
+ * @param partsWait how long a concatenated SMS may take before the parts received so far are decoded
  */
 @ConfigurationProperties("swmi.aml")
 record AmlSettings(

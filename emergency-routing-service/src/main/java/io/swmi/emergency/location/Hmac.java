@@ -4,7 +4,7 @@ import java.security.GeneralSecurityException;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 
-/** Keyed hashes. */
+/** Computes HMACs. */
 public final class Hmac {
     private Hmac() {}
 

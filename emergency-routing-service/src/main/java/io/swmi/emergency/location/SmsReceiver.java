@@ -19,8 +19,8 @@ import io.swmi.emergency.domain.sms.Segment;
 import io.swmi.emergency.domain.sms.Sms;
 import io.swmi.emergency.domain.sms.SmsPart;
 import io.swmi.emergency.routing.Router;
-import io.swmi.emergency.store.Joiner;
-import io.swmi.emergency.store.SmsParts;
+import io.swmi.emergency.store.IncidentStore;
+import io.swmi.emergency.store.SmsPartStore;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -32,16 +32,19 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.boot.sql.init.dependency.DependsOnDatabaseInitialization;
 import org.springframework.stereotype.Component;
 
-/** Takes SMS from the SMSC, however they come. A method that returns has stored what it was given. */
+/**
+ * Reassembles and stores the SMS from SMPP and REST; {@code receive} returns after the commit, on the caller's thread. Its
+ * own thread decodes the messages whose parts are overdue.
+ */
 @Component
 @DependsOnDatabaseInitialization
 public final class SmsReceiver extends Worker {
     private static final int PARTS_MAX = 16;
-    private static final Duration SWEEP = Duration.ofSeconds(2);
+    private static final Duration POLL_INTERVAL = Duration.ofSeconds(2);
     private static final Pattern INTERNATIONAL_EMERGENCY = Pattern.compile("\\+\\d{0,3}(112|911)");
 
     /**
-     * What became of a whole message.
+     * The result for a complete message.
      *
      * @param reply the text to send back, for a test; the other two are null then
      */
@@ -58,28 +61,28 @@ public final class SmsReceiver extends Worker {
         REFUSED
     }
 
-    private final Reports reports;
-    private final Intake intake;
-    private final Joiner joiner;
-    private final SmsParts parts;
+    private final ReportRouter reportRouter;
+    private final ReportWriter reportWriter;
+    private final IncidentStore incidentStore;
+    private final SmsPartStore parts;
     private final Router router;
     private final Clock clock;
     private final AmlSettings settings;
     private final Counters<Outcome> outcomes;
 
     SmsReceiver(
-            Reports reports,
-            Intake intake,
-            Joiner joiner,
-            SmsParts parts,
+            ReportRouter reportRouter,
+            ReportWriter reportWriter,
+            IncidentStore incidentStore,
+            SmsPartStore parts,
             Router router,
             Clock clock,
             AmlSettings settings,
             MeterRegistry meters) {
         super("emergency-sms-parts");
-        this.reports = reports;
-        this.intake = intake;
-        this.joiner = joiner;
+        this.reportRouter = reportRouter;
+        this.reportWriter = reportWriter;
+        this.incidentStore = incidentStore;
         this.parts = parts;
         this.router = router;
         this.clock = clock;
@@ -93,8 +96,8 @@ public final class SmsReceiver extends Worker {
         if (segment == null || segment.total() > PARTS_MAX) {
             return Optional.of(receive(SmsPart.join(List.of(part), segment == null)));
         }
-        List<SmsPart> there = parts.add(part, clock.instant());
-        return there.size() < segment.total() ? Optional.empty() : Optional.of(assemble(there, true));
+        List<SmsPart> received = parts.add(part, clock.instant());
+        return received.size() < segment.total() ? Optional.empty() : Optional.of(assemble(received, true));
     }
 
     /** Nothing here asks whether the sender is barred or suspended (GSMA NG.119, 6.4.1). */
@@ -125,13 +128,13 @@ public final class SmsReceiver extends Worker {
                 .orElse(ServiceUrn.SOS);
         Instant now = clock.instant();
         if (sms.isTest()) {
-            joiner.record(List.of(new CallRecord(
+            incidentStore.saveRecords(List.of(new CallRecord(
                     UUID.randomUUID(), null, now, Channel.AML_SMS, caller, dialled, service, null, 0, true)));
             outcomes.count(Outcome.TEST);
             return new Receipt(null, null, Sms.TEST_REPLY);
         }
         Report report = Report.ofSms(sms, aml, roamer, now);
-        UUID incident = intake.store(reports.ofHandset(report, caller, dialled, service));
+        UUID incident = reportWriter.store(reportRouter.ofHandset(report, caller, dialled, service));
         outcomes.count(roamer ? Outcome.ROAMER : Outcome.HOME);
         return new Receipt(incident, report, null);
     }
@@ -140,12 +143,12 @@ public final class SmsReceiver extends Worker {
     @Override
     protected void work() throws InterruptedException {
         Instant before = clock.instant().minus(settings.partsWait());
-        for (List<SmsPart> some : parts.incomplete(before)) {
+        for (List<SmsPart> received : parts.incomplete(before)) {
             try {
                 assemble(
-                        some,
-                        some.size()
-                                == requireNonNull(some.get(0).content().segment())
+                        received,
+                        received.size()
+                                == requireNonNull(received.get(0).content().segment())
                                         .total());
             } catch (Refusal refusal) {
                 if (refusal.kind() != Refusal.Kind.INVALID) {
@@ -153,20 +156,20 @@ public final class SmsReceiver extends Worker {
                 }
             }
         }
-        parts.forgetDone(before);
-        rest(SWEEP);
+        parts.deleteDone(before);
+        rest(POLL_INTERVAL);
     }
 
-    /** Stops before the intake that it feeds. */
+    /** Stops before the {@link ReportWriter}, which it calls. */
     @Override
     public int getPhase() {
         return PHASE + 1;
     }
 
-    private Receipt assemble(List<SmsPart> there, boolean complete) {
-        String message = SmsParts.messageOf(there.get(0));
+    private Receipt assemble(List<SmsPart> received, boolean complete) {
+        String message = SmsPartStore.messageKey(received.get(0));
         try {
-            Receipt receipt = receive(SmsPart.join(there, complete));
+            Receipt receipt = receive(SmsPart.join(received, complete));
             parts.markDone(message);
             return receipt;
         } catch (Refusal refusal) {

@@ -1,4 +1,4 @@
-/** Takes in what handsets, vehicles and radios report, and answers once it is stored. */
+/** Receives the location reports of handsets, vehicles and radios, and acknowledges them once they are stored. */
 @NullMarked
 package io.swmi.emergency.location;
 

@@ -8,9 +8,9 @@ import org.springframework.security.config.annotation.web.configurers.AbstractHt
 import org.springframework.security.config.http.SessionCreationPolicy;
 import org.springframework.security.web.SecurityFilterChain;
 
+/** Exempts the LoST endpoint from authentication: it checks the client's address instead. */
 @Configuration(proxyBeanMethods = false)
 class LostConfiguration {
-    /** LoST clients have neither a token nor cookies. The endpoint goes by their address. */
     @Bean
     @Order(0)
     SecurityFilterChain lost(HttpSecurity http) {

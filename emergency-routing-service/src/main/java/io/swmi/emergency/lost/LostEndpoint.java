@@ -6,7 +6,7 @@ import io.swagger.v3.oas.annotations.Hidden;
 import io.swmi.common.platform.Counters;
 import io.swmi.common.platform.security.Needs;
 import io.swmi.common.platform.security.Right;
-import io.swmi.emergency.routing.Faults;
+import io.swmi.emergency.routing.Redaction;
 import io.swmi.emergency.routing.TrustedSources;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
@@ -18,7 +18,7 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RestController;
 
-/** LoST over HTTP. Errors too have the status 200, as the RFC wants and Kamailio needs. */
+/** LoST over HTTP, on the web server's threads. Errors also have status 200, as RFC 5222 requires and Kamailio needs. */
 @Hidden
 @RestController
 @Needs(write = Right.NONE)
@@ -57,7 +57,7 @@ final class LostEndpoint {
         } catch (LostError error) {
             answer = refuse(error);
         } catch (RuntimeException bug) {
-            LOG.error("A LoST request failed", Faults.withoutMessage(bug));
+            LOG.error("A LoST request failed", Redaction.withoutMessage(bug));
             answer = refuse(new LostError(LostError.Kind.INTERNAL_ERROR, "the service's log has the cause"));
         }
         return ResponseEntity.ok().contentType(TYPE).body(answer);

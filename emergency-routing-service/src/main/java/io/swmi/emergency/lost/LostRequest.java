@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import org.w3c.dom.Element;
 
-/** A request, read as far as it is asked. */
+/** A parsed LoST request. Each part is validated when it is first read. */
 record LostRequest(Element root) {
     static final String NAMESPACE = "urn:ietf:params:xml:ns:lost1";
     static final String GEODETIC = "geodetic-2d";
@@ -44,13 +44,13 @@ record LostRequest(Element root) {
     Optional<ServiceUrn> service() {
         return Xml.child(root, "service")
                 .map(element -> element.getTextContent().strip())
-                .map(urn -> ServiceUrn.askedBy(urn)
+                .map(urn -> ServiceUrn.parseLenient(urn)
                         .orElseThrow(() -> new LostError(
                                 LostError.Kind.SERVICE_NOT_IMPLEMENTED,
                                 "only urn:service:sos and its sub-services are known, not " + Refusal.quote(urn))));
     }
 
-    /** The servers that it has passed. */
+    /** The servers in its {@code path} element. */
     List<String> path() {
         return Xml.child(root, "path").stream()
                 .flatMap(path -> Xml.children(path, "via").stream())
@@ -58,7 +58,7 @@ record LostRequest(Element root) {
                 .toList();
     }
 
-    /** The first one whose profile we know. */
+    /** The first location with a supported profile. */
     Used location() {
         List<String> unsupported = new ArrayList<>();
         for (Element location : Xml.children(root, "location")) {

@@ -5,11 +5,11 @@ import io.swmi.emergency.domain.number.ServiceUrn;
 import io.swmi.emergency.domain.place.CivicAddress;
 import io.swmi.emergency.domain.psap.Basis;
 import io.swmi.emergency.domain.psap.Psap;
-import io.swmi.emergency.domain.psap.Query;
 import io.swmi.emergency.domain.psap.Route;
+import io.swmi.emergency.domain.psap.RouteQuery;
 import io.swmi.emergency.routing.EmergencySettings;
 import io.swmi.emergency.routing.Router;
-import io.swmi.emergency.store.Copy;
+import io.swmi.emergency.store.RoutingCache;
 import io.swmi.emergency.xml.XmlWriter;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -22,17 +22,17 @@ import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.springframework.stereotype.Component;
 
-/** Answers the four requests from memory. It is authoritative for all that it knows, and asks no other server. */
+/** Answers the four LoST requests from the cache, on the request's thread. It is authoritative, and never recurses. */
 @Component
 final class LostServer {
     private static final String EXTENSION = "urn:x-swmi:lost";
 
-    private final Copy copy;
+    private final RoutingCache cache;
     private final Router router;
     private final String source;
 
-    LostServer(Copy copy, Router router, EmergencySettings settings) {
-        this.copy = copy;
+    LostServer(RoutingCache cache, Router router, EmergencySettings settings) {
+        this.cache = cache;
         this.router = router;
         source = settings.lostSource();
     }
@@ -67,8 +67,8 @@ final class LostServer {
         ServiceUrn service = request.service()
                 .orElseThrow(() -> new LostError(LostError.Kind.BAD_REQUEST, "findService needs a service"));
         LostRequest.Used used = request.location();
-        Route route = copy.directory()
-                .route(Query.of(service, used.location()))
+        Route route = cache.directory()
+                .route(RouteQuery.of(service, used.location()))
                 .orElseThrow(() -> new LostError(
                         LostError.Kind.NOT_FOUND, "no area holds the location, and no PSAP is the default"));
         mapping(route, request.attribute("serviceBoundary").equals("value"), xml);
@@ -116,7 +116,7 @@ final class LostServer {
                 // The RFC lets it be left out, but Kamailio 5.6 crashes without it. We do not know its language.
                 .leaf("displayName", psap.settings().name(), "xml:lang", "und")
                 .leaf("service", service.value());
-        Boundary.of(route.match()).ifPresent(boundary -> {
+        ServiceBoundary.of(route.match()).ifPresent(boundary -> {
             if (boundaryByValue) {
                 boundary.write(xml);
             } else {
@@ -136,7 +136,7 @@ final class LostServer {
                 .close();
     }
 
-    /** We know areas and no streets, so nothing can be called invalid. */
+    /** Only areas are provisioned, not streets, so no element is reported as invalid. */
     private static void validation(CivicAddress address, CivicAddress area, XmlWriter xml) {
         List<String> unchecked = new ArrayList<>(address.elements().keySet());
         unchecked.removeAll(area.elements().keySet());
@@ -153,8 +153,8 @@ final class LostServer {
         listServices(
                 request,
                 xml,
-                service -> copy.directory()
-                        .route(Query.of(service, used.location()))
+                service -> cache.directory()
+                        .route(RouteQuery.of(service, used.location()))
                         .filter(route -> !route.isSubstitute())
                         .isPresent());
         xml.open("locationUsed", "id", used.id());
@@ -164,11 +164,11 @@ final class LostServer {
     private void listServices(LostRequest request, XmlWriter xml, Predicate<ServiceUrn> offered) {
         Optional<ServiceUrn> parent = request.service();
         Set<String> listed = new TreeSet<>();
-        for (ServiceUrn service : copy.directory().services()) {
-            List<ServiceUrn> lineage = service.lineage();
-            int child = parent.map(lineage::indexOf).orElse(lineage.size()) - 1;
+        for (ServiceUrn service : cache.directory().services()) {
+            List<ServiceUrn> withParents = service.withParents();
+            int child = parent.map(withParents::indexOf).orElse(withParents.size()) - 1;
             if (child >= 0 && offered.test(service)) {
-                listed.add(lineage.get(child).value());
+                listed.add(withParents.get(child).value());
             }
         }
         xml.leaf("serviceList", String.join(" ", listed));
@@ -180,7 +180,7 @@ final class LostServer {
         if (key.isEmpty()) {
             throw new LostError(LostError.Kind.BAD_REQUEST, "getServiceBoundary needs a key");
         }
-        Boundary.find(copy.directory(), key)
+        ServiceBoundary.find(cache.directory(), key)
                 .orElseThrow(
                         () -> new LostError(LostError.Kind.NOT_FOUND, "no boundary has this key; it may have changed"))
                 .write(xml);

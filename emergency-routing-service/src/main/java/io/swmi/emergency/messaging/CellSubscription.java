@@ -6,19 +6,20 @@ import io.swmi.common.messages.Topic;
 import io.swmi.common.platform.messaging.Checkpoint;
 import io.swmi.common.platform.messaging.Subscription;
 import io.swmi.emergency.domain.place.Position;
-import io.swmi.emergency.store.Revisions;
-import io.swmi.emergency.store.TetraCells;
+import io.swmi.emergency.store.ProvisioningChanges;
+import io.swmi.emergency.store.TetraCellStore;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
+/** Stores the positions of call control's cells, on the Kafka consumer's thread. */
 @Component
 final class CellSubscription implements Subscription<CellPlace> {
-    private final Revisions revisions;
-    private final TetraCells cells;
+    private final ProvisioningChanges changes;
+    private final TetraCellStore cells;
 
-    CellSubscription(Revisions revisions, TetraCells cells) {
-        this.revisions = revisions;
+    CellSubscription(ProvisioningChanges changes, TetraCellStore cells) {
+        this.changes = changes;
         this.cells = cells;
     }
 
@@ -34,7 +35,7 @@ final class CellSubscription implements Subscription<CellPlace> {
 
     @Override
     public void handle(List<CellPlace> messages, Checkpoint checkpoint) {
-        revisions.change(version -> {
+        changes.change(version -> {
             checkpoint.run();
             messages.forEach(message -> cells.set(message.cell(), position(message)));
             return version;

@@ -8,31 +8,31 @@ import io.swmi.common.messages.Topic;
 import io.swmi.common.platform.messaging.Checkpoint;
 import io.swmi.common.platform.messaging.Subscription;
 import io.swmi.common.platform.tracing.CallLog;
-import io.swmi.emergency.domain.incident.Evidence;
+import io.swmi.emergency.domain.incident.IncidentInput;
 import io.swmi.emergency.domain.incident.Report;
-import io.swmi.emergency.domain.incident.Routing;
+import io.swmi.emergency.domain.incident.RoutingDecision;
 import io.swmi.emergency.domain.place.Position;
-import io.swmi.emergency.location.Reports;
-import io.swmi.emergency.store.Joiner;
-import io.swmi.emergency.store.TetraCells;
+import io.swmi.emergency.location.ReportRouter;
+import io.swmi.emergency.store.IncidentStore;
+import io.swmi.emergency.store.TetraCellStore;
 import java.util.List;
 import java.util.Map;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
 
-/** Brings radios' emergency calls, which call control has routed by itself, and emergency statuses to their incidents. */
+/** Adds radios' emergency calls and emergency statuses to their incidents, on the Kafka consumer's thread. */
 @Component
 final class EmergencyCallSubscription implements Subscription<Message> {
     private static final Logger LOG = LoggerFactory.getLogger(EmergencyCallSubscription.class);
 
-    private final Joiner joiner;
-    private final Reports reports;
-    private final TetraCells cells;
+    private final IncidentStore incidentStore;
+    private final ReportRouter reportRouter;
+    private final TetraCellStore cells;
 
-    EmergencyCallSubscription(Joiner joiner, Reports reports, TetraCells cells) {
-        this.joiner = joiner;
-        this.reports = reports;
+    EmergencyCallSubscription(IncidentStore incidentStore, ReportRouter reportRouter, TetraCellStore cells) {
+        this.incidentStore = incidentStore;
+        this.reportRouter = reportRouter;
         this.cells = cells;
     }
 
@@ -49,8 +49,8 @@ final class EmergencyCallSubscription implements Subscription<Message> {
     @Override
     public void handle(List<Message> messages, Checkpoint checkpoint) {
         Map<CellId, Position> positions = cells.all();
-        joiner.join(
-                messages.stream().map(message -> evidence(message, positions)).toList(), checkpoint::run);
+        incidentStore.join(
+                messages.stream().map(message -> input(message, positions)).toList(), checkpoint::run);
         for (Message message : messages) {
             if (message instanceof EmergencyCall call) {
                 CallLog.about(
@@ -60,12 +60,12 @@ final class EmergencyCallSubscription implements Subscription<Message> {
         }
     }
 
-    private Evidence evidence(Message message, Map<CellId, Position> positions) {
+    private IncidentInput input(Message message, Map<CellId, Position> positions) {
         if (message instanceof EmergencyStatus status) {
-            return reports.ofRadio(
+            return reportRouter.ofRadio(
                     Report.ofEmergencyStatus(status.at()), status.from(), status.cell(), positions.get(status.cell()));
         }
         EmergencyCall call = (EmergencyCall) message;
-        return new Evidence(Routing.of(call, positions.get(call.cell())), null);
+        return new IncidentInput(RoutingDecision.of(call, positions.get(call.cell())), null);
     }
 }

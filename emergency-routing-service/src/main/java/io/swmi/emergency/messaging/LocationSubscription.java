@@ -7,24 +7,24 @@ import io.swmi.common.platform.messaging.Checkpoint;
 import io.swmi.common.platform.messaging.Subscription;
 import io.swmi.emergency.domain.incident.Report;
 import io.swmi.emergency.domain.place.Position;
-import io.swmi.emergency.location.Reports;
-import io.swmi.emergency.store.Joiner;
-import io.swmi.emergency.store.TetraCells;
+import io.swmi.emergency.location.ReportRouter;
+import io.swmi.emergency.store.IncidentStore;
+import io.swmi.emergency.store.TetraCellStore;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import org.springframework.stereotype.Component;
 
-/** Brings radios' positions to their incidents. They have a topic of their own, so that no emergency call waits behind them. */
+/** Adds radios' LIP reports to their incidents, on a Kafka consumer's thread of its own, so that they delay no call. */
 @Component
 final class LocationSubscription implements Subscription<LocationReport> {
-    private final Joiner joiner;
-    private final Reports reports;
-    private final TetraCells cells;
+    private final IncidentStore incidentStore;
+    private final ReportRouter reportRouter;
+    private final TetraCellStore cells;
 
-    LocationSubscription(Joiner joiner, Reports reports, TetraCells cells) {
-        this.joiner = joiner;
-        this.reports = reports;
+    LocationSubscription(IncidentStore incidentStore, ReportRouter reportRouter, TetraCellStore cells) {
+        this.incidentStore = incidentStore;
+        this.reportRouter = reportRouter;
         this.cells = cells;
     }
 
@@ -41,9 +41,9 @@ final class LocationSubscription implements Subscription<LocationReport> {
     @Override
     public void handle(List<LocationReport> messages, Checkpoint checkpoint) {
         Map<CellId, Position> positions = cells.all();
-        joiner.join(
+        incidentStore.join(
                 messages.stream()
-                        .map(message -> reports.ofRadio(
+                        .map(message -> reportRouter.ofRadio(
                                 Report.ofLip(HexFormat.of().parseHex(message.data()), message.at()),
                                 message.from(),
                                 message.cell(),

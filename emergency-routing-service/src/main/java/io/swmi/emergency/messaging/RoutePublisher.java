@@ -10,12 +10,12 @@ import io.swmi.common.platform.Worker;
 import io.swmi.common.platform.messaging.Outbox;
 import io.swmi.common.platform.messaging.Owner;
 import io.swmi.emergency.domain.place.Position;
-import io.swmi.emergency.domain.psap.Directory;
-import io.swmi.emergency.domain.psap.TetraLines;
+import io.swmi.emergency.domain.psap.PsapDirectory;
+import io.swmi.emergency.domain.psap.TetraDestinations;
 import io.swmi.emergency.routing.Router;
-import io.swmi.emergency.store.Copy;
-import io.swmi.emergency.store.Revisions;
-import io.swmi.emergency.store.TetraCells;
+import io.swmi.emergency.store.ProvisioningChanges;
+import io.swmi.emergency.store.RoutingCache;
+import io.swmi.emergency.store.TetraCellStore;
 import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
@@ -30,8 +30,8 @@ import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 
 /**
- * Keeps call control's copy of the destinations and numbers right. It compares what should hold with what was last
- * sent, so it makes no difference which replica does it, or how often.
+ * The thread that publishes emergency numbers and each cell's destinations to call control. It sends only what differs
+ * from the last published state, so any replica may run it at any time.
  */
 @Component
 final class RoutePublisher extends Worker implements Owner {
@@ -39,9 +39,9 @@ final class RoutePublisher extends Worker implements Owner {
 
     private final JdbcClient jdbc;
     private final TransactionTemplate transaction;
-    private final Revisions revisions;
-    private final Copy copy;
-    private final TetraCells cells;
+    private final ProvisioningChanges changes;
+    private final RoutingCache cache;
+    private final TetraCellStore cells;
     private final Router router;
     private final Outbox outbox;
     private long published = -1;
@@ -49,16 +49,16 @@ final class RoutePublisher extends Worker implements Owner {
     RoutePublisher(
             JdbcClient jdbc,
             TransactionTemplate transaction,
-            Revisions revisions,
-            Copy copy,
-            TetraCells cells,
+            ProvisioningChanges changes,
+            RoutingCache cache,
+            TetraCellStore cells,
             Router router,
             Outbox outbox) {
         super("emergency-routes");
         this.jdbc = jdbc;
         this.transaction = transaction;
-        this.revisions = revisions;
-        this.copy = copy;
+        this.changes = changes;
+        this.cache = cache;
         this.cells = cells;
         this.router = router;
         this.outbox = outbox;
@@ -66,13 +66,13 @@ final class RoutePublisher extends Worker implements Owner {
 
     @Override
     public void start() {
-        copy.onChange(this::wake);
+        cache.onChange(this::wake);
         super.start();
     }
 
     @Override
     protected void work() throws InterruptedException {
-        if (published != copy.revision()) {
+        if (published != cache.revision()) {
             published = requireNonNull(transaction.execute(status -> publish()));
         }
         rest(IDLE);
@@ -86,14 +86,14 @@ final class RoutePublisher extends Worker implements Owner {
     @Override
     public void refill() {
         transaction.executeWithoutResult(status -> {
-            revisions.lock();
+            changes.lock();
             jdbc.sql("UPDATE published SET content = ''").update();
             publish();
         });
     }
 
     private long publish() {
-        long revision = revisions.lock();
+        long revision = changes.lock();
         Map<String, String> sent = new HashMap<>();
         Map<CellId, Position> positions = cells.all();
         Set<CellId> known = new TreeSet<>(positions.keySet());
@@ -110,14 +110,14 @@ final class RoutePublisher extends Worker implements Owner {
                 .forEach(entry -> numbers.put(entry.number(), entry.service().value()));
         send(new EmergencyRoutes.Numbers(version, numbers), null, numbers, sent);
 
-        Directory directory = copy.directory();
-        Map<String, List<EmergencyRoutes.Destination>> anywhere = TetraLines.at(directory, null);
+        PsapDirectory directory = cache.directory();
+        Map<String, List<EmergencyRoutes.Destination>> anywhere = TetraDestinations.at(directory, null);
         send(new EmergencyRoutes.Destinations(null, version, anywhere), null, anywhere, sent);
         for (CellId cell : known) {
             Position position = positions.get(cell);
-            Map<String, List<EmergencyRoutes.Destination>> lines =
-                    position == null ? Map.of() : TetraLines.at(directory, position);
-            send(new EmergencyRoutes.Destinations(cell, version, lines), cell, lines, sent);
+            Map<String, List<EmergencyRoutes.Destination>> byService =
+                    position == null ? Map.of() : TetraDestinations.at(directory, position);
+            send(new EmergencyRoutes.Destinations(cell, version, byService), cell, byService, sent);
         }
         return revision;
     }

@@ -1,4 +1,4 @@
-/** What this service and call control tell each other. */
+/** The Kafka messages to and from call control. */
 @NullMarked
 package io.swmi.emergency.messaging;
 

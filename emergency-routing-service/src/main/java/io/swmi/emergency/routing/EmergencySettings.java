@@ -7,7 +7,7 @@ import org.springframework.boot.context.properties.ConfigurationProperties;
 /**
  * The service's settings.
  *
- * @param country the MCC of the country in which the network stands; by default that of the home network
+ * @param country the MCC of the country in which the network operates; by default that of the home network
  * @param trustedSources the addresses and CIDR ranges that SIP and LoST answer
  * @param incidentBuffer how many incidents may wait for the database
  * @param lostSource this server's name in LoST answers

@@ -5,9 +5,9 @@ import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.swmi.common.platform.Json;
 import io.swmi.common.platform.Worker;
-import io.swmi.emergency.domain.incident.Evidence;
-import io.swmi.emergency.domain.incident.Routing;
-import io.swmi.emergency.store.Joiner;
+import io.swmi.emergency.domain.incident.IncidentInput;
+import io.swmi.emergency.domain.incident.RoutingDecision;
+import io.swmi.emergency.store.IncidentStore;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -20,23 +20,23 @@ import org.springframework.dao.DataAccessException;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.TransactionException;
 
-/** Stores incidents behind the answer. While the database is down they wait here, as many as the buffer holds. */
+/** The thread that stores routed calls after they have been answered. A bounded buffer covers a database outage. */
 @Component
 final class IncidentWriter extends Worker {
     private static final Logger LOG = LoggerFactory.getLogger(IncidentWriter.class);
     private static final int BATCH = 1000;
 
-    /** One commit for all that has gathered costs far less than one for each call. */
-    private static final Duration GATHER = Duration.ofMillis(50);
+    /** The time for a batch to build up: one commit for many calls costs far less than one for each. */
+    private static final Duration BATCH_INTERVAL = Duration.ofMillis(50);
 
-    private final Joiner joiner;
-    private final BlockingQueue<Evidence> waiting;
+    private final IncidentStore incidentStore;
+    private final BlockingQueue<IncidentInput> waiting;
     private final Counter stored;
     private final Counter lost;
 
-    IncidentWriter(Joiner joiner, EmergencySettings settings, MeterRegistry meters) {
+    IncidentWriter(IncidentStore incidentStore, EmergencySettings settings, MeterRegistry meters) {
         super("emergency-incidents");
-        this.joiner = joiner;
+        this.incidentStore = incidentStore;
         waiting = new ArrayBlockingQueue<>(settings.incidentBuffer());
         stored = Counter.builder("swmi.emergency.incidents.stored")
                 .description("Phones' incidents that were stored")
@@ -49,20 +49,20 @@ final class IncidentWriter extends Worker {
                 .register(meters);
     }
 
-    void offer(Evidence incident) {
+    void offer(IncidentInput incident) {
         if (!waiting.offer(incident)) {
-            lose(incident);
+            logAsLost(incident);
         }
     }
 
     @Override
     protected void work() throws InterruptedException {
         if (storeBatch() < BATCH) {
-            rest(GATHER);
+            rest(BATCH_INTERVAL);
         }
     }
 
-    /** The ports are closed by now, so nothing more comes. */
+    /** The listeners have stopped by now, so the buffer can be drained. */
     @Override
     public void stop() {
         super.stop();
@@ -71,28 +71,28 @@ final class IncidentWriter extends Worker {
                 storeBatch();
             }
         } catch (DataAccessException | TransactionException e) {
-            waiting.forEach(this::lose);
+            waiting.forEach(this::logAsLost);
             waiting.clear();
         }
     }
 
     /** Incidents leave the buffer only once they are stored. */
     private synchronized int storeBatch() {
-        List<Evidence> batch = new ArrayList<>();
-        for (Iterator<Evidence> next = waiting.iterator(); next.hasNext() && batch.size() < BATCH; ) {
+        List<IncidentInput> batch = new ArrayList<>();
+        for (Iterator<IncidentInput> next = waiting.iterator(); next.hasNext() && batch.size() < BATCH; ) {
             batch.add(next.next());
         }
         if (!batch.isEmpty()) {
-            joiner.join(batch);
+            incidentStore.join(batch);
             batch.forEach(each -> waiting.remove());
             stored.increment(batch.size());
         }
         return batch.size();
     }
 
-    /** The whole record, which unlike the incident holds no location. */
-    private void lose(Evidence incident) {
-        Routing call = incident.routing();
+    /** Logs the call record, which unlike the incident holds no location. */
+    private void logAsLost(IncidentInput incident) {
+        RoutingDecision call = incident.routing();
         lost.increment();
         LOG.warn(
                 "An emergency call was answered but cannot be stored: {}",

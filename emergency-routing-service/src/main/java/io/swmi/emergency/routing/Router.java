@@ -8,25 +8,25 @@ import io.swmi.common.messages.Mni;
 import io.swmi.common.platform.Counters;
 import io.swmi.emergency.domain.incident.Caller;
 import io.swmi.emergency.domain.incident.Channel;
-import io.swmi.emergency.domain.incident.Evidence;
 import io.swmi.emergency.domain.incident.Fix;
+import io.swmi.emergency.domain.incident.IncidentInput;
 import io.swmi.emergency.domain.incident.Report;
-import io.swmi.emergency.domain.incident.Routing;
+import io.swmi.emergency.domain.incident.RoutingDecision;
 import io.swmi.emergency.domain.number.Classification;
 import io.swmi.emergency.domain.number.Dialling;
 import io.swmi.emergency.domain.number.Mcc;
 import io.swmi.emergency.domain.number.NumberPlan;
 import io.swmi.emergency.domain.number.ServiceUrn;
-import io.swmi.emergency.domain.place.Access;
+import io.swmi.emergency.domain.place.AccessNetworkInfo;
 import io.swmi.emergency.domain.place.AntennaId;
 import io.swmi.emergency.domain.place.Location;
 import io.swmi.emergency.domain.place.Position;
 import io.swmi.emergency.domain.place.Shape;
-import io.swmi.emergency.domain.psap.Directory;
-import io.swmi.emergency.domain.psap.Query;
+import io.swmi.emergency.domain.psap.PsapDirectory;
 import io.swmi.emergency.domain.psap.Route;
+import io.swmi.emergency.domain.psap.RouteQuery;
 import io.swmi.emergency.domain.report.Msd;
-import io.swmi.emergency.store.Copy;
+import io.swmi.emergency.store.RoutingCache;
 import java.time.Clock;
 import java.util.EnumMap;
 import java.util.List;
@@ -37,19 +37,19 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** Routes calls. Nothing here waits for PostgreSQL or Kafka. */
+/** Routes phones' emergency calls from the cache, on the caller's thread. It never waits for PostgreSQL or Kafka. */
 @Component
 public final class Router {
     public static final String NO_PSAP = "no area holds the caller, and no PSAP is the default";
     public static final String NO_TEST_CENTRE = "it is a test, and no PSAP takes test calls";
 
     /**
-     * What became of an attempt.
+     * The result of routing one call.
      *
-     * @param route null if nobody could take it
-     * @param trusted false if it came with a location that only the user's device vouches for, over WLAN
+     * @param route null if no PSAP was found
+     * @param trusted false if the location came from the user's device over WLAN
      */
-    public record Routed(@Nullable Route route, Evidence evidence, boolean trusted) {}
+    public record Routed(@Nullable Route route, IncidentInput input, boolean trusted) {}
 
     private enum Outcome {
         LOCATION,
@@ -61,14 +61,20 @@ public final class Router {
         TEST
     }
 
-    private final Copy copy;
+    private final RoutingCache cache;
     private final IncidentWriter writer;
     private final Clock clock;
     private final Mcc country;
     private final Map<Channel, Counters<Outcome>> routes = new EnumMap<>(Channel.class);
 
-    Router(Copy copy, IncidentWriter writer, Clock clock, EmergencySettings settings, Mni home, MeterRegistry meters) {
-        this.copy = copy;
+    Router(
+            RoutingCache cache,
+            IncidentWriter writer,
+            Clock clock,
+            EmergencySettings settings,
+            Mni home,
+            MeterRegistry meters) {
+        this.cache = cache;
         this.writer = writer;
         this.clock = clock;
         country = Mcc.of(requireNonNullElse(settings.country(), Integer.toString(home.mcc())));
@@ -86,41 +92,41 @@ public final class Router {
         }
     }
 
-    /** The numbers of the country in which the network stands. */
+    /** The emergency numbers of the network's own country. */
     public NumberPlan homePlan() {
-        return copy.plan(country);
+        return cache.plan(country);
     }
 
     /** The numbers of the visited country, which is the network's own unless the access says otherwise. */
-    public NumberPlan planFor(List<Access> accesses) {
-        return copy.plan(accesses.stream()
-                .map(Access::country)
+    public NumberPlan planFor(List<AccessNetworkInfo> accesses) {
+        return cache.plan(accesses.stream()
+                .map(AccessNetworkInfo::country)
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(country));
     }
 
-    /** What a number reaches in the visited country. Empty for an ordinary number. */
+    /** The service that a number reaches in the visited country. Empty for an ordinary number. */
     public Optional<ServiceUrn> serviceOf(String dialled, Optional<Mcc> visited) {
-        return copy.plan(visited.orElse(country))
+        return cache.plan(visited.orElse(country))
                 .classify(Dialling.of(dialled, true))
                 .map(Classification::service);
     }
 
-    /** Opens the incident too, also for a call that nobody can take. */
-    public Routed route(Attempt attempt) {
+    /** Routes the call and opens its incident, even if no PSAP is found. */
+    public Routed route(CallAttempt attempt) {
         Routed routed = decide(attempt);
-        writer.offer(routed.evidence);
+        writer.offer(routed.input);
         requireNonNull(routes.get(attempt.channel()))
-                .count(routed.evidence.routing().test() ? Outcome.TEST : outcome(routed.route));
+                .count(routed.input.routing().test() ? Outcome.TEST : outcome(routed.route));
         return routed;
     }
 
-    /** Leaves no trace. */
-    public Routed decide(Attempt attempt) {
-        Access access = locating(attempt.accesses());
+    /** Routes the call without storing or counting it. */
+    public Routed decide(CallAttempt attempt) {
+        AccessNetworkInfo access = bestAccess(attempt.accesses());
         AntennaId antenna = access == null ? null : access.antenna();
-        Position cell = antenna == null ? null : copy.position(antenna).orElse(null);
+        Position cell = antenna == null ? null : cache.position(antenna).orElse(null);
         Report report = attempt.msd();
         Msd msd = report == null ? null : report.msd();
         ServiceUrn service = msd != null
@@ -129,11 +135,11 @@ public final class Router {
                 ? msd.service()
                 : attempt.service();
         Shape shape = attempt.location().shape();
-        // A position that the vehicle itself doubts is still better than the cell's.
+        // A position that the vehicle marks as untrusted is still better than the cell's.
         Position vehicle = msd == null || (shape != null && !msd.positionCanBeTrusted())
                 ? null
                 : msd.reading().position().orElse(null);
-        Query query = new Query(
+        RouteQuery query = new RouteQuery(
                 service,
                 vehicle == null ? attempt.location() : Location.at(vehicle),
                 cell,
@@ -142,7 +148,7 @@ public final class Router {
         boolean test = attempt.test() || (msd != null && msd.testCall());
         Route route = choose(query, test, attempt.test());
 
-        boolean wlan = attempt.accesses().stream().anyMatch(Access::wlan);
+        boolean wlan = attempt.accesses().stream().anyMatch(AccessNetworkInfo::wlan);
         Fix fix = null;
         if (shape != null) {
             fix = Fix.of(shape, Fix.Source.CALLER, !wlan);
@@ -156,7 +162,7 @@ public final class Router {
                 ? msd.positionCanBeTrusted()
                 : (!wlan || attempt.location().equals(Location.UNKNOWN)) && (fix == null || fix.trusted());
         Caller caller = attempt.caller();
-        Routing routing = new Routing(
+        RoutingDecision routing = new RoutingDecision(
                 attempt.id(),
                 clock.instant(),
                 attempt.channel(),
@@ -174,23 +180,23 @@ public final class Router {
                 null,
                 route == null ? null : route.ecall(),
                 test);
-        return new Routed(route, new Evidence(routing, report), trusted);
+        return new Routed(route, new IncidentInput(routing, report), trusted);
     }
 
     /** A call to the emergency service is never refused, even if its MSD says that it is a test. */
-    private @Nullable Route choose(Query query, boolean test, boolean toTestService) {
-        Directory directory = copy.directory();
+    private @Nullable Route choose(RouteQuery query, boolean test, boolean toTestService) {
+        PsapDirectory directory = cache.directory();
         return (test ? directory.testRoute(query) : Optional.<Route>empty())
                 .or(() -> toTestService ? Optional.empty() : directory.route(query))
                 .orElse(null);
     }
 
-    /** The first whose antenna has a position, or else the first that names one, for the incident to show. */
-    private @Nullable Access locating(List<Access> accesses) {
-        Access named = null;
-        for (Access access : accesses) {
+    /** The first access whose antenna has a position, or else the first that names one, for the incident to show. */
+    private @Nullable AccessNetworkInfo bestAccess(List<AccessNetworkInfo> accesses) {
+        AccessNetworkInfo named = null;
+        for (AccessNetworkInfo access : accesses) {
             AntennaId antenna = access.antenna();
-            if (antenna != null && copy.position(antenna).isPresent()) {
+            if (antenna != null && cache.position(antenna).isPresent()) {
                 return access;
             }
             if (antenna != null && named == null) {

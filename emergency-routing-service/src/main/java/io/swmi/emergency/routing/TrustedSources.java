@@ -4,7 +4,7 @@ import java.util.List;
 import org.springframework.security.web.util.matcher.IpAddressMatcher;
 import org.springframework.stereotype.Component;
 
-/** SIP and LoST carry no token, so only the mobile core's addresses are answered. */
+/** The addresses that may use SIP and LoST, which carry no token. Any thread may call it. */
 @Component
 public final class TrustedSources {
     private final List<IpAddressMatcher> ranges;

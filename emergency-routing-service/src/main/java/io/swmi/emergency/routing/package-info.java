@@ -1,4 +1,4 @@
-/** Routes a call from memory, whichever protocol brought it, and has its incident stored afterwards. */
+/** Routes a call of any protocol from the cache, and stores its incident afterwards. */
 @NullMarked
 package io.swmi.emergency.routing;
 

@@ -24,7 +24,7 @@ record BodyPart(String type, String contentId, String octets) {
     private static final int DEPTH_MAX = 3;
     private static final int PARTS_MAX = 16;
 
-    /** The parts that hold no others. Whatever cannot be read is left out. */
+    /** The leaf parts. Unreadable ones are left out. */
     static List<BodyPart> of(Headers headers, byte[] body) {
         List<BodyPart> parts = new ArrayList<>();
         collect(headers, new String(body, ISO_8859_1), 0, parts);
@@ -35,7 +35,7 @@ record BodyPart(String type, String contentId, String octets) {
         return octets.getBytes(ISO_8859_1);
     }
 
-    /** SIP carries octets as they are, but some senders encode them all the same. */
+    /** SIP needs no transfer encoding, but some senders use Base64. */
     private static String decoded(Headers headers, String octets) {
         try {
             return headers.value("content-transfer-encoding").equalsIgnoreCase("base64")

@@ -6,7 +6,7 @@ import static java.util.Objects.requireNonNullElse;
 import gov.nist.javax.sip.message.SIPRequest;
 import io.swmi.emergency.domain.incident.Caller;
 import io.swmi.emergency.domain.number.ServiceUrn;
-import io.swmi.emergency.domain.place.Access;
+import io.swmi.emergency.domain.place.AccessNetworkInfo;
 import io.swmi.emergency.domain.place.Location;
 import io.swmi.emergency.xml.Pidf;
 import java.net.URLDecoder;
@@ -18,7 +18,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** What an INVITE says about its call. Nothing that it points to is fetched. */
+/** Extracts the routing inputs from an INVITE. A location by reference is never fetched. */
 final class Invite {
     private static final Pattern USER = Pattern.compile("(?i)tel:([^;>,\\s]+)|sips?:([^@;:>,\\s]++)[^@>,\\s]*+@");
     private static final Pattern QUOTED = Pattern.compile("\"(?:[^\"\\\\]|\\\\.)*+\"");
@@ -47,7 +47,7 @@ final class Invite {
     }
 
     Optional<ServiceUrn> service() {
-        return ServiceUrn.askedBy(
+        return ServiceUrn.parseLenient(
                 TEST_ECALL.matcher(request.getRequestURI().toString()).replaceFirst("urn:service:"));
     }
 
@@ -77,18 +77,20 @@ final class Invite {
         return user(request.getRequestURI().toString());
     }
 
-    /** Empty for a handset that has no identity to give, as one without a SIM. */
+    /** Empty for an anonymous caller, such as a handset without a SIM. */
     Optional<Caller> caller() {
-        return user(QUOTED.matcher(start(headers.value("p-asserted-identity"))).replaceAll(""))
+        return user(QUOTED.matcher(truncate(headers.value("p-asserted-identity")))
+                        .replaceAll(""))
                 .or(() -> user(request.getFrom().getAddress().getURI().toString()))
                 .filter(user -> !user.equalsIgnoreCase("anonymous"))
                 .map(user -> new Caller(GLOBAL_NUMBER.matcher(user).matches() ? user.replaceAll("[().-]", "") : user));
     }
 
-    /** On WLAN a handset tells the last cell that it saw in a header of its own. */
-    List<Access> accesses() {
-        List<Access> accesses = new ArrayList<>(Access.parse(headers.value("p-access-network-info")));
-        accesses.addAll(Access.parse(headers.value("cellular-network-info")));
+    /** On WLAN a handset reports its last cell in {@code Cellular-Network-Info}. */
+    List<AccessNetworkInfo> accesses() {
+        List<AccessNetworkInfo> accesses =
+                new ArrayList<>(AccessNetworkInfo.parse(headers.value("p-access-network-info")));
+        accesses.addAll(AccessNetworkInfo.parse(headers.value("cellular-network-info")));
         return accesses;
     }
 
@@ -118,12 +120,12 @@ final class Invite {
     }
 
     private static Optional<String> user(String uris) {
-        Matcher user = USER.matcher(start(uris));
+        Matcher user = USER.matcher(truncate(uris));
         return user.find() ? Optional.of(unescape(requireNonNullElse(user.group(1), user.group(2)))) : Optional.empty();
     }
 
-    /** The patterns would take quadratic time on a header that was made to be long. */
-    private static String start(String identity) {
+    /** Bounds the input, since the patterns take quadratic time. */
+    private static String truncate(String identity) {
         return identity.substring(0, Math.min(identity.length(), IDENTITY_LENGTH_MAX));
     }
 

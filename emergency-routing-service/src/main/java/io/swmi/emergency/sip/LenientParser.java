@@ -9,8 +9,8 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Parses only the headers that a response needs and keeps the others as text, so that no fault in them or in the body
- * can cost an emergency call its answer.
+ * A SIP parser for the stack's threads that parses only the headers a response needs. The others stay text, so that a
+ * malformed header or body does not fail an emergency call.
  */
 final class LenientParser extends StringMsgParser {
     private static final Set<String> PARSED =

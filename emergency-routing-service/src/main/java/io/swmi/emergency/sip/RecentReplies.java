@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 
-/** What INVITEs were answered, so that a retransmission gets the same again and is not another call. */
+/** A thread-safe cache of the responses to INVITEs, so that a retransmission gets the same one and is not routed again. */
 final class RecentReplies {
     /** A client retransmits for 64 times T1. */
     private static final Duration KEEP = Duration.ofSeconds(32);

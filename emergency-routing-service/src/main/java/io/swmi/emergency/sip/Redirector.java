@@ -13,9 +13,9 @@ import io.swmi.emergency.domain.incident.Report;
 import io.swmi.emergency.domain.number.Classification;
 import io.swmi.emergency.domain.number.Dialling;
 import io.swmi.emergency.domain.number.ServiceUrn;
-import io.swmi.emergency.domain.place.Access;
-import io.swmi.emergency.routing.Attempt;
-import io.swmi.emergency.routing.Faults;
+import io.swmi.emergency.domain.place.AccessNetworkInfo;
+import io.swmi.emergency.routing.CallAttempt;
+import io.swmi.emergency.routing.Redaction;
 import io.swmi.emergency.routing.Router;
 import java.time.Clock;
 import java.time.Instant;
@@ -27,8 +27,8 @@ import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
 
 /**
- * Answers requests as a redirect server without transactions. It sends no provisional response, so a client repeats
- * its INVITE until the final one has arrived, and an ACK needs nothing done.
+ * The stateless redirect server, called on the SIP stack's threads. It sends no provisional response, so a client repeats
+ * its INVITE until the final one arrives, and an ACK is ignored.
  */
 @Component
 final class Redirector {
@@ -89,13 +89,13 @@ final class Redirector {
             recent.add(transaction, reply, now);
             return reply;
         } catch (RuntimeException bug) {
-            LOG.error("An INVITE failed", Faults.withoutMessage(bug));
+            LOG.error("An INVITE failed", Redaction.withoutMessage(bug));
             return Reply.of(Reply.Kind.FAILED);
         }
     }
 
     private Reply route(Invite invite, UUID id) {
-        List<Access> accesses = invite.accesses();
+        List<AccessNetworkInfo> accesses = invite.accesses();
         Caller caller = invite.caller().orElse(null);
         ServiceUrn service = invite.service().orElse(null);
         String dialled = null;
@@ -111,7 +111,7 @@ final class Redirector {
             service = number.service();
             dialled = dialling.dialled();
         }
-        return Reply.of(router.route(new Attempt(
+        return Reply.of(router.route(new CallAttempt(
                 id,
                 Channel.SIP,
                 caller,

@@ -12,7 +12,7 @@ import io.swmi.emergency.routing.Router;
 import io.swmi.emergency.xml.XmlWriter;
 import java.util.Map;
 
-/** What we answer, apart from the headers that a response copies from its request. */
+/** A SIP final response, without the headers that are copied from its request. */
 record Reply(Kind kind, Map<String, String> headers, String imsBody) {
     private static final int CONTACTS_MAX = 4;
     private static final String ALLOW = "INVITE, ACK, CANCEL, OPTIONS";
@@ -53,19 +53,19 @@ record Reply(Kind kind, Map<String, String> headers, String imsBody) {
                 "");
     }
 
-    /** The PSAP comes first. Those next in line follow at a lower preference, for the core to try in turn. */
+    /** The chosen PSAP comes first. The other candidates follow with lower q-values, for the core to try in turn. */
     static Reply of(Router.Routed routed) {
         Route route = routed.route();
         if (route == null) {
             return of(
-                    routed.evidence().routing().reason().equals(Router.NO_TEST_CENTRE)
+                    routed.input().routing().reason().equals(Router.NO_TEST_CENTRE)
                             ? Kind.NO_TEST_CENTRE
                             : Kind.NO_PSAP);
         }
         StringBuilder contacts = new StringBuilder("<" + route.psap().settings().uri() + ">;q=1.0");
-        for (int i = 1; i < Math.min(route.line().size(), CONTACTS_MAX); i++) {
+        for (int i = 1; i < Math.min(route.candidates().size(), CONTACTS_MAX); i++) {
             contacts.append(", <")
-                    .append(route.line().get(i).settings().uri())
+                    .append(route.candidates().get(i).settings().uri())
                     .append(">;q=0.")
                     .append(10 - i);
         }
@@ -73,12 +73,12 @@ record Reply(Kind kind, Map<String, String> headers, String imsBody) {
                 + (route.overflowFrom() == null ? "" : ";overflow-from=" + route.overflowFrom())
                 + (routed.trusted() ? "" : ";untrusted")
                 + (route.ecall() == null ? "" : ";ecall=" + route.ecall())
-                + (routed.evidence().routing().test() ? ";test" : "")
-                + ";incident=" + routed.evidence().routing().id() + ";reason=\"" + route.reason() + "\"";
+                + (routed.input().routing().test() ? ";test" : "")
+                + ";incident=" + routed.input().routing().id() + ";reason=\"" + route.reason() + "\"";
         return new Reply(Kind.REDIRECTED, Map.of("Contact", contacts.toString(), "Swmi-Route", why), "");
     }
 
-    /** Has the handset start again with an emergency call (GSMA NG.119, 5.4.3). Without a SIM it cannot register. */
+    /** Tells the handset to retry as an emergency call (GSMA NG.119, 5.4.3). Without a SIM it cannot register. */
     static Reply alternativeService(ServiceUrn service, boolean sim, String identity) {
         XmlWriter xml = new XmlWriter()
                 .open("ims-3gpp", "version", "1")

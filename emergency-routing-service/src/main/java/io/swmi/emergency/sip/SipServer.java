@@ -7,7 +7,7 @@ import gov.nist.javax.sip.stack.MessageChannel;
 import gov.nist.javax.sip.stack.SIPMessageValve;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.swmi.common.platform.Worker;
-import io.swmi.emergency.routing.Faults;
+import io.swmi.emergency.routing.Redaction;
 import io.swmi.emergency.routing.TrustedSources;
 import java.io.IOException;
 import java.util.Map;
@@ -23,7 +23,7 @@ import org.slf4j.LoggerFactory;
 import org.springframework.context.SmartLifecycle;
 import org.springframework.stereotype.Component;
 
-/** Runs the stack, and takes each request from it before it would make a transaction. */
+/** Starts the SIP stack, and intercepts each request on the stack's thread before it would create a transaction. */
 @Component
 final class SipServer implements SmartLifecycle, SIPMessageValve {
     private static final Logger LOG = LoggerFactory.getLogger(SipServer.class);
@@ -32,13 +32,13 @@ final class SipServer implements SmartLifecycle, SIPMessageValve {
 
     private final SipSettings settings;
     private final Redirector redirector;
-    private final GuardedSockets sockets;
+    private final RestrictedNetworkLayer sockets;
     private volatile @Nullable SipStackImpl stack;
 
     SipServer(SipSettings settings, Redirector redirector, TrustedSources trusted, MeterRegistry meters) {
         this.settings = settings;
         this.redirector = redirector;
-        sockets = new GuardedSockets(trusted, meters);
+        sockets = new RestrictedNetworkLayer(trusted, meters);
     }
 
     @Override
@@ -50,7 +50,7 @@ final class SipServer implements SmartLifecycle, SIPMessageValve {
                 }
             };
             stack = started;
-            started.setMessageParserFactory(any -> new LenientParser(sockets::taken));
+            started.setMessageParserFactory(any -> new LenientParser(sockets::onDequeued));
             started.sipMessageValves.add(this);
             started.createListeningPoint(settings.address(), settings.port(), "udp");
             started.createListeningPoint(settings.address(), settings.port(), "tcp");
@@ -75,7 +75,7 @@ final class SipServer implements SmartLifecycle, SIPMessageValve {
         return stack != null;
     }
 
-    /** Opens after the copy is loaded, and closes before the last incidents are stored. */
+    /** Starts after the cache is loaded, and stops before the last incidents are stored. */
     @Override
     public int getPhase() {
         return Worker.PHASE + 1;
@@ -94,7 +94,7 @@ final class SipServer implements SmartLifecycle, SIPMessageValve {
         } catch (IOException gone) {
             LOG.debug("A SIP peer has gone before its answer");
         } catch (RuntimeException bug) {
-            LOG.error("A SIP request failed", Faults.withoutMessage(bug));
+            LOG.error("A SIP request failed", Redaction.withoutMessage(bug));
         }
         return false;
     }
@@ -124,7 +124,7 @@ final class SipServer implements SmartLifecycle, SIPMessageValve {
         properties.setProperty("javax.sip.AUTOMATIC_DIALOG_SUPPORT", "off");
         Map.<String, Object>of(
                         "STACK_LOGGER",
-                        SilentLog.class.getName(),
+                        NoOpStackLogger.class.getName(),
                         "MAX_MESSAGE_SIZE",
                         MESSAGE_BYTES_MAX,
                         // Nothing waits for input or output, and one thread keeps an INVITE ahead of its
@@ -133,7 +133,7 @@ final class SipServer implements SmartLifecycle, SIPMessageValve {
                         1,
                         "REENTRANT_LISTENER",
                         true,
-                        // GuardedSockets bounds the queue instead.
+                        // RestrictedNetworkLayer bounds the queue instead.
                         "CONGESTION_CONTROL_TIMEOUT",
                         0,
                         "RECEIVE_UDP_BUFFER_SIZE",

@@ -39,18 +39,18 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
 
-/** Stays bound to the SMSC as a transceiver. Routing does not need it, so it has no say in readiness. */
+/** The thread that keeps a transceiver bind to the SMSC and sends the replies. It does not affect readiness. */
 @Component
 final class SmppLink extends Worker {
     private static final Logger LOG = LoggerFactory.getLogger(SmppLink.class);
 
-    /** Each waits for its commit, so this many share one. The SMSC is throttled when as many as the queue holds wait too. */
+    /** Each thread waits for its commit, so this many deliveries share one. A full queue throttles the SMSC. */
     private static final int THREADS = 32;
 
     private static final int QUEUE = 1024;
     private static final int REPLIES_MAX = 100;
     private static final int PDU_BYTES_MAX = 70_000;
-    private static final Duration WATCH = Duration.ofSeconds(1);
+    private static final Duration POLL_INTERVAL = Duration.ofSeconds(1);
 
     private enum Result {
         OK,
@@ -58,8 +58,8 @@ final class SmppLink extends Worker {
     }
 
     private final SmppSettings settings;
-    private final Deliveries deliveries;
-    private final BlockingQueue<Deliveries.Reply> replies = new ArrayBlockingQueue<>(REPLIES_MAX);
+    private final DeliveryListener deliveries;
+    private final BlockingQueue<DeliveryListener.Reply> replies = new ArrayBlockingQueue<>(REPLIES_MAX);
     private final Counters<Result> binds;
     private final Counters<Result> replied;
     private volatile @Nullable SMPPSession session;
@@ -72,7 +72,7 @@ final class SmppLink extends Worker {
                 meters, "swmi.smpp.binds", "Attempts to bind to the SMSC", "outcome", List.of(Result.values()));
         replied =
                 new Counters<>(meters, "swmi.smpp.replies", "Answers to test SMS", "outcome", List.of(Result.values()));
-        deliveries = new Deliveries(receiver, this::queue, meters);
+        deliveries = new DeliveryListener(receiver, this::queue, meters);
         if (settings.host() != null) {
             Gauge.builder("swmi.smpp.bound", () -> isBound() ? 1 : 0)
                     .description("1 while the SMSC is bound")
@@ -85,7 +85,7 @@ final class SmppLink extends Worker {
         return settings.host() != null;
     }
 
-    /** Stops before the intake that it feeds. */
+    /** Stops before the {@code ReportWriter}, which its deliveries call. */
     @Override
     public int getPhase() {
         return PHASE + 1;
@@ -95,9 +95,9 @@ final class SmppLink extends Worker {
     protected void work() throws InterruptedException {
         SMPPSession bound = session;
         if (bound != null && isBound()) {
-            Deliveries.Reply reply = replies.poll();
+            DeliveryListener.Reply reply = replies.poll();
             if (reply == null) {
-                rest(WATCH);
+                rest(POLL_INTERVAL);
             } else {
                 send(bound, reply);
             }
@@ -109,7 +109,7 @@ final class SmppLink extends Worker {
         } else if (bind()) {
             return;
         }
-        // Also after a loss, or an SMSC that drops every session would be asked without pause.
+        // Also pause after a lost session, or an SMSC that drops every session would be flooded with binds.
         for (long end = System.nanoTime() + settings.reconnect().toNanos();
                 isRunning() && end - System.nanoTime() > 0; ) {
             rest(Duration.ofNanos(end - System.nanoTime()));
@@ -181,14 +181,14 @@ final class SmppLink extends Worker {
         }
     }
 
-    private void queue(Deliveries.Reply reply) {
+    private void queue(DeliveryListener.Reply reply) {
         if (!replies.offer(reply)) {
             replied.count(Result.FAILED);
         }
         wake();
     }
 
-    private void send(SMPPSession bound, Deliveries.Reply reply) {
+    private void send(SMPPSession bound, DeliveryListener.Reply reply) {
         AbstractSmCommand to = reply.to();
         try {
             bound.submitShortMessage(

@@ -4,7 +4,7 @@ import java.time.Duration;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 
 /**
- * How incidents are joined, and how long they are kept.
+ * The settings for matching reports to incidents, and for purging them.
  *
  * @param window how long before or after a call a report still belongs to it
  * @param keep how long after its call an incident is purged, with all its positions

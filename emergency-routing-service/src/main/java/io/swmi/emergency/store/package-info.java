@@ -1,4 +1,4 @@
-/** PostgreSQL, and the copy of it in memory that routes are answered from. */
+/** The tables in PostgreSQL, and the cache from which calls are routed. */
 @NullMarked
 package io.swmi.emergency.store;
 

@@ -11,7 +11,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.w3c.dom.Element;
 
-/** Reads the shapes of RFC 5491. Positions have the latitude first, and heights are passed over. */
+/** Parses the shapes of RFC 5491. Positions have the latitude first, and heights are ignored. */
 public final class Gml {
     /** The reason of a refusal for another coordinate system than WGS 84. */
     public static final String UNKNOWN_SRS = "UNKNOWN_SRS";

@@ -9,7 +9,7 @@ import java.util.Map;
 import org.w3c.dom.Element;
 import org.w3c.dom.NodeList;
 
-/** Reads a PIDF-LO document (RFC 4119), in which one part that cannot be read does not cost the others. */
+/** Parses a PIDF-LO document (RFC 4119). An unreadable part is skipped, and the others are still used. */
 public final class Pidf {
 
     private Pidf() {}
@@ -29,7 +29,7 @@ public final class Pidf {
         return location;
     }
 
-    /** Elements that are empty, unknown or too long are passed over, and so are later translations of one. */
+    /** Skips elements that are empty, unknown or too long, and later translations of one. */
     public static CivicAddress address(Element civicAddress) {
         Map<String, String> elements = new HashMap<>();
         for (Element element : Xml.children(civicAddress)) {

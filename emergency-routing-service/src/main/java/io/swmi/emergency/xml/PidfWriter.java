@@ -15,7 +15,7 @@ public final class PidfWriter {
 
     private PidfWriter() {}
 
-    /** The reader is asked to keep it no longer than we do. */
+    /** {@code expiry} becomes the document's retention-expiry. */
     public static byte[] write(IncidentView incident, Instant expiry) {
         IncidentView.Place place = incident.position();
         CivicAddress address = incident.address();

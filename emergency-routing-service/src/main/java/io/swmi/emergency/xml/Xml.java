@@ -51,7 +51,7 @@ public final class Xml {
         return children(parent, name).stream().findFirst();
     }
 
-    /** A builder remembers every name that it has met, so none is kept. */
+    /** A builder caches every name that it has parsed, so it is never reused. */
     private static synchronized DocumentBuilder builder() {
         try {
             DocumentBuilder builder = FACTORY.newDocumentBuilder();

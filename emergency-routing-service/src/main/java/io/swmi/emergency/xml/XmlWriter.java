@@ -8,7 +8,7 @@ import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 
-/** Writes a document with no white space between its elements, on which Kamailio's LoST client would hang. */
+/** Writes XML without white space between elements, because Kamailio's LoST client hangs on it. */
 public final class XmlWriter {
     private static final Pattern NOT_XML = Pattern.compile("[\\p{Cc}\\p{Cs}\\uFFFE\\uFFFF]");
 

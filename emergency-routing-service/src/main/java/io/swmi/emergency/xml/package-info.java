@@ -1,4 +1,4 @@
-/** XML from outside, and the location objects in it. */
+/** Parses and writes XML and its location objects. */
 @NullMarked
 package io.swmi.emergency.xml;
 

@@ -5,7 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.swmi.common.messages.Refusal;
 import io.swmi.emergency.Samples;
 import io.swmi.emergency.Vehicle;
-import io.swmi.emergency.domain.place.Access;
+import io.swmi.emergency.domain.encoding.Septets;
+import io.swmi.emergency.domain.place.AccessNetworkInfo;
 import io.swmi.emergency.domain.place.AntennaId;
 import io.swmi.emergency.domain.place.MobileCellId;
 import io.swmi.emergency.domain.place.Position;
@@ -14,7 +15,6 @@ import io.swmi.emergency.domain.report.Lip;
 import io.swmi.emergency.domain.report.Msd;
 import io.swmi.emergency.domain.report.Reading;
 import io.swmi.emergency.domain.sms.Segment;
-import io.swmi.emergency.domain.sms.Septets;
 import io.swmi.emergency.domain.sms.UserData;
 import java.time.Instant;
 import java.util.Arrays;
@@ -112,7 +112,7 @@ public final class Targets {
     public static final class CellIds {
         public static void fuzzerTestOneInput(byte[] input) {
             String text = new String(input, UTF_8);
-            for (Access access : Access.parse(text)) {
+            for (AccessNetworkInfo access : AccessNetworkInfo.parse(text)) {
                 AntennaId antenna = access.antenna();
                 require(antenna == null || AntennaId.parse(antenna.toString()).equals(antenna), "an id reads back");
             }

@@ -8,9 +8,9 @@ import io.swmi.emergency.Phone;
 import io.swmi.emergency.RunningService;
 import io.swmi.emergency.Samples;
 import io.swmi.emergency.SipPeer;
+import io.swmi.emergency.domain.encoding.Septets;
 import io.swmi.emergency.domain.place.Location;
-import io.swmi.emergency.domain.sms.Septets;
-import io.swmi.emergency.store.Retention;
+import io.swmi.emergency.store.PurgeWorker;
 import io.swmi.emergency.xml.Pidf;
 import io.swmi.testing.Http;
 import io.swmi.testing.TopicProbe;
@@ -168,17 +168,17 @@ class LocationTest {
         List<Socket> slow = new ArrayList<>();
         double refused = api.metric("swmi_aml_forms_total{outcome=\"busy\"");
         try {
-            for (int i = 0; i < 3 * FormServlet.AT_ONCE_MAX; i++) {
+            for (int i = 0; i < 3 * AmlServlet.AT_ONCE_MAX; i++) {
                 slow.add(new Socket("127.0.0.1", api.port()));
                 slow.get(i)
                         .getOutputStream()
                         .write("POST /aml HTTP/1.1\r\nHost: a\r\nContent-Length: 99\r\n\r\nv=".getBytes(UTF_8));
             }
             eventually(() -> assertThat(api.metric("swmi_aml_forms_total{outcome=\"busy\"") - refused)
-                    .isEqualTo(2 * FormServlet.AT_ONCE_MAX));
+                    .isEqualTo(2 * AmlServlet.AT_ONCE_MAX));
             assertThat(service.route("'cell':'206-01-7-2'").at("/psap")).isEqualTo("east");
             phone.sms(Phone.aml(50.5, 4.5)).ok();
-            assertThat(api.metric("swmi_aml_forms_active")).isEqualTo(FormServlet.AT_ONCE_MAX);
+            assertThat(api.metric("swmi_aml_forms_active")).isEqualTo(AmlServlet.AT_ONCE_MAX);
         } finally {
             for (Socket socket : slow) {
                 socket.close();
@@ -225,7 +225,7 @@ class LocationTest {
         jdbc.sql("UPDATE incident SET at = at - interval '31 days' WHERE id = ?::uuid")
                 .param(old)
                 .update();
-        service.context().getBean(Retention.class).wake();
+        service.context().getBean(PurgeWorker.class).wake();
         eventually(() -> api.get("incidents/" + old).expect(404));
         api.get("incidents/" + call).expect(404);
         api.get("incidents/" + young).expect(200);

@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.swmi.emergency.Phone;
 import io.swmi.emergency.RunningService;
 import io.swmi.emergency.Samples;
-import io.swmi.emergency.domain.sms.Septets;
+import io.swmi.emergency.domain.encoding.Septets;
 import io.swmi.emergency.location.SmsReceiver;
 import io.swmi.testing.Http;
 import java.io.IOException;

@@ -11,7 +11,7 @@ import io.swmi.emergency.domain.incident.Channel;
 import io.swmi.emergency.domain.incident.Fix;
 import io.swmi.emergency.domain.incident.Incident;
 import io.swmi.emergency.domain.incident.Report;
-import io.swmi.emergency.domain.incident.Routing;
+import io.swmi.emergency.domain.incident.RoutingDecision;
 import io.swmi.emergency.domain.number.ServiceUrn;
 import io.swmi.emergency.domain.place.CivicAddress;
 import io.swmi.emergency.domain.psap.Basis;
@@ -37,7 +37,7 @@ class StoredIncidentTest {
         Instant at = Instant.parse("2026-03-01T10:15:00Z");
         UUID id = new UUID(1, 2);
         Sms sms = new Sms("+32470000001", "112", null, Samples.VERSION_2, "00", false);
-        Routing routing = new Routing(
+        RoutingDecision routing = new RoutingDecision(
                 id,
                 at,
                 Channel.SIP,

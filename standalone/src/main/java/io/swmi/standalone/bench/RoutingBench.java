@@ -7,12 +7,12 @@ import io.swmi.emergency.domain.place.MobileCellId;
 import io.swmi.emergency.domain.place.Position;
 import io.swmi.emergency.domain.place.ServiceArea;
 import io.swmi.emergency.domain.psap.Basis;
-import io.swmi.emergency.domain.psap.Directory;
 import io.swmi.emergency.domain.psap.Psap;
+import io.swmi.emergency.domain.psap.PsapDirectory;
 import io.swmi.emergency.domain.psap.PsapId;
 import io.swmi.emergency.domain.psap.PsapSettings;
-import io.swmi.emergency.domain.psap.Query;
 import io.swmi.emergency.domain.psap.Route;
+import io.swmi.emergency.domain.psap.RouteQuery;
 import io.swmi.standalone.client.Api;
 import io.swmi.standalone.client.SipPhone;
 import io.swmi.standalone.run.Part;
@@ -108,7 +108,7 @@ final class RoutingBench {
                 cells.put(new MobileCellId(new Mcc(206), 1, area, cell), Country.cell(area, cell));
             }
         }
-        Directory directory = new Directory(psaps);
+        PsapDirectory directory = new PsapDirectory(psaps);
         Histogram nanos = new Histogram(3);
         for (int i = -DECISIONS; i < DECISIONS; i++) {
             int area = random.nextInt(Country.AREAS);
@@ -120,7 +120,7 @@ final class RoutingBench {
                             atSea ? Country.atSea(area % Country.COLUMNS, random) : Country.somewhereIn(area, random));
             long startNanos = System.nanoTime();
             Route route = directory
-                    .route(new Query(FIRE, location, cells.get(cell), false))
+                    .route(new RouteQuery(FIRE, location, cells.get(cell), false))
                     .orElseThrow();
             long tookNanos = System.nanoTime() - startNanos;
             if (i >= 0) {

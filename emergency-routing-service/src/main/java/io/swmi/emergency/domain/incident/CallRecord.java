@@ -7,8 +7,8 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What billing and the authorities get of a call or an AML message. It holds no location, and its charge is zero
- * (GSMA NG.119, 5.1 and 6.4).
+ * The billing record of a call or an AML message. It holds no location, and its charge is zero (GSMA NG.119, 5.1 and 6.4).
+ * Stored as JSON.
  *
  * @param incidentId null for a test SMS
  */

@@ -10,7 +10,7 @@ import io.swmi.emergency.domain.number.Mcc;
 import java.util.Optional;
 import java.util.regex.Pattern;
 
-/** Who calls, as the network names them: a number, a SIP user or an ITSI. No spelling is a reason to refuse a call. */
+/** The calling party: a telephone number, a SIP user or an ITSI. Any text is accepted, so that no call is refused. */
 public record Caller(@JsonValue String value) {
     private static final int LENGTH_MAX = 128;
     private static final Pattern UNPRINTABLE = Pattern.compile("[\\p{C}\\p{Zl}\\p{Zp}]");
@@ -26,7 +26,7 @@ public record Caller(@JsonValue String value) {
                 .replaceAll("?");
     }
 
-    /** A telephone number in its international form, as far as the country tells it. Any other name stays as it is. */
+    /** Converts a telephone number to E.164 with the country's dialling rules. Other names are unchanged. */
     public Caller dialledIn(Mcc country) {
         if (E164.matcher(value).matches() || !NUMBER.matcher(value).matches()) {
             return this;

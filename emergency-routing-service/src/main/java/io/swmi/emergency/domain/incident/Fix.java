@@ -4,13 +4,13 @@ import io.swmi.emergency.domain.place.Shape;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a caller was.
+ * A caller's position, with its accuracy and source. Stored as JSON.
  *
- * @param trusted false for what a device says over WLAN (GSMA NG.119, 8.1) or in an unsigned form, or itself doubts
+ * @param trusted false if the device sent it over WLAN (GSMA NG.119, 8.1) or unsigned, or marked it as unreliable
  */
 public record Fix(
         double latitude, double longitude, @Nullable Long radiusMeters, Source source, boolean trusted) {
-    /** Who told it. {@code CALLER} is a position in the call itself. */
+    /** Where the position came from. {@code CALLER} is a position in the call itself. */
     public enum Source {
         CALLER,
         CELL,

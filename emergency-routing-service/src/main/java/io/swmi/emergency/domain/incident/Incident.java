@@ -3,10 +3,10 @@ package io.swmi.emergency.domain.incident;
 import io.swmi.emergency.domain.place.Location;
 import io.swmi.emergency.domain.place.Position;
 import io.swmi.emergency.domain.psap.Basis;
-import io.swmi.emergency.domain.psap.Directory;
 import io.swmi.emergency.domain.psap.EcallMode;
+import io.swmi.emergency.domain.psap.PsapDirectory;
 import io.swmi.emergency.domain.psap.PsapId;
-import io.swmi.emergency.domain.psap.Query;
+import io.swmi.emergency.domain.psap.RouteQuery;
 import io.swmi.emergency.domain.report.Msd;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -17,9 +17,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * All that is known of one caller's emergency.
+ * One caller's emergency: the call's routing and the reports that belong to it. Immutable, and stored as JSON.
  *
- * @param device the first IMEI or VIN that was told
+ * @param device the first IMEI or VIN that was reported
  * @param follows the incident of the same caller's call before this one
  * @param reports in the order of their arrival
  * @param positionInAreaOf another PSAP, in whose area the best position lies
@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 public record Incident(
         UUID id,
         long revision,
-        Routing routing,
+        RoutingDecision routing,
         @Nullable String device,
         @Nullable UUID follows,
         List<Report> reports,
@@ -35,21 +35,21 @@ public record Incident(
     static final int REPORTS_MAX = 64;
     private static final int RAW_CHARACTERS_MAX = 64 << 10;
 
-    static Incident open(Routing routing, @Nullable UUID follows) {
+    static Incident open(RoutingDecision routing, @Nullable UUID follows) {
         return new Incident(routing.id(), 0, routing, null, follows, List.of(), null);
     }
 
-    public Optional<Sighting> position() {
-        return sightings().max(Sighting.WORST_FIRST);
+    public Optional<TimedFix> position() {
+        return timedFixes().max(TimedFix.WORST_FIRST);
     }
 
-    public Stream<Sighting> sightings() {
+    public Stream<TimedFix> timedFixes() {
         return Stream.concat(
-                Stream.ofNullable(routing.position()).map(fix -> new Sighting(fix, routing.at(), null)),
-                reports.stream().flatMap(report -> report.sighting().stream()));
+                Stream.ofNullable(routing.position()).map(fix -> new TimedFix(fix, routing.at(), null)),
+                reports.stream().flatMap(report -> report.timedFix().stream()));
     }
 
-    /** The one that the vehicle sent last, which need not be the one that came last. */
+    /** The MSD that the vehicle sent last, which may not be the one that arrived last. */
     public Optional<Msd> msd() {
         return reports.stream()
                 .flatMap(report -> Stream.ofNullable(report.msd()))
@@ -61,8 +61,8 @@ public record Incident(
         return reports.stream().anyMatch(report::repeats);
     }
 
-    /** The call decides the PSAP, since that is where the caller is heard. */
-    Incident withRouting(Routing next) {
+    /** A call's routing replaces a report's, because the call's PSAP is the one that talks to the caller. */
+    Incident withRouting(RoutingDecision next) {
         return new Incident(id, revision, next, device, follows, reports, positionInAreaOf)
                 .withCaller(routing.caller());
     }
@@ -83,17 +83,17 @@ public record Incident(
             }
         }
         all.sort(Comparator.comparing(Report::receivedAt));
-        makeRoom(all);
+        trimReports(all);
         return new Incident(id, revision, routing, known, follows, List.copyOf(all), positionInAreaOf);
     }
 
     /** The next revision. A report never changes the PSAP; the incident only says whose area the caller is in. */
-    Incident revised(Directory directory) {
+    Incident revised(PsapDirectory directory) {
         PsapId other = position()
                 .filter(best -> !best.fix().isOfAntenna() && !best.fix().equals(routing.position()) && !routing.test())
                 .map(best -> Location.at(
                         new Position(best.fix().latitude(), best.fix().longitude())))
-                .flatMap(place -> directory.route(new Query(
+                .flatMap(place -> directory.route(new RouteQuery(
                         routing.service(), place, null, routing.video(), routing.ecall() == EcallMode.IN_BAND)))
                 .filter(route -> route.match().basis() == Basis.LOCATION)
                 .map(route -> route.match().psap().id())
@@ -102,25 +102,25 @@ public record Incident(
         return new Incident(id, revision + 1, routing, device, follows, reports, other);
     }
 
-    /** The oldest untrusted report gives way, or else the oldest. The one with the best position stays. */
-    private static void makeRoom(List<Report> all) {
+    /** Drops reports over the limits, oldest untrusted first. The one with the best position is kept. */
+    private static void trimReports(List<Report> all) {
         while (all.size() > REPORTS_MAX
                 || (all.size() > 2
                         && all.stream()
                                         .mapToInt(report -> report.raw().length())
                                         .sum()
                                 > RAW_CHARACTERS_MAX)) {
-            Optional<Sighting> best =
-                    all.stream().flatMap(report -> report.sighting().stream()).max(Sighting.WORST_FIRST);
-            List<Report> spare = new ArrayList<>(all);
+            Optional<TimedFix> best =
+                    all.stream().flatMap(report -> report.timedFix().stream()).max(TimedFix.WORST_FIRST);
+            List<Report> droppable = new ArrayList<>(all);
             all.stream()
-                    .filter(report -> best.isPresent() && report.sighting().equals(best))
+                    .filter(report -> best.isPresent() && report.timedFix().equals(best))
                     .findFirst()
-                    .ifPresent(spare::remove);
-            all.remove(spare.stream()
+                    .ifPresent(droppable::remove);
+            all.remove(droppable.stream()
                     .filter(report -> !report.trusted())
                     .findFirst()
-                    .orElse(spare.get(0)));
+                    .orElse(droppable.get(0)));
         }
     }
 }

@@ -17,9 +17,9 @@ import org.jspecify.annotations.Nullable;
  * An incident as a PSAP gets it, over REST and by its webhook.
  *
  * @param at of the call; until there is one, of the first report
- * @param channel by which that came
+ * @param channel the channel of that call or report
  * @param caller the number to call back
- * @param position the best one
+ * @param position the best known position
  */
 public record IncidentView(
         UUID id,
@@ -55,22 +55,22 @@ public record IncidentView(
             boolean trusted,
             Instant at,
             long ageSeconds) {
-        static Place of(Sighting sighting, Instant now) {
-            Fix fix = sighting.fix();
+        static Place of(TimedFix timedFix, Instant now) {
+            Fix fix = timedFix.fix();
             return new Place(
                     fix.latitude(),
                     fix.longitude(),
                     fix.radiusMeters(),
-                    sighting.confidencePercent(),
+                    timedFix.confidencePercent(),
                     fix.source(),
                     fix.trusted(),
-                    sighting.at(),
-                    Math.max(0, Duration.between(sighting.at(), now).toSeconds()));
+                    timedFix.at(),
+                    Math.max(0, Duration.between(timedFix.at(), now).toSeconds()));
         }
     }
 
     public static IncidentView of(Incident incident, Instant now) {
-        Routing routing = incident.routing();
+        RoutingDecision routing = incident.routing();
         return new IncidentView(
                 incident.id(),
                 incident.revision(),

@@ -18,11 +18,11 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One message about a caller, with what could be read of it.
+ * One AML, MSD, LIP or status message about a caller, with the fields that could be decoded. Stored as JSON.
  *
  * @param reason why a radio sent its position, as LIP numbers it
  * @param raw the message as it came; in hex if it came as octets
- * @param text what those octets say, for an SMS
+ * @param text the decoded text of an SMS that came as octets
  */
 public record Report(
         Channel channel,
@@ -38,10 +38,10 @@ public record Report(
         @Nullable String text) {
     private static final HexFormat HEX = HexFormat.of().withUpperCase();
 
-    /** A radio sends until it is acknowledged. The same again after longer says that it is still there. */
+    /** A radio retransmits until it is acknowledged. An equal message after this time is a new report. */
     private static final Duration RADIO_REPEATS_WITHIN = Duration.ofSeconds(30);
 
-    /** The network vouches for the sender of an SMS. */
+    /** Trusted, because the mobile network has authenticated the sender. */
     public static Report ofSms(Sms sms, Aml aml, boolean roamer, Instant at) {
         String userData = sms.userData();
         return new Report(
@@ -73,7 +73,7 @@ public record Report(
                 null);
     }
 
-    /** One that cannot be decoded is kept raw, with its fault. */
+    /** An MSD that cannot be decoded is kept raw, with its fault. */
     public static Report ofMsd(byte[] octets, Instant at) {
         try {
             Msd msd = Msd.decode(octets);
@@ -119,21 +119,21 @@ public record Report(
         return new Report(Channel.STATUS, at, Reading.NONE, true, false, null, null, null, List.of(), "0000", null);
     }
 
-    /** A time of positioning that is still to come counts as the time of arrival, or it would never grow old. */
-    public Optional<Sighting> sighting() {
+    /** A time of positioning in the future is replaced by the time of arrival, so that the position ages. */
+    public Optional<TimedFix> timedFix() {
         Double radius = reading.radiusMeters();
-        Instant told = reading.timeOfPositioning();
+        Instant reported = reading.timeOfPositioning();
         Fix.Source source =
                 channel.isAml() ? Fix.Source.AML : channel == Channel.MSD ? Fix.Source.ECALL : Fix.Source.LIP;
         return reading.position()
-                .map(position -> new Sighting(
+                .map(position -> new TimedFix(
                         new Fix(
                                 position.latitude(),
                                 position.longitude(),
                                 radius == null ? null : (long) Math.ceil(radius),
                                 source,
                                 trusted),
-                        told == null || told.isAfter(receivedAt) ? receivedAt : told,
+                        reported == null || reported.isAfter(receivedAt) ? receivedAt : reported,
                         reading.confidencePercent()));
     }
 
@@ -144,7 +144,7 @@ public record Report(
                 .or(() -> Optional.ofNullable(msd).flatMap(Msd::identity));
     }
 
-    /** Radios tell their position all day. That alone is no emergency. */
+    /** True for a periodic LIP report, which opens no incident. */
     boolean isRoutine() {
         return channel == Channel.LIP && !new Lip(reading, reason).isEmergency();
     }

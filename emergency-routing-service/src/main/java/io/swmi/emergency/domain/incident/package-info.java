@@ -1,4 +1,4 @@
-/** What an emergency call leaves behind. */
+/** Incidents and call records, and the matching of calls and reports to them. */
 @NullMarked
 package io.swmi.emergency.domain.incident;
 

@@ -32,9 +32,9 @@ public enum Category {
 
     /** The bit of the service or of its nearest parent that has one; else 0. */
     public static int bitsOf(ServiceUrn service) {
-        List<ServiceUrn> lineage = service.lineage();
+        List<ServiceUrn> withParents = service.withParents();
         return bitsOf(Stream.of(values())
-                .filter(category -> lineage.contains(category.service()))
+                .filter(category -> withParents.contains(category.service()))
                 .toList());
     }
 
@@ -44,7 +44,7 @@ public enum Category {
                 .toList();
     }
 
-    /** An eCall bit outweighs the others. Several others, or none, mean the general service. The spare bit is ignored. */
+    /** An eCall bit takes precedence. Several other bits, or none, mean the general service. The spare bit is ignored. */
     public static ServiceUrn serviceOf(int bits) {
         List<Category> set = in(bits);
         if (set.contains(AUTOMATIC_ECALL)) {

@@ -1,6 +1,6 @@
 package io.swmi.emergency.domain.number;
 
-/** Why something dialled is an emergency call, and for which service. */
+/** Why a dialled number is an emergency number, and for which service. */
 public record Classification(Source source, ServiceUrn service, int categoryBits) {
     /** The cases of GSMA NG.119, 5.2.1, and then that of 5.2.2. */
     public enum Source {

@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Which ISO 3166 country a mobile country code stands for. libphonenumber knows countries only by the former. */
+/** Maps mobile country codes to the ISO 3166 codes that libphonenumber uses. */
 public final class Countries {
     private static final String CODES = """
             202GR 204NL 206BE 208FR 212MC 213AD 214ES 216HU 218BA 219HR 220RS 221XK 222IT 225VA 226RO 228CH 230CZ

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 final class DefaultNumbers {
     private static final int DIGITS_MAX = 5;
 
-    /** Only where a number has long had one meaning. Any other goes to the general service, which is never wrong. */
+    /** Only numbers with one long-standing meaning are listed. All others go to the general service. */
     private static final Map<Category, String> KNOWN = Map.of(
             Category.POLICE, "AT133 BE101 BR190 CH117 CN110 CZ158 DE110 FR17 IT113 JP110 LU113 PL997 SK158",
             Category.AMBULANCE, "AT144 BR192 CH144 CN120 CZ155 FR15 IT118 NO113 PL999 SK155",

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a user did, and what the handset knows.
+ * The input to a classification: the dialled number, and the handset's SIM and number lists.
  *
  * @param dialled null for the red button
  * @param sim whether a SIM is present

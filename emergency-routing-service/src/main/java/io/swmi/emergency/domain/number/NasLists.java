@@ -1,6 +1,6 @@
 package io.swmi.emergency.domain.number;
 
-import io.swmi.emergency.domain.sms.Septets;
+import io.swmi.emergency.domain.encoding.Septets;
 import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
@@ -20,7 +20,7 @@ public record NasLists(String list, String extendedList, List<String> omitted) {
     private static final int LIST_OCTETS_MAX = 48;
     private static final int LIST_CATEGORIES = 0x1F;
 
-    /** Where the extended list holds. */
+    /** Where the extended list is valid. */
     public enum Validity {
         COUNTRY,
         PLMN
@@ -33,14 +33,14 @@ public record NasLists(String list, String extendedList, List<String> omitted) {
         for (EmergencyNumber entry : table.numbers()) {
             if (entry.ueDetectable()) {
                 String digits = bcd(entry.number());
-                String listed = counted(octet(entry.categoryBits() & LIST_CATEGORIES) + digits);
+                String listed = withLength(octet(entry.categoryBits() & LIST_CATEGORIES) + digits);
                 if ((list.length() + listed.length()) / 2 <= LIST_OCTETS_MAX) {
                     list.append(listed);
                 } else {
                     omitted.add(entry.number());
                 }
-                extended.append(counted(digits))
-                        .append(counted(
+                extended.append(withLength(digits))
+                        .append(withLength(
                                 HEX.formatHex(Septets.pack(entry.service().subServices()))));
             }
         }
@@ -49,7 +49,7 @@ public record NasLists(String list, String extendedList, List<String> omitted) {
         }
         extended.insert(0, octet(validity == Validity.PLMN ? 1 : 0));
         return new NasLists(
-                LIST_IEI + counted(list.toString()),
+                LIST_IEI + withLength(list.toString()),
                 EXTENDED_LIST_IEI + HEX.toHexDigits((short) (extended.length() / 2)) + extended,
                 omitted);
     }
@@ -63,7 +63,7 @@ public record NasLists(String list, String extendedList, List<String> omitted) {
         return hex.toString();
     }
 
-    private static String counted(String hex) {
+    private static String withLength(String hex) {
         return octet(hex.length() / 2) + hex;
     }
 

@@ -41,7 +41,7 @@ public record NumberPlan(Mcc mcc, NumberTable table) {
         return List.copyOf(all.values());
     }
 
-    /** What to dial for a service: its own number, or else the one that every handset knows. */
+    /** The number to dial for a service: its own, or else 112. */
     public String numberFor(ServiceUrn service) {
         return inForce().stream()
                 .filter(entry -> entry.service().equals(service))

@@ -37,7 +37,7 @@ public record NumberTable(List<EmergencyNumber> numbers, Boolean keepDefaults) {
         return numbers.stream().filter(entry -> entry.number().equals(number)).findFirst();
     }
 
-    /** Adds numbers or changes their service. One that handsets download stays so, and keeps its place in the list. */
+    /** Adds numbers or changes their service. An existing number keeps its place and its {@code ueDetectable}. */
     public NumberTable with(Collection<EmergencyNumber> more) {
         Map<String, EmergencyNumber> all = new LinkedHashMap<>();
         numbers.forEach(entry -> all.put(entry.number(), entry));

@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** An emergency service: {@code urn:service:sos} or one below it (RFC 5031). Letter case means nothing. */
+/** An emergency service: {@code urn:service:sos} or one below it (RFC 5031). It is case-insensitive. */
 public record ServiceUrn(@JsonValue String value) implements Comparable<ServiceUrn> {
     private static final String ROOT = "urn:service:sos";
     private static final int LENGTH_MAX = 128;
@@ -28,8 +28,8 @@ public record ServiceUrn(@JsonValue String value) implements Comparable<ServiceU
         }
     }
 
-    /** What a caller asks for. A sub-service that cannot be read costs only itself. */
-    public static Optional<ServiceUrn> askedBy(String uri) {
+    /** Parses leniently: a malformed sub-service is dropped, and its parent is returned. */
+    public static Optional<ServiceUrn> parseLenient(String uri) {
         Matcher readable = TEXT.matcher(
                 uri.substring(0, Math.min(uri.length(), LENGTH_MAX)).toLowerCase(Locale.ROOT));
         return readable.lookingAt() ? Optional.of(new ServiceUrn(readable.group())) : Optional.empty();
@@ -40,12 +40,12 @@ public record ServiceUrn(@JsonValue String value) implements Comparable<ServiceU
     }
 
     /** This service, then its parents up to {@link #SOS}. */
-    public List<ServiceUrn> lineage() {
-        List<ServiceUrn> lineage = new ArrayList<>(List.of(this));
+    public List<ServiceUrn> withParents() {
+        List<ServiceUrn> withParents = new ArrayList<>(List.of(this));
         for (int dot = value.lastIndexOf('.'); dot > 0; dot = value.lastIndexOf('.', dot - 1)) {
-            lineage.add(dot == ROOT.length() ? SOS : new ServiceUrn(value.substring(0, dot)));
+            withParents.add(dot == ROOT.length() ? SOS : new ServiceUrn(value.substring(0, dot)));
         }
-        return lineage;
+        return withParents;
     }
 
     public boolean isEcall() {

@@ -1,6 +1,6 @@
 package io.swmi.emergency.domain.place;
 
-/** What a phone is attached to, and whose position stands in for the caller's: a mobile cell or a WLAN access point. */
+/** A mobile cell or a WLAN access point. Its position is used for a caller who sends none. */
 public sealed interface AntennaId permits MobileCellId, WlanNodeId {
     /** Reads what {@code toString} wrote. */
     static AntennaId parse(String text) {

@@ -59,7 +59,7 @@ public final class CivicAddress {
         return address.folded.entrySet().containsAll(folded.entrySet());
     }
 
-    /** People type addresses, so letter case, accents, hyphens and spacing are passed over. */
+    /** Normalises for comparison: letter case, accents, hyphens and spacing are ignored. */
     private static String fold(String value) {
         String bare =
                 MARKS.matcher(Normalizer.normalize(value, Normalizer.Form.NFKD)).replaceAll("");

@@ -2,7 +2,7 @@ package io.swmi.emergency.domain.place;
 
 import org.jspecify.annotations.Nullable;
 
-/** Where a caller says it is: a shape, an address, both or neither. */
+/** A caller's own location: a shape, a civic address, both or neither. */
 public record Location(@Nullable Shape shape, @Nullable CivicAddress address) {
     public static final Location UNKNOWN = new Location(null, null);
 

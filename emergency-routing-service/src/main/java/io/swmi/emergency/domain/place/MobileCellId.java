@@ -45,7 +45,7 @@ public record MobileCellId(Mcc mcc, int mnc, int area, long cell) implements Ant
                 Long.parseLong(parts.group(4)));
     }
 
-    /** Area codes and cells are both counted up, so a record's own hash would give many cells the same value. */
+    /** Area codes and cell ids are both sequential, so a record's default hash would often collide. */
     @Override
     public int hashCode() {
         return Long.hashCode((((mcc.value() * 1000L + mnc) << 24 | area) * 0x9E3779B97F4A7C15L) + cell);

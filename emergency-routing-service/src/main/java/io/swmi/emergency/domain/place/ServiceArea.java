@@ -68,7 +68,7 @@ public final class ServiceArea {
         return polygons;
     }
 
-    /** What was wrong with it as it was given. */
+    /** The faults that were repaired in the GeoJSON input. */
     public List<String> repairs() {
         return repairs;
     }
@@ -86,12 +86,12 @@ public final class ServiceArea {
         return prepared.getPointLocator().locate(position.coordinate()) != org.locationtech.jts.geom.Location.EXTERIOR;
     }
 
-    /** The prepared polygon's index of segments is not made for several threads. */
+    /** Synchronized, because the prepared polygon's segment index is not thread-safe. */
     public synchronized boolean overlaps(Geometry surface) {
         return prepared.intersects(surface);
     }
 
-    /** How far the nearest border is, if that is within reach; otherwise more than the reach. */
+    /** The distance to the nearest border. If none is within {@code reach}, some larger value. */
     public double metersFrom(Position position, double reach) {
         Envelope near = position.surroundings(reach);
         double east = position.metersPerDegreeEast();

@@ -8,9 +8,9 @@ import org.locationtech.jts.geom.Coordinate;
 import org.locationtech.jts.geom.Geometry;
 
 /**
- * A geodetic location with its uncertainty (RFC 5491), seen from above.
+ * A geodetic location with its uncertainty (RFC 5491), in two dimensions.
  *
- * @param centre the point that stands for it, which lies inside it
+ * @param centre a representative point inside the shape
  * @param outline empty for a point
  */
 public record Shape(Position centre, List<Position> outline) {
@@ -79,7 +79,7 @@ public record Shape(Position centre, List<Position> outline) {
         return outline.isEmpty() ? GeoJson.FACTORY.createPolygon() : surface(outline);
     }
 
-    /** An outline that crosses itself counts as its hull, since untangling it could take longer than a call may wait. */
+    /** A self-intersecting outline is replaced by its convex hull, because a repair could delay the call. */
     private static Geometry surface(List<Position> corners) {
         Geometry polygon = GeoJson.FACTORY.createPolygon(Stream.concat(corners.stream(), Stream.of(corners.get(0)))
                 .map(Position::coordinate)

@@ -11,7 +11,7 @@ public record WlanNodeId(@JsonValue String value) implements AntennaId {
     private static final Pattern SEPARATORS = Pattern.compile("[:.-]");
     private static final Pattern TEXT = Pattern.compile("(?!0{12}|f{12})[0-9a-f]{12}");
 
-    /** Handsets that hide the address send all zeros or all ones, which locate nothing. */
+    /** All zeros and all ones are refused: handsets send them to hide the address. */
     @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
     public WlanNodeId {
         value = SEPARATORS.matcher(value).replaceAll("").toLowerCase(Locale.ROOT);

@@ -1,6 +1,6 @@
 package io.swmi.emergency.domain.psap;
 
-/** What the choice of a PSAP rests on. */
+/** The kind of information by which a PSAP was chosen. */
 public enum Basis {
     LOCATION,
     CELL,

@@ -8,7 +8,7 @@ public enum EcallMode {
     IN_BAND,
     VOICE_ONLY;
 
-    /** A circuit-switched call has no INVITE that could carry them. */
+    /** A circuit-switched call has no INVITE that could carry the MSD. */
     static EcallMode at(Psap psap, boolean circuitSwitched) {
         List<Capability> capabilities = psap.settings().capabilities();
         if (!circuitSwitched && capabilities.contains(Capability.NG_ECALL)) {

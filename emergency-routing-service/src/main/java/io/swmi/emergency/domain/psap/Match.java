@@ -5,7 +5,7 @@ import io.swmi.emergency.domain.place.CivicAddress;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A PSAP that is responsible for a place, whether or not it is available.
+ * A PSAP that is responsible for a location, whether or not it is available.
  *
  * @param service the one that was asked for, or the parent that the PSAP offers
  * @param meters how far its area is, for {@link Kind#NEAREST}

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.annotation.JsonCreator;
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.swmi.common.messages.Identifiers;
 
-/** The operator's name for a PSAP. */
+/** The id that the operator gives a PSAP. */
 public record PsapId(@JsonValue String value) implements Comparable<PsapId> {
     @JsonCreator(mode = JsonCreator.Mode.DELEGATING)
     public PsapId {

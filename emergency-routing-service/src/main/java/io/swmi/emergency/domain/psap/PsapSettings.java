@@ -16,7 +16,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the operator says about a PSAP.
+ * A PSAP's provisioned settings. Stored as JSON.
  *
  * @param civic the civic areas that it serves
  * @param isDefault whether it takes the calls that no area does
@@ -37,7 +37,7 @@ public record PsapSettings(
         List<Capability> capabilities) {
     private static final Pattern NAME = Pattern.compile("[^\\p{Cc}\\p{Cs}]{1,200}");
 
-    /** Nothing in it can end the angle brackets or the line of a SIP header. */
+    /** Excludes the characters that would end the angle brackets or the line of a SIP header. */
     private static final Pattern URI_TEXT =
             Pattern.compile("(sips?:[\\w+\\[%]|tel:[+\\d])[\\w.!~*'()&=+$,;?/:@%\\[\\]-]{0,250}");
 
@@ -80,7 +80,7 @@ public record PsapSettings(
         }
     }
 
-    /** What the operator should know, though it does not stand in the way. */
+    /** Problems that do not prevent storing the settings. */
     public List<String> warnings(Predicate<PsapId> exists) {
         List<String> warnings = new ArrayList<>();
         if (area != null) {

@@ -5,22 +5,26 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a call goes, and why.
+ * The PSAP chosen for a call, its alternatives, and the reason.
  *
- * @param line who takes the call, and then who is next: the available ones of the match, its overflows and the default
- * @param overflows how many of the line are the match and its overflows
+ * @param candidates the available PSAPs in the order to try them: the match, its overflows, the defaults
+ * @param overflows how many of the candidates are the match and its overflows
  * @param forVideo whether the match was put before a better one because it takes video
- * @param circuitSwitched whether the call is
  */
 public record Route(
-        ServiceUrn asked, Match match, List<Psap> line, int overflows, boolean forVideo, boolean circuitSwitched) {
-    /** If nobody is available the responsible PSAP is tried all the same, which is better than a refusal. */
+        ServiceUrn asked,
+        Match match,
+        List<Psap> candidates,
+        int overflows,
+        boolean forVideo,
+        boolean circuitSwitched) {
+    /** If no PSAP is available the responsible one is returned, which is better than a refusal. */
     public Psap psap() {
-        return line.isEmpty() ? match.psap() : line.get(0);
+        return candidates.isEmpty() ? match.psap() : candidates.get(0);
     }
 
     public Basis basis() {
-        return overflows == 0 && !line.isEmpty() ? Basis.DEFAULT : match.basis();
+        return overflows == 0 && !candidates.isEmpty() ? Basis.DEFAULT : match.basis();
     }
 
     public @Nullable PsapId overflowFrom() {
@@ -36,7 +40,7 @@ public record Route(
         return !match.service().equals(asked);
     }
 
-    /** For people. It holds ids and service names only, and so no position and nobody's text. */
+    /** A readable explanation. It holds only ids and service names, so no position and no user's text. */
     public String reason() {
         StringBuilder reason = new StringBuilder(match.describe());
         if (isSubstitute()) {
@@ -48,7 +52,7 @@ public record Route(
         if (forVideo) {
             reason.append("; it is preferred because it takes video");
         }
-        if (line.isEmpty()) {
+        if (candidates.isEmpty()) {
             reason.append("; it is unavailable, but so is everyone in line");
         } else if (overflowFrom() != null) {
             reason.append(

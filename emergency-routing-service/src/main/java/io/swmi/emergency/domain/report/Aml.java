@@ -33,7 +33,7 @@ public record Aml(Reading reading, Handset handset, List<String> faults) {
     private static final Pattern ESCAPES = Pattern.compile("(?:%\\p{XDigit}{2})++");
 
     public static Aml ofSms(String text) {
-        Fields fields = new Fields(text, ";", UnaryOperator.identity());
+        AmlFields fields = new AmlFields(text, ";", UnaryOperator.identity());
         // The versions give lt and lg different meanings, so an unknown one cannot be guessed at.
         return switch (fields.get("a\"ml")) {
             case "1" -> version1(fields, text.length());
@@ -45,7 +45,7 @@ public record Aml(Reading reading, Handset handset, List<String> faults) {
 
     /** The body that a handset posts over HTTPS. */
     public static Aml ofForm(String body) {
-        Fields form = new Fields(body, "&", Aml::unescape);
+        AmlFields form = new AmlFields(body, "&", Aml::unescape);
         Duration millisecond = Duration.ofMillis(1);
         Reading reading = Reading.of(
                         form.number("location_latitude", -90, 90),
@@ -84,7 +84,7 @@ public record Aml(Reading reading, Handset handset, List<String> faults) {
                 Stream.concat(faults.stream(), Stream.of(fault)).toList());
     }
 
-    private static Aml version1(Fields sms, int length) {
+    private static Aml version1(AmlFields sms, int length) {
         Instant time = sms.dateTime("top");
         Reading reading = sms.get("pm").equalsIgnoreCase("N") || sms.get("rd").equalsIgnoreCase("N")
                 ? Reading.none(time)
@@ -113,7 +113,7 @@ public record Aml(Reading reading, Handset handset, List<String> faults) {
         return new Aml(reading, handset, sms.faults());
     }
 
-    private static Aml version2(Fields sms) {
+    private static Aml version2(AmlFields sms) {
         sms.split("lo", "latitude", "longitude", "accuracy");
         sms.split("lz", "altitude", "accuracy");
         Instant call = sms.epoch("et", Duration.ofSeconds(1));
@@ -149,7 +149,7 @@ public record Aml(Reading reading, Handset handset, List<String> faults) {
     }
 
     /** Senders differ on whether it is a fraction or a percentage. */
-    private static @Nullable Double confidence(Fields form) {
+    private static @Nullable Double confidence(AmlFields form) {
         Double given = form.number("location_confidence", 0, 100);
         if (given == null) {
             return form.number("location_certainty", 0, 100);
@@ -167,7 +167,7 @@ public record Aml(Reading reading, Handset handset, List<String> faults) {
         };
     }
 
-    /** A plus in front is a sign that was not escaped, and a stray percent sign stays as it is. */
+    /** A leading plus is an unescaped sign, not a space. A stray percent sign is kept. */
     private static String unescape(String value) {
         String spaced = (value.startsWith("+") ? "%2B" + value.substring(1) : value).replace('+', ' ');
         return ESCAPES.matcher(spaced)

@@ -29,7 +29,7 @@ public record Handset(
     private static final Pattern MASKED_IMEI = Pattern.compile("\\d{8}0+");
     private static final int IMEI_DIGITS = 14;
 
-    /** The IMEI without its check digit or software version. A masked one names only a model, and so nobody. */
+    /** The IMEI without its check digit or software version. Empty if it is masked, and so names only a model. */
     public Optional<String> identity() {
         return Optional.ofNullable(imei)
                 .filter(digits -> !MASKED_IMEI.matcher(digits).matches())
@@ -44,7 +44,7 @@ public record Handset(
         return country(homeMcc).or(() -> country(imsi));
     }
 
-    /** Empty unless both countries are told. Some countries have several MCCs. */
+    /** Empty unless both countries are known. Some countries have several MCCs. */
     public Optional<Boolean> roams() {
         return home().flatMap(home -> visited().map(visited -> !nameOf(home).equals(nameOf(visited))));
     }

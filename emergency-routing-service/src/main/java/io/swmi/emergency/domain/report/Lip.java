@@ -28,7 +28,7 @@ public record Lip(Reading reading, @Nullable Integer reason) {
 
     /** The data start with the protocol identifier. The time of the position is the earliest that its age allows. */
     public static Lip decode(byte[] data, Instant sent) {
-        Bits bits = new Bits(data);
+        BitReader bits = new BitReader(data);
         if (bits.number("protocol", 8) != PROTOCOL || bits.number("type", 2) != 0) {
             throw new Refusal(Refusal.Kind.INVALID, "UNSUPPORTED_TYPE", "type", "not a LIP short location report");
         }

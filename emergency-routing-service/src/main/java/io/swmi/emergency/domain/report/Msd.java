@@ -40,7 +40,7 @@ public record Msd(
         @Nullable Integer numberOfOccupants,
         @Nullable AdditionalData additionalData,
         int trailingBytes) {
-    /** What a vehicle promises when it says that its position can be trusted. */
+    /** The accuracy that {@code positionCanBeTrusted} stands for. */
     private static final double TRUSTED_METERS = 150;
 
     private static final double TRUSTED_PERCENT = 95;
@@ -49,7 +49,7 @@ public record Msd(
     /** In units of 100 milliarcseconds. N1 is relative to the position, and N2 to N1. */
     public record Delta(int latitudeDelta, int longitudeDelta) {}
 
-    /** Kept as it came. */
+    /** Optional additional data, not decoded. */
     public record AdditionalData(String oid, String dataHex) {}
 
     /** Refuses with the reason {@code TRUNCATED}, {@code UNSUPPORTED_VERSION} or {@code MALFORMED}. */
@@ -57,7 +57,7 @@ public record Msd(
         return MsdDecoder.decode(octets);
     }
 
-    /** It has no time, because the timestamp stays that of the event while the position moves on. */
+    /** The reading has no time: the timestamp is that of the event, while the position may be newer. */
     public Reading reading() {
         return Reading.of(latitude, longitude, positionCanBeTrusted ? TRUSTED_METERS : null, null)
                 .foundBy(null, positionCanBeTrusted ? TRUSTED_PERCENT : null)

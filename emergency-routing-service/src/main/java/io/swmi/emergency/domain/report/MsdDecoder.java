@@ -21,15 +21,15 @@ final class MsdDecoder {
     private static final int DIRECTION_MAX = 179;
 
     private final int version;
-    private final Bits bits;
+    private final BitReader bits;
 
     private MsdDecoder(int version, byte[] message) {
         this.version = version;
-        bits = new Bits(message);
+        bits = new BitReader(message);
     }
 
     static Msd decode(byte[] octets) {
-        Bits outer = new Bits(octets);
+        BitReader outer = new BitReader(octets);
         int version = outer.number("msdVersion", 8);
         if (version != 2 && version != 3) {
             throw new Refusal(
@@ -38,7 +38,7 @@ final class MsdDecoder {
                     "msdVersion",
                     "version " + version + " is not supported; 2 and 3 are");
         }
-        byte[] message = counted(outer, "msd");
+        byte[] message = lengthPrefixed(outer, "msd");
         return new MsdDecoder(version, message).message(outer.left() / 8);
     }
 
@@ -98,7 +98,7 @@ final class MsdDecoder {
     private String vehicleType() {
         if (bits.flag("vehicleType")) {
             if (bits.flag("vehicleType")) {
-                counted(bits, "vehicleType");
+                lengthPrefixed(bits, "vehicleType");
             } else {
                 bits.read("vehicleType", 6);
             }
@@ -110,7 +110,7 @@ final class MsdDecoder {
                 : "unknown";
     }
 
-    /** A character outside the alphabet must not cost the position. */
+    /** A character outside the alphabet becomes '?', so that the position is still decoded. */
     private String vin() {
         StringBuilder vin = new StringBuilder();
         for (int i = 0; i < VIN_LENGTH; i++) {
@@ -146,7 +146,7 @@ final class MsdDecoder {
     private Msd.AdditionalData additionalData() {
         StringJoiner oid = new StringJoiner(".");
         BigInteger arc = BigInteger.ZERO;
-        for (byte octet : counted(bits, "additionalData")) {
+        for (byte octet : lengthPrefixed(bits, "additionalData")) {
             arc = arc.shiftLeft(7).or(BigInteger.valueOf(octet & 0x7F));
             if (octet >= 0) {
                 oid.add(arc.toString());
@@ -154,7 +154,7 @@ final class MsdDecoder {
             }
         }
         return new Msd.AdditionalData(
-                oid.toString(), HexFormat.of().withUpperCase().formatHex(counted(bits, "additionalData")));
+                oid.toString(), HexFormat.of().withUpperCase().formatHex(lengthPrefixed(bits, "additionalData")));
     }
 
     private void skipExtensions(boolean extended) {
@@ -167,15 +167,15 @@ final class MsdDecoder {
             present += bits.number("extensions", 1);
         }
         for (int i = 0; i < present; i++) {
-            counted(bits, "extensions");
+            lengthPrefixed(bits, "extensions");
         }
     }
 
-    private static byte[] counted(Bits from, String field) {
+    private static byte[] lengthPrefixed(BitReader from, String field) {
         return from.octets(field, length(from, field));
     }
 
-    private static int length(Bits from, String field) {
+    private static int length(BitReader from, String field) {
         if (!from.flag(field)) {
             return from.number(field, 7);
         }

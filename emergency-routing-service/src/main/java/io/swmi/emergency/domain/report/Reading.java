@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A position as its sender gave it. Without a location there are no coordinates, so that nobody is sent to 0, 0.
+ * A position as its sender gave it. Without a location the coordinates are null, never 0, 0. Stored as JSON.
  *
  * @param altitudeMeters above the WGS 84 ellipsoid
  * @param floor a label, not always a number

@@ -1,4 +1,4 @@
-/** What handsets, vehicles and radios say about their place, and how it is read from their octets. */
+/** The location reports of handsets (AML), vehicles (MSD) and radios (LIP), and their decoders. */
 @NullMarked
 package io.swmi.emergency.domain.report;
 

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
  * @param number from 1
  */
 public record Segment(int reference, int total, int number) {
-    /** Null for a message that is whole, and for numbers that make no sense. */
+    /** Null for a message of one part, and for inconsistent numbers. */
     public static @Nullable Segment of(int reference, int total, int number) {
         return total > 1 && number >= 1 && number <= total ? new Segment(reference, total, number) : null;
     }

@@ -9,8 +9,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * A whole short message, as the SMSC hands it over.
  *
- * @param from empty if the sender is not told
- * @param smsc the service centre address that the handset used, if that is told
+ * @param from empty if the sender is unknown
+ * @param smsc the service centre address that the handset used, if known
  * @param text null if the user data are no text
  * @param userData in hex, with the headers; null if it came as text
  * @param complete false if parts of it never came

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 public record SmsPart(String from, String to, @Nullable String smsc, String userData, UserData content, boolean ucs2) {
     public static final int OCTETS_MAX = 2048;
 
-    /** The parts come in their order. */
+    /** {@code parts} must be sorted by their numbers. */
     public static Sms join(List<SmsPart> parts, boolean complete) {
         SmsPart first = parts.get(0);
         UserData whole =

@@ -3,6 +3,7 @@ package io.swmi.emergency.domain.sms;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 
+import io.swmi.emergency.domain.encoding.Septets;
 import io.swmi.emergency.domain.report.Aml;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -12,7 +13,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The user data of one SMS, with its header split off. Ports are not looked at, since each country agrees on its own.
+ * The user data of one SMS, without its header. Application ports are ignored, since each country has its own.
  *
  * @param payload in hex
  * @param segment null if the message is whole
@@ -23,7 +24,7 @@ public record UserData(String payload, @Nullable Segment segment) {
     private static final int CONCATENATED_WIDE = 0x08;
     private static final int HEADER_OCTETS = 10;
 
-    /** Gateways get the flag wrong in both directions, so where AML starts counts for more than it. */
+    /** Gateways set the header flag wrongly in both directions, so the offset of the AML text overrides it. */
     public static UserData of(byte[] octets, boolean headerFlagged) {
         int end = octets.length == 0 ? 1 : 1 + (octets[0] & 0xFF);
         if (end <= octets.length && amlIn(octets).isEmpty()) {
@@ -35,7 +36,7 @@ public record UserData(String payload, @Nullable Segment segment) {
         return new UserData(HEX.formatHex(octets), null);
     }
 
-    /** AML however it is coded; else the text, if the octets are one. */
+    /** The AML text in any of its codings; else the plain text, if the octets are text. */
     public Optional<String> text(boolean ucs2) {
         byte[] octets = HEX.parseHex(payload);
         return amlIn(octets)

@@ -106,10 +106,10 @@ class NumbersTest {
 
     @Test
     void aServiceIsReadAsFarAsItCanBe() {
-        assertThat(ServiceUrn.askedBy("URN:Service:SOS.Fire")).contains(ServiceUrn.below("fire"));
-        assertThat(ServiceUrn.askedBy("urn:service:sos.fire.x_y")).contains(ServiceUrn.below("fire"));
-        assertThat(ServiceUrn.askedBy("urn:service:sos.")).contains(ServiceUrn.SOS);
-        assertThat(ServiceUrn.askedBy("urn:service:sosa")).isEmpty();
+        assertThat(ServiceUrn.parseLenient("URN:Service:SOS.Fire")).contains(ServiceUrn.below("fire"));
+        assertThat(ServiceUrn.parseLenient("urn:service:sos.fire.x_y")).contains(ServiceUrn.below("fire"));
+        assertThat(ServiceUrn.parseLenient("urn:service:sos.")).contains(ServiceUrn.SOS);
+        assertThat(ServiceUrn.parseLenient("urn:service:sosa")).isEmpty();
     }
 
     @Test

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.swmi.emergency.Samples;
+import io.swmi.emergency.domain.encoding.Septets;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HexFormat;
