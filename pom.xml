@@ -421,6 +421,23 @@
         </plugins>
       </build>
     </profile>
+    <!-- What each release stored still opens, and programs that were written against it still work. -->
+    <profile>
+      <id>released</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-surefire-plugin</artifactId>
+            <configuration>
+              <includes combine.children="append">
+                <include>**/released/*Compatibility</include>
+                <include>**/released/*Test</include>
+              </includes>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
     <!-- Jazzer on each decoder, for -Dfuzz.seconds (600) each. -->
     <profile>
       <id>fuzz</id>

@@ -67,6 +67,16 @@
     <finalName>swmi</finalName>
     <plugins>
       <plugin>
+        <artifactId>maven-compiler-plugin</artifactId>
+        <configuration>
+          <!-- They need the libraries of the profile released. -->
+          <testExcludes>
+            <testExclude>**/MessageClassesCompatibility.java</testExclude>
+            <testExclude>**/OpenApiCompatibility.java</testExclude>
+          </testExcludes>
+        </configuration>
+      </plugin>
+      <plugin>
         <groupId>org.springframework.boot</groupId>
         <artifactId>spring-boot-maven-plugin</artifactId>
       </plugin>
@@ -91,6 +101,49 @@
           <scope>test</scope>
         </dependency>
       </dependencies>
+    </profile>
+    <!-- The differs stay in here, so that they choose no version of a library in the jar. -->
+    <profile>
+      <id>released</id>
+      <dependencies>
+        <dependency>
+          <groupId>com.github.siom79.japicmp</groupId>
+          <artifactId>japicmp</artifactId>
+          <version>0.27.0</version>
+          <scope>test</scope>
+        </dependency>
+        <dependency>
+          <groupId>org.openapitools.openapidiff</groupId>
+          <artifactId>openapi-diff-core</artifactId>
+          <version>2.1.7</version>
+          <scope>test</scope>
+          <exclusions>
+            <!-- springdoc brings the same classes under other names. -->
+            <exclusion>
+              <groupId>io.swagger.core.v3</groupId>
+              <artifactId>*</artifactId>
+            </exclusion>
+            <exclusion>
+              <groupId>io.swagger.parser.v3</groupId>
+              <artifactId>swagger-parser-v2-converter</artifactId>
+            </exclusion>
+            <exclusion>
+              <groupId>org.slf4j</groupId>
+              <artifactId>jcl-over-slf4j</artifactId>
+            </exclusion>
+          </exclusions>
+        </dependency>
+      </dependencies>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-compiler-plugin</artifactId>
+            <configuration>
+              <testExcludes combine.self="override"/>
+            </configuration>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
   </profiles>
 </project>

@@ -3,10 +3,8 @@ package io.swmi.standalone.released;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import com.tngtech.archunit.core.domain.JavaClass;
 import io.swmi.common.messages.Crv;
 import io.swmi.common.messages.WhenAbsent;
-import io.swmi.testing.Layout;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -16,9 +14,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** Stored records, and the messages of Kafka and of the site link, still read as each release wrote them. */
 class RecordsTest {
-    private static final Records TODAY = Records.of(Layout.mainClasses("io.swmi").stream()
-            .<Class<?>>map(JavaClass::reflect)
-            .toList());
+    private static final Records TODAY = Records.of(Checkout.today().classes());
 
     enum Colour {
         RED,
