@@ -917,6 +917,13 @@ paths:
           type:
           - string
           - "null"
+      - in: header
+        name: If-None-Match
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
       responses:
         "204":
           description: No Content
@@ -981,6 +988,13 @@ paths:
           default: false
       - in: header
         name: If-Match
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - in: header
+        name: If-None-Match
         required: false
         schema:
           type:
@@ -1083,6 +1097,13 @@ paths:
           type:
           - string
           - "null"
+      - in: header
+        name: If-None-Match
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
       responses:
         "204":
           description: No Content
@@ -1136,6 +1157,13 @@ paths:
       parameters:
       - in: header
         name: If-Match
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - in: header
+        name: If-None-Match
         required: false
         schema:
           type:
@@ -1286,6 +1314,13 @@ paths:
           type:
           - string
           - "null"
+      - in: header
+        name: If-None-Match
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
       responses:
         "204":
           description: No Content
@@ -1340,6 +1375,13 @@ paths:
           type: string
       - in: header
         name: If-Match
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - in: header
+        name: If-None-Match
         required: false
         schema:
           type:
@@ -1439,6 +1481,13 @@ paths:
           type:
           - string
           - "null"
+      - in: header
+        name: If-None-Match
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
       responses:
         "204":
           description: No Content
@@ -1501,6 +1550,13 @@ paths:
           type:
           - string
           - "null"
+      - in: header
+        name: If-None-Match
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
       requestBody:
         content:
           application/json:
@@ -1547,6 +1603,20 @@ paths:
         required: true
         schema:
           type: string
+      - in: header
+        name: If-Match
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - in: header
+        name: If-None-Match
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
       responses:
         "204":
           description: No Content
@@ -1568,6 +1638,20 @@ paths:
         required: true
         schema:
           type: string
+      - in: header
+        name: If-Match
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - in: header
+        name: If-None-Match
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
       responses:
         "201":
           content:

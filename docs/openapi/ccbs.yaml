@@ -131,6 +131,13 @@ paths:
           type:
           - string
           - "null"
+      - in: header
+        name: If-None-Match
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
       responses:
         "204":
           description: No Content
@@ -173,6 +180,13 @@ paths:
       parameters:
       - in: header
         name: If-Match
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - in: header
+        name: If-None-Match
         required: false
         schema:
           type:

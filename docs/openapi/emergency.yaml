@@ -514,6 +514,13 @@ paths:
           type:
           - string
           - "null"
+      - in: header
+        name: If-None-Match
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
       responses:
         "204":
           description: No Content
@@ -588,6 +595,13 @@ paths:
           type: string
       - in: header
         name: If-Match
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - in: header
+        name: If-None-Match
         required: false
         schema:
           type:
@@ -1219,6 +1233,13 @@ paths:
           type:
           - string
           - "null"
+      - in: header
+        name: If-None-Match
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
       responses:
         "204":
           description: No Content
@@ -1271,6 +1292,13 @@ paths:
           type: string
       - in: header
         name: If-Match
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - in: header
+        name: If-None-Match
         required: false
         schema:
           type:
@@ -1460,6 +1488,13 @@ paths:
           type:
           - string
           - "null"
+      - in: header
+        name: If-None-Match
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
       responses:
         "204":
           description: No Content
@@ -1535,6 +1570,13 @@ paths:
           type: string
       - in: header
         name: If-Match
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - in: header
+        name: If-None-Match
         required: false
         schema:
           type:
@@ -1617,6 +1659,20 @@ paths:
         required: true
         schema:
           type: string
+      - in: header
+        name: If-Match
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - in: header
+        name: If-None-Match
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
       requestBody:
         content:
           application/json:
@@ -1679,6 +1735,20 @@ paths:
         required: true
         schema:
           type: string
+      - in: header
+        name: If-Match
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - in: header
+        name: If-None-Match
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
       responses:
         "204":
           description: No Content
@@ -1731,6 +1801,20 @@ paths:
         required: true
         schema:
           type: string
+      - in: header
+        name: If-Match
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - in: header
+        name: If-None-Match
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
       requestBody:
         content:
           application/json:
@@ -1867,6 +1951,13 @@ paths:
           type:
           - string
           - "null"
+      - in: header
+        name: If-None-Match
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
       responses:
         "204":
           description: No Content
@@ -1919,6 +2010,13 @@ paths:
           type: string
       - in: header
         name: If-Match
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - in: header
+        name: If-None-Match
         required: false
         schema:
           type:

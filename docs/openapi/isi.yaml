@@ -216,6 +216,13 @@ paths:
           type:
           - string
           - "null"
+      - in: header
+        name: If-None-Match
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
       responses:
         "204":
           description: No Content
@@ -297,6 +304,13 @@ paths:
           example: 901-2
       - in: header
         name: If-Match
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - in: header
+        name: If-None-Match
         required: false
         schema:
           type:

@@ -273,12 +273,19 @@ paths:
   /api/v1/groups/ranges:
     post:
       description: |-
-        A number in use is a 409.
+        A number in use is a 409. A dry run stores nothing, and answers 200.
 
         Example: `POST /api/v1/groups/ranges`
 
         Roles: admin, provisioner.
       operationId: postGroupsRanges
+      parameters:
+      - in: query
+        name: dryRun
+        required: false
+        schema:
+          type: boolean
+          default: false
       requestBody:
         content:
           application/json:
@@ -320,6 +327,13 @@ paths:
           type: string
       - in: header
         name: If-Match
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - in: header
+        name: If-None-Match
         required: false
         schema:
           type:
@@ -388,6 +402,13 @@ paths:
           type: string
       - in: header
         name: If-Match
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - in: header
+        name: If-None-Match
         required: false
         schema:
           type:
@@ -766,6 +787,13 @@ paths:
           type:
           - string
           - "null"
+      - in: header
+        name: If-None-Match
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
       responses:
         "204":
           description: No Content
@@ -828,6 +856,13 @@ paths:
           example: patrol
       - in: header
         name: If-Match
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - in: header
+        name: If-None-Match
         required: false
         schema:
           type:
@@ -1029,12 +1064,19 @@ paths:
   /api/v1/subscribers/ranges:
     post:
       description: |-
-        A number in use is a 409.
+        A number in use is a 409. A dry run stores nothing, and answers 200.
 
         Example: `POST /api/v1/subscribers/ranges`
 
         Roles: admin, provisioner.
       operationId: postSubscribersRanges
+      parameters:
+      - in: query
+        name: dryRun
+        required: false
+        schema:
+          type: boolean
+          default: false
       requestBody:
         content:
           application/json:
@@ -1078,6 +1120,13 @@ paths:
           type: string
       - in: header
         name: If-Match
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - in: header
+        name: If-None-Match
         required: false
         schema:
           type:
@@ -1147,6 +1196,13 @@ paths:
           type: string
       - in: header
         name: If-Match
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - in: header
+        name: If-None-Match
         required: false
         schema:
           type:

@@ -5,6 +5,8 @@ server:
   port: 8080
 swmi:
   schema: call_control
+  http:
+    priority-routes: POST /api/v1/calls/**, POST /api/v1/messages, PUT /api/v1/registrations/*, GET /site, GET /brew/**
   writer:
     lease: 3s
     backlog: 4096

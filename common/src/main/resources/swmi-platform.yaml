@@ -10,6 +10,14 @@ swmi:
 server:
   # Logins are limited by the client's address, which no header may replace unless the operator says so.
   forward-headers-strategy: none
+  tomcat:
+    threads:
+      # More than swmi.http.requests, twice swmi.http.slow-requests and 100 AML forms together. The rest is for calls.
+      max: 640
+    accept-count: 1024
+    keep-alive-timeout: 60s
+    # Only a backstop for the deadlines of swmi.http.
+    connection-timeout: 5m
 
 spring:
   main:
@@ -19,6 +27,13 @@ spring:
   mvc:
     servlet:
       load-on-startup: 1
+    # This filter and the multipart parser would read a body before its sender is known. No route takes either kind.
+    formcontent:
+      filter:
+        enabled: false
+  servlet:
+    multipart:
+      enabled: false
   datasource:
     hikari:
       pool-name: ${spring.application.name}

@@ -4,6 +4,8 @@ server:
   forward-headers-strategy: none
 swmi:
   schema: emergency
+  http:
+    priority-routes: POST /api/v1/routes, POST /api/v1/aml/sms, POST /api/v1/ecall/msd, POST /aml, POST /lost
   emergency:
     trusted-sources: 127.0.0.0/8, ::1
     incident-buffer: 50000

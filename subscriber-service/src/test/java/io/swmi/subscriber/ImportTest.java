@@ -233,16 +233,16 @@ class ImportTest {
     }
 
     @Test
-    void aFileThatIsTooLargeIsRefusedUnreadAndASlowOneHoldsUpOnlyOtherImports() throws IOException {
+    void aFileThatIsTooLargeIsRefusedUnreadAndASlowOneHoldsUpNothing() throws IOException {
         try (Socket large = sendHeaders((256 << 20) + 1)) {
             assertThat(status(large)).contains("413");
         }
         upload(SUBSCRIBERS, "itsi\n" + "1\n".repeat(2_000_100)).problem(413, "2,000,000 rows");
 
         try (Socket slow = sendHeaders("itsi\n1600\n".length())) {
-            eventually(
-                    () -> assertThat(api.get("import-progress").at("/running")).isEqualTo("true"));
-            upload(SUBSCRIBERS, "itsi\n1601\n").problem(503, "another import");
+            eventually(() -> assertThat(api.metric("swmi_http_slow_requests")).isEqualTo(1));
+            assertThat(api.get("import-progress").at("/running")).isEqualTo("false");
+            upload(SUBSCRIBERS, "itsi\n1601\n").ok();
             api.put("subscribers/1602", "{}").expect(201);
             slow.getOutputStream().write("itsi\n1600\n".getBytes(UTF_8));
             assertThat(status(slow)).contains("200");

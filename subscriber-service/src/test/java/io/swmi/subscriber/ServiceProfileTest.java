@@ -112,6 +112,12 @@ class ServiceProfileTest {
 
         api.post("groups/ranges", "{'first':2299,'last':2301}").problem(409, tsi(2301) + " exists already");
         api.get("groups/2299").expect(404);
+        api.post("groups/ranges?dryRun=true", "{'first':2299,'last':2301}").expect(409);
+        assertThat(api.post("groups/ranges?dryRun=true", "{'first':2310,'last':2311}")
+                        .expect(200)
+                        .at("/created"))
+                .isEqualTo("2");
+        api.get("groups/2310").expect(404);
         api.post("groups/ranges", "{'first':2310,'last':2311,'settings':{'members':[2301]}}")
                 .expect(201);
         assertThat(api.get("groups/2311").at("/members/0")).isEqualTo(tsi(2301));

@@ -10,8 +10,8 @@ import io.swmi.common.messages.CellId;
 import io.swmi.common.platform.security.Needs;
 import io.swmi.common.platform.security.Right;
 import io.swmi.common.platform.web.Page;
+import io.swmi.common.platform.web.Preconditions;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
@@ -19,7 +19,6 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestBody;
-import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
@@ -76,8 +75,8 @@ final class CellApi {
             @PathVariable CellId id,
             @RequestBody Cell cell,
             @RequestParam(defaultValue = "false") boolean force,
-            @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
-        return cells.put(id, ifMatch, control -> control.cells().put(id, cell, force));
+            Preconditions preconditions) {
+        return cells.put(id, preconditions, control -> control.cells().put(id, cell, force));
     }
 
     @Operation(
@@ -86,9 +85,7 @@ final class CellApi {
     @DeleteMapping("/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void delete(
-            @PathVariable CellId id,
-            @RequestParam(defaultValue = "false") boolean force,
-            @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
-        cells.change(id, ifMatch, control -> control.cells().delete(id, force));
+            @PathVariable CellId id, @RequestParam(defaultValue = "false") boolean force, Preconditions preconditions) {
+        cells.change(id, preconditions, control -> control.cells().delete(id, force));
     }
 }

@@ -8,16 +8,14 @@ import io.swmi.callcontrol.writer.Writer;
 import io.swmi.common.platform.security.Needs;
 import io.swmi.common.platform.security.Right;
 import io.swmi.common.platform.web.ETags;
+import io.swmi.common.platform.web.Preconditions;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestBody;
-import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
@@ -44,22 +42,20 @@ final class PolicyApi {
 
     @Operation(summary = "Replace the policy", description = "Fields that are left out take their defaults.")
     @PutMapping
-    ResponseEntity<Policy> put(
-            @RequestBody Policy policy,
-            @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
-        return ETags.reply(set(policy, ifMatch));
+    ResponseEntity<Policy> put(@RequestBody Policy policy, Preconditions preconditions) {
+        return ETags.reply(set(policy, preconditions));
     }
 
     @Operation(summary = "Go back to the default policy", description = "Timers that are running keep their deadlines.")
     @DeleteMapping
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    void delete(@RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
-        set(Policy.DEFAULT, ifMatch);
+    void delete(Preconditions preconditions) {
+        set(Policy.DEFAULT, preconditions);
     }
 
-    private Policy set(Policy policy, @Nullable String ifMatch) {
+    private Policy set(Policy policy, Preconditions preconditions) {
         return changes.decide("policy", state -> Map.of("policy", state.policy()), control -> {
-            ETags.require(ifMatch, ETags.ofContent(control.state().policy()));
+            preconditions.require(ETags.ofContent(control.state().policy()));
             control.setPolicy(policy);
             return policy;
         });

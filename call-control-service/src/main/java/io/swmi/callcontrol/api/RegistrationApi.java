@@ -16,10 +16,10 @@ import io.swmi.common.messages.Tsi;
 import io.swmi.common.platform.security.Needs;
 import io.swmi.common.platform.security.Right;
 import io.swmi.common.platform.web.Page;
+import io.swmi.common.platform.web.Preconditions;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
@@ -27,7 +27,6 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestBody;
-import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
@@ -86,22 +85,19 @@ final class RegistrationApi {
                     "Its call moves along if the new cell has room. For a user or group of another network it answers once the profile has come.")
     @PutMapping("/{itsi}")
     ResponseEntity<RegistrationView> put(
-            @PathVariable Tsi itsi,
-            @RequestBody RegistrationRequest request,
-            @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
+            @PathVariable Tsi itsi, @RequestBody RegistrationRequest request, Preconditions preconditions) {
         Registration registration = new Registration(itsi, Location.in(request.cell()), request.groups());
         CompletableFuture<Boolean> prepared = new CompletableFuture<>();
         arrivals.prepare(registration, () -> prepared.complete(true));
         prepared.join();
-        return registrations.put(itsi, ifMatch, control -> control.mobility().register(registration));
+        return registrations.put(
+                itsi, preconditions, control -> control.mobility().register(registration));
     }
 
     @Operation(summary = "Deregister a radio", description = "Its individual call ends with cause 14.")
     @DeleteMapping("/{itsi}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    void delete(
-            @PathVariable Tsi itsi,
-            @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
-        registrations.change(itsi, ifMatch, control -> control.mobility().switchOff(itsi));
+    void delete(@PathVariable Tsi itsi, Preconditions preconditions) {
+        registrations.change(itsi, preconditions, control -> control.mobility().switchOff(itsi));
     }
 }

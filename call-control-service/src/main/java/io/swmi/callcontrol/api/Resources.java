@@ -7,6 +7,7 @@ import io.swmi.callcontrol.writer.Writer;
 import io.swmi.common.messages.Refusal;
 import io.swmi.common.platform.web.ETags;
 import io.swmi.common.platform.web.Page;
+import io.swmi.common.platform.web.Preconditions;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.function.BiFunction;
@@ -70,12 +71,11 @@ final class Resources<K, V> {
         return writer.read(state -> new Answer<>(existing(state, key), false)).reply();
     }
 
-    ResponseEntity<V> put(K key, @Nullable String ifMatch, Consumer<CallControl> change) {
+    ResponseEntity<V> put(K key, Preconditions preconditions, Consumer<CallControl> change) {
         return decide(key, control -> {
                     boolean created = !all.apply(control.state()).containsKey(key);
-                    if (ifMatch != null) {
-                        ETags.require(
-                                ifMatch,
+                    if (!preconditions.equals(Preconditions.NONE)) {
+                        preconditions.require(
                                 created
                                         ? null
                                         : ETags.ofContent(
@@ -89,10 +89,9 @@ final class Resources<K, V> {
     }
 
     /** Changes or deletes a thing that must exist. */
-    void change(K key, @Nullable String ifMatch, Consumer<CallControl> change) {
+    void change(K key, Preconditions preconditions, Consumer<CallControl> change) {
         decide(key, control -> {
-            ETags.require(
-                    ifMatch, ETags.ofContent(existing(control.state(), key).settable()));
+            preconditions.require(ETags.ofContent(existing(control.state(), key).settable()));
             change.accept(control);
             return key;
         });

@@ -18,9 +18,9 @@ import io.swmi.common.platform.Secrets;
 import io.swmi.common.platform.security.Needs;
 import io.swmi.common.platform.security.Right;
 import io.swmi.common.platform.web.Page;
+import io.swmi.common.platform.web.Preconditions;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
@@ -29,7 +29,6 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestBody;
-import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
@@ -167,12 +166,10 @@ final class SiteApi {
             description = "It keeps its token. Another cell or Brew login closes its link.")
     @PutMapping("/{id}")
     ResponseEntity<SiteView> put(
-            @PathVariable SiteId id,
-            @RequestBody SiteRequest request,
-            @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
+            @PathVariable SiteId id, @RequestBody SiteRequest request, Preconditions preconditions) {
         return sites.put(
                 id,
-                ifMatch,
+                preconditions,
                 control -> control.sites()
                         .put(
                                 id,
@@ -187,21 +184,21 @@ final class SiteApi {
     @Operation(summary = "Delete a site", description = "Its link is closed and its radios are deregistered.")
     @DeleteMapping("/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    void delete(
-            @PathVariable SiteId id,
-            @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
+    void delete(@PathVariable SiteId id, Preconditions preconditions) {
         sites.change(
-                id, ifMatch, control -> control.sites().delete(control.state().site(id)));
+                id,
+                preconditions,
+                control -> control.sites().delete(control.state().site(id)));
     }
 
     @Operation(summary = "Issue the site's token", description = "It is shown this once, and replaces an earlier one.")
     @PostMapping("/{id}/credential")
     @ResponseStatus(HttpStatus.CREATED)
-    Credential issue(@PathVariable SiteId id) {
+    Credential issue(@PathVariable SiteId id, Preconditions preconditions) {
         String token = SiteTokens.issue(id);
         sites.change(
                 id,
-                null,
+                preconditions,
                 control -> control.sites().setCredential(control.state().site(id), Secrets.hash(token)));
         return new Credential(token);
     }
@@ -209,10 +206,10 @@ final class SiteApi {
     @Operation(summary = "Revoke the site's token", description = "Its link is closed at once.")
     @DeleteMapping("/{id}/credential")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    void revoke(@PathVariable SiteId id) {
+    void revoke(@PathVariable SiteId id, Preconditions preconditions) {
         sites.change(
                 id,
-                null,
+                preconditions,
                 control -> control.sites().setCredential(control.state().site(id), null));
     }
 }

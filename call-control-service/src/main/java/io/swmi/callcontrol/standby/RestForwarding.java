@@ -3,6 +3,7 @@ package io.swmi.callcontrol.standby;
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.swmi.common.messages.Refusal;
+import io.swmi.common.platform.http.RequestBodies;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -31,7 +32,7 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 @Component
 final class RestForwarding implements HandlerInterceptor, WebMvcConfigurer {
     /** That of the largest import. The active replica applies each route's own limit. */
-    private static final int BODY_BYTES_MAX = 8 << 20;
+    private static final int BODY_MEBIBYTES_MAX = 8;
 
     private static final Duration ANSWER_PATIENCE = Duration.ofSeconds(15);
     private static final List<String> REQUEST_HEADERS = List.of(
@@ -44,9 +45,11 @@ final class RestForwarding implements HandlerInterceptor, WebMvcConfigurer {
     private static final Pattern HOP_HEADERS = Pattern.compile("(?i)connection|keep-alive|transfer-encoding|date");
 
     private final ActiveReplica active;
+    private final RequestBodies bodies;
     private final Counter forwarded;
 
-    RestForwarding(ActiveReplica active, MeterRegistry meters) {
+    RestForwarding(ActiveReplica active, RequestBodies bodies, MeterRegistry meters) {
+        this.bodies = bodies;
         this.active = active;
         forwarded = Counter.builder("swmi.standby.requests")
                 .description("Requests that were passed on to the active replica")
@@ -86,11 +89,8 @@ final class RestForwarding implements HandlerInterceptor, WebMvcConfigurer {
         return false;
     }
 
-    private static HttpRequest copy(HttpServletRequest request, URI address) throws IOException {
-        byte[] body = request.getInputStream().readNBytes(BODY_BYTES_MAX + 1);
-        if (body.length > BODY_BYTES_MAX) {
-            throw new Refusal(Refusal.Kind.TOO_LARGE, "TOO_LARGE", null, "no body may have more than 8 MiB");
-        }
+    private HttpRequest copy(HttpServletRequest request, URI address) throws IOException {
+        byte[] body = bodies.read(request, request.getInputStream(), BODY_MEBIBYTES_MAX);
         String query = request.getQueryString() == null ? "" : "?" + request.getQueryString();
         try {
             HttpRequest.Builder copy = HttpRequest.newBuilder(URI.create(address + request.getRequestURI() + query))

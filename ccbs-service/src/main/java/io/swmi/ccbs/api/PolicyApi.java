@@ -9,15 +9,13 @@ import io.swmi.common.platform.Json;
 import io.swmi.common.platform.security.Needs;
 import io.swmi.common.platform.security.Right;
 import io.swmi.common.platform.web.ETags;
-import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpHeaders;
+import io.swmi.common.platform.web.Preconditions;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestBody;
-import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
@@ -45,17 +43,15 @@ final class PolicyApi {
 
     @Operation(summary = "Replace the timers and limits", description = "Fields that are left out take their defaults.")
     @PutMapping
-    ResponseEntity<CcbsPolicy> put(
-            @RequestBody CcbsPolicy policy,
-            @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
-        transactions.setPolicy(policy, ifMatch);
+    ResponseEntity<CcbsPolicy> put(@RequestBody CcbsPolicy policy, Preconditions preconditions) {
+        transactions.setPolicy(policy, preconditions);
         return ETags.reply(policy);
     }
 
     @Operation(summary = "Go back to the defaults", description = "Timers that are running keep their deadlines.")
     @DeleteMapping
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    void delete(@RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
-        transactions.setPolicy(Json.read("{}", CcbsPolicy.class), ifMatch);
+    void delete(Preconditions preconditions) {
+        transactions.setPolicy(Json.read("{}", CcbsPolicy.class), preconditions);
     }
 }

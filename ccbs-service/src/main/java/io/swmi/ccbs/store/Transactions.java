@@ -12,11 +12,11 @@ import io.swmi.common.platform.Json;
 import io.swmi.common.platform.messaging.Envelope;
 import io.swmi.common.platform.messaging.Outbox;
 import io.swmi.common.platform.web.ETags;
+import io.swmi.common.platform.web.Preconditions;
 import java.security.SecureRandom;
 import java.time.Clock;
 import java.time.Instant;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -78,9 +78,9 @@ public final class Transactions {
     }
 
     /** Timers that are running keep their deadlines. */
-    public void setPolicy(CcbsPolicy policy, @Nullable String ifMatch) {
+    public void setPolicy(CcbsPolicy policy, Preconditions preconditions) {
         transaction.executeWithoutResult(status -> {
-            ETags.require(ifMatch, ETags.ofContent(lock()));
+            preconditions.require(ETags.ofContent(lock()));
             long version = jdbc.sql("UPDATE policy SET version = version + 1, document = ? RETURNING version")
                     .param(Json.stored(policy))
                     .query(Long.class)

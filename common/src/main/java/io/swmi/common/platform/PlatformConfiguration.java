@@ -2,6 +2,7 @@ package io.swmi.common.platform;
 
 import io.swmi.common.messages.Mni;
 import io.swmi.common.platform.audit.AuditConfiguration;
+import io.swmi.common.platform.http.HttpConfiguration;
 import io.swmi.common.platform.messaging.MessagingConfiguration;
 import io.swmi.common.platform.security.SecurityConfiguration;
 import io.swmi.common.platform.tracing.Tracing;
@@ -30,6 +31,7 @@ import org.springframework.scheduling.annotation.EnableScheduling;
 @EnableConfigurationProperties({PlatformSettings.class, HistorySettings.class, TracingSettings.class})
 @EnableScheduling
 @Import({
+    HttpConfiguration.class,
     WebConfiguration.class,
     SecurityConfiguration.class,
     AuditConfiguration.class,

@@ -16,6 +16,7 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.function.IntConsumer;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
@@ -41,9 +42,15 @@ public final class Upload implements AutoCloseable {
     }
 
     public static Upload receive(InputStream body, int mebibytesMax, ImportOptions options) throws IOException {
+        return receive(body, mebibytesMax, options, bytes -> {});
+    }
+
+    /** {@code reserve} is given the size of each piece before it is written, and may refuse it. */
+    static Upload receive(InputStream body, int mebibytesMax, ImportOptions options, IntConsumer reserve)
+            throws IOException {
         Upload upload = new Upload(Files.createTempFile("swmi-import-", ""), mebibytesMax, options);
         try {
-            upload.fill(new PushbackInputStream(body, GZIP.length));
+            upload.fill(new PushbackInputStream(body, GZIP.length), reserve);
             return upload;
         } catch (IOException | RuntimeException e) {
             upload.close();
@@ -129,7 +136,7 @@ public final class Upload implements AutoCloseable {
         }
     }
 
-    private void fill(PushbackInputStream body) throws IOException {
+    private void fill(PushbackInputStream body, IntConsumer reserve) throws IOException {
         byte[] first = body.readNBytes(GZIP.length);
         body.unread(first);
         try (InputStream in = Arrays.equals(first, GZIP) ? new GZIPInputStream(body) : body;
@@ -148,6 +155,7 @@ public final class Upload implements AutoCloseable {
             for (int count = in.read(buffer); count >= 0; count = in.read(buffer)) {
                 size += count;
                 checkSize(size, mebibytesMax);
+                reserve.accept(count);
                 out.write(buffer, 0, count);
             }
         } catch (ZipException | EOFException e) {

@@ -4,11 +4,11 @@ import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swmi.common.platform.web.ETags;
 import io.swmi.common.platform.web.Page;
+import io.swmi.common.platform.web.Preconditions;
 import io.swmi.emergency.domain.place.AntennaId;
 import io.swmi.emergency.domain.place.Position;
 import io.swmi.emergency.store.AntennaStore;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
@@ -16,7 +16,6 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestBody;
-import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 
@@ -50,11 +49,9 @@ abstract class AntennaApi<I extends AntennaId> {
     @Operation(summary = "Say where one is", description = "A caller who sends no position is routed by this one.")
     @PutMapping("/{id}")
     ResponseEntity<AntennaStore.Antenna> put(
-            @PathVariable I id,
-            @RequestBody Place place,
-            @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
+            @PathVariable I id, @RequestBody Place place, Preconditions preconditions) {
         Position position = Position.of(place.latitude(), place.longitude());
-        return reply(antennas.put(id, position, ifMatch), AntennaStore.Antenna.of(id, position));
+        return reply(antennas.put(id, position, preconditions), AntennaStore.Antenna.of(id, position));
     }
 
     @Operation(
@@ -62,10 +59,8 @@ abstract class AntennaApi<I extends AntennaId> {
             description = "Its callers are then routed without a place, unless they send one.")
     @DeleteMapping("/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    void delete(
-            @PathVariable I id,
-            @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
-        antennas.delete(id, ifMatch);
+    void delete(@PathVariable I id, Preconditions preconditions) {
+        antennas.delete(id, preconditions);
     }
 
     private static ResponseEntity<AntennaStore.Antenna> reply(boolean created, AntennaStore.Antenna antenna) {

@@ -8,6 +8,7 @@ import io.swmi.common.platform.security.Needs;
 import io.swmi.common.platform.security.Right;
 import io.swmi.common.platform.web.ETags;
 import io.swmi.common.platform.web.Page;
+import io.swmi.common.platform.web.Preconditions;
 import io.swmi.emergency.domain.number.Classification;
 import io.swmi.emergency.domain.number.Dialling;
 import io.swmi.emergency.domain.number.EmergencyNumber;
@@ -19,7 +20,6 @@ import io.swmi.emergency.store.NumberTableStore;
 import io.swmi.emergency.store.RoutingCache;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
@@ -28,7 +28,6 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestBody;
-import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
@@ -92,11 +91,8 @@ final class NumberApi {
             summary = "Create or replace the operator's table for a country",
             description = "Each number takes the place of the default for the same number.")
     @PutMapping("/{mcc}")
-    ResponseEntity<TableView> put(
-            @PathVariable Mcc mcc,
-            @RequestBody NumberTable table,
-            @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
-        NumberTableStore.Stored stored = tables.put(mcc, table, ifMatch);
+    ResponseEntity<TableView> put(@PathVariable Mcc mcc, @RequestBody NumberTable table, Preconditions preconditions) {
+        NumberTableStore.Stored stored = tables.put(mcc, table, preconditions);
         return reply(mcc, new RoutingCache.StoredTable(stored.version(), table), stored.created());
     }
 
@@ -105,10 +101,8 @@ final class NumberApi {
             description = "The numbers that every handset knows always stay.")
     @DeleteMapping("/{mcc}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    void delete(
-            @PathVariable Mcc mcc,
-            @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
-        tables.delete(mcc, ifMatch);
+    void delete(@PathVariable Mcc mcc, Preconditions preconditions) {
+        tables.delete(mcc, preconditions);
     }
 
     @Operation(

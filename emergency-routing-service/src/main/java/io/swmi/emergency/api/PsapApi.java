@@ -8,6 +8,7 @@ import io.swmi.common.platform.security.Needs;
 import io.swmi.common.platform.security.Right;
 import io.swmi.common.platform.web.ETags;
 import io.swmi.common.platform.web.Page;
+import io.swmi.common.platform.web.Preconditions;
 import io.swmi.emergency.domain.psap.Psap;
 import io.swmi.emergency.domain.psap.PsapId;
 import io.swmi.emergency.domain.psap.PsapSettings;
@@ -16,7 +17,6 @@ import io.swmi.emergency.store.RoutingCache;
 import java.util.List;
 import java.util.NavigableMap;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
@@ -25,7 +25,6 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestBody;
-import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
@@ -78,10 +77,8 @@ final class PsapApi {
             description = "An invalid area is repaired if it can be; warnings says how.")
     @PutMapping("/{id}")
     ResponseEntity<PsapView> put(
-            @PathVariable PsapId id,
-            @RequestBody PsapSettings settings,
-            @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
-        return reply(id, psaps.put(id, settings, ifMatch));
+            @PathVariable PsapId id, @RequestBody PsapSettings settings, Preconditions preconditions) {
+        return reply(id, psaps.put(id, settings, preconditions));
     }
 
     @Operation(
@@ -89,17 +86,16 @@ final class PsapApi {
             description = "While it is unavailable, its calls go to its overflow.")
     @PostMapping("/{id}/availability")
     @Needs(write = Right.DISPATCH)
-    ResponseEntity<PsapView> setAvailable(@PathVariable PsapId id, @RequestBody Availability body) {
-        return reply(id, psaps.setAvailable(id, Refusal.required("available", body.available)));
+    ResponseEntity<PsapView> setAvailable(
+            @PathVariable PsapId id, @RequestBody Availability body, Preconditions preconditions) {
+        return reply(id, psaps.setAvailable(id, Refusal.required("available", body.available), preconditions));
     }
 
     @Operation(summary = "Delete one", description = "Its webhook goes with it. Its incidents stay.")
     @DeleteMapping("/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    void delete(
-            @PathVariable PsapId id,
-            @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
-        psaps.delete(id, ifMatch);
+    void delete(@PathVariable PsapId id, Preconditions preconditions) {
+        psaps.delete(id, preconditions);
     }
 
     private ResponseEntity<PsapView> reply(PsapId id, PsapStore.Stored stored) {

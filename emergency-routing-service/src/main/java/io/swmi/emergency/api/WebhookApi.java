@@ -7,6 +7,8 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import io.swmi.common.messages.Refusal;
 import io.swmi.common.platform.security.Needs;
 import io.swmi.common.platform.security.Right;
+import io.swmi.common.platform.web.ETags;
+import io.swmi.common.platform.web.Preconditions;
 import io.swmi.emergency.domain.psap.PsapId;
 import io.swmi.emergency.store.PsapStore;
 import io.swmi.emergency.store.WebhookStore;
@@ -59,17 +61,19 @@ final class WebhookApi {
 
     @Operation(summary = "Read its webhook, and how the pushes fare", description = "The secret is not shown.")
     @GetMapping
-    WebhookStore.Status webhook(@PathVariable PsapId id) {
-        return webhooks.find(id).orElseThrow(() -> Refusal.notFound("webhook for PSAP " + id));
+    ResponseEntity<WebhookStore.Status> webhook(@PathVariable PsapId id) {
+        return webhooks.tag(id)
+                .flatMap(tag -> webhooks.find(id).map(status -> ETags.reply(false, tag, status)))
+                .orElseThrow(() -> Refusal.notFound("webhook for PSAP " + id));
     }
 
     @Operation(summary = "Have its incidents pushed to it", description = "Only this answer shows the secret.")
     @PutMapping
-    ResponseEntity<Webhook> putWebhook(@PathVariable PsapId id, @RequestBody Webhook webhook) {
+    ResponseEntity<Webhook> putWebhook(
+            @PathVariable PsapId id, @RequestBody Webhook webhook, Preconditions preconditions) {
         String secret = requireNonNullElse(webhook.secret, WebhookSignature.newSecret());
-        boolean created = psaps.putWebhook(id, webhook.url, secret);
-        return ResponseEntity.status(created ? HttpStatus.CREATED : HttpStatus.OK)
-                .body(new Webhook(webhook.url, secret));
+        boolean created = psaps.putWebhook(id, webhook.url, secret, preconditions);
+        return ETags.reply(created, WebhookStore.tag(webhook.url, secret), new Webhook(webhook.url, secret));
     }
 
     @Operation(
@@ -77,8 +81,8 @@ final class WebhookApi {
             description = "The PSAP can still read its incidents.")
     @DeleteMapping
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    void deleteWebhook(@PathVariable PsapId id) {
-        if (!webhooks.delete(id)) {
+    void deleteWebhook(@PathVariable PsapId id, Preconditions preconditions) {
+        if (!webhooks.delete(id, preconditions)) {
             throw Refusal.notFound("webhook for PSAP " + id);
         }
     }

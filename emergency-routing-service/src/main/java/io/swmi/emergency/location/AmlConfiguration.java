@@ -2,15 +2,7 @@ package io.swmi.emergency.location;
 
 import io.micrometer.core.instrument.MeterRegistry;
 import io.swmi.emergency.routing.Router;
-import jakarta.servlet.ServletException;
-import java.io.IOException;
 import java.time.Clock;
-import org.apache.catalina.connector.Request;
-import org.apache.catalina.connector.Response;
-import org.apache.catalina.valves.ValveBase;
-import org.apache.coyote.ActionCode;
-import org.springframework.boot.tomcat.servlet.TomcatServletWebServerFactory;
-import org.springframework.boot.web.server.WebServerFactoryCustomizer;
 import org.springframework.boot.web.servlet.ServletRegistrationBean;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -33,20 +25,6 @@ class AmlConfiguration {
             MeterRegistry meters) {
         return new ServletRegistrationBean<>(
                 new AmlServlet(reportRouter, reportWriter, router, clock, settings, meters), AmlServlet.PATH);
-    }
-
-    /** After a refusal the server would wait for the rest of the body, and so hold a thread outside the limits. */
-    @Bean
-    WebServerFactoryCustomizer<TomcatServletWebServerFactory> hangUpOnUnreadForms() {
-        return server -> server.addContextValves(new ValveBase(true) {
-            @Override
-            public void invoke(Request request, Response response) throws IOException, ServletException {
-                getNext().invoke(request, response);
-                if (AmlServlet.PATH.equals(request.getServletPath()) && !request.isFinished()) {
-                    request.getCoyoteRequest().action(ActionCode.DISABLE_SWALLOW_INPUT, null);
-                }
-            }
-        });
     }
 
     /** Handsets have neither a token nor cookies. */

@@ -8,6 +8,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.swmi.common.messages.Refusal;
 import io.swmi.common.platform.Allowance;
 import io.swmi.common.platform.Counters;
+import io.swmi.common.platform.web.WriteRules;
 import io.swmi.emergency.domain.incident.Caller;
 import io.swmi.emergency.domain.incident.Report;
 import io.swmi.emergency.domain.number.Mcc;
@@ -41,13 +42,14 @@ final class AmlServlet extends HttpServlet {
     private static final Logger LOG = LoggerFactory.getLogger(AmlServlet.class);
     private static final int BYTES_MAX = 16 << 10;
 
-    /** Half of the web server's threads. The others stay free for routing, however slowly forms are sent. */
-    static final int AT_ONCE_MAX = 100;
+    /** Forms that may wait for the database. One that is still arriving does not count, so stalled ones keep none out. */
+    private static final int AT_ONCE_MAX = 100;
 
     private static final Pattern SIGNED = Pattern.compile("(?s)(.*)&hmac=(\\p{XDigit}{40})\\s*");
 
     private enum Outcome {
         STORED(200),
+        DRY_RUN(200),
         NOT_AML(200),
         NOT_SIGNED(200),
         TOO_LARGE(413),
@@ -88,7 +90,7 @@ final class AmlServlet extends HttpServlet {
         outcomes = new Counters<>(
                 meters, "swmi.aml.forms", "Forms that were posted", "outcome", List.of(Outcome.values()));
         Gauge.builder("swmi.aml.forms.active", () -> AT_ONCE_MAX - inFlight.availablePermits())
-                .description("Forms that are being read or stored")
+                .description("Forms that are being stored")
                 .register(meters);
     }
 
@@ -99,15 +101,11 @@ final class AmlServlet extends HttpServlet {
             response.setHeader(HttpHeaders.ALLOW, "POST");
             return;
         }
-        Outcome outcome = Outcome.BUSY;
-        if (inFlight.tryAcquire()) {
-            try {
-                outcome = read(request);
-            } catch (IOException gone) {
-                outcome = Outcome.NOT_STORED;
-            } finally {
-                inFlight.release();
-            }
+        Outcome outcome;
+        try {
+            outcome = read(request);
+        } catch (IOException gone) {
+            outcome = Outcome.NOT_STORED;
         }
         outcomes.count(outcome);
         response.setStatus(outcome.status);
@@ -117,10 +115,18 @@ final class AmlServlet extends HttpServlet {
     }
 
     private Outcome read(HttpServletRequest request) throws IOException {
-
+        if (request.getContentLengthLong() > BYTES_MAX) {
+            return Outcome.TOO_LARGE;
+        }
         byte[] body = request.getInputStream().readNBytes(BYTES_MAX + 1);
         if (body.length > BYTES_MAX) {
             return Outcome.TOO_LARGE;
+        }
+        if (WriteRules.asksForDryRun(request)) {
+            return Outcome.DRY_RUN;
+        }
+        if (!inFlight.tryAcquire()) {
+            return Outcome.BUSY;
         }
         try {
             return rate.take(formsPerSecond) ? store(body) : Outcome.RATE_LIMITED;
@@ -129,6 +135,8 @@ final class AmlServlet extends HttpServlet {
         } catch (RuntimeException bug) {
             LOG.error("A form failed", Redaction.withoutMessage(bug));
             return Outcome.NOT_STORED;
+        } finally {
+            inFlight.release();
         }
     }
 

@@ -67,11 +67,16 @@ final class LostEndpoint {
         if (!trusted.include(request.getRemoteAddr())) {
             throw new LostError(LostError.Kind.FORBIDDEN, "this address is not a trusted source");
         }
+        checkSize(request.getContentLengthLong());
         byte[] body = request.getInputStream().readNBytes(BYTES_MAX + 1);
-        if (body.length > BYTES_MAX) {
+        checkSize(body.length);
+        return body;
+    }
+
+    private static void checkSize(long bytes) {
+        if (bytes > BYTES_MAX) {
             throw new LostError(LostError.Kind.BAD_REQUEST, "a request may have at most 64 KiB");
         }
-        return body;
     }
 
     private byte[] refuse(LostError error) {

@@ -2,6 +2,7 @@ package io.swmi.emergency.store;
 
 import io.swmi.common.messages.Refusal;
 import io.swmi.common.platform.web.ETags;
+import io.swmi.common.platform.web.Preconditions;
 import io.swmi.emergency.domain.place.AntennaId;
 import io.swmi.emergency.domain.place.Position;
 import io.swmi.emergency.domain.place.WlanNodeId;
@@ -52,9 +53,9 @@ public final class AntennaStore {
     }
 
     /** Returns whether it is new. */
-    public boolean put(AntennaId id, Position position, @Nullable String ifMatch) {
+    public boolean put(AntennaId id, Position position, Preconditions preconditions) {
         return changes.change(version -> {
-            ETags.require(ifMatch, find(id).map(ETags::ofContent).orElse(null));
+            preconditions.require(find(id).map(ETags::ofContent).orElse(null));
             return write(Map.of(id, position), version).created() == 1;
         });
     }
@@ -63,9 +64,9 @@ public final class AntennaStore {
         return dryRun ? count(positions) : changes.change(version -> write(positions, version));
     }
 
-    public void delete(AntennaId id, @Nullable String ifMatch) {
+    public void delete(AntennaId id, Preconditions preconditions) {
         changes.change(version -> {
-            ETags.require(ifMatch, ETags.ofContent(get(id)));
+            preconditions.require(ETags.ofContent(get(id)));
             return jdbc.sql(
                             "UPDATE antenna SET version = ?, latitude = NULL, longitude = NULL WHERE wlan = ? AND id = ?")
                     .params(version, id instanceof WlanNodeId, id.toString())

@@ -3,6 +3,7 @@ package io.swmi.emergency.store;
 import io.swmi.common.messages.Refusal;
 import io.swmi.common.platform.Json;
 import io.swmi.common.platform.web.ETags;
+import io.swmi.common.platform.web.Preconditions;
 import io.swmi.emergency.domain.number.EmergencyNumber;
 import io.swmi.emergency.domain.number.Mcc;
 import io.swmi.emergency.domain.number.NumberTable;
@@ -29,10 +30,10 @@ public final class NumberTableStore {
         this.cache = cache;
     }
 
-    public Stored put(Mcc mcc, NumberTable table, @Nullable String ifMatch) {
+    public Stored put(Mcc mcc, NumberTable table, Preconditions preconditions) {
         return changes.change(version -> {
             String tag = tag(mcc);
-            ETags.require(ifMatch, tag);
+            preconditions.require(tag);
             write(mcc, table, version);
             return new Stored(version, tag == null);
         });
@@ -45,13 +46,13 @@ public final class NumberTableStore {
                 : changes.change(version -> add(numbers, (mcc, table) -> write(mcc, table, version)));
     }
 
-    public void delete(Mcc mcc, @Nullable String ifMatch) {
+    public void delete(Mcc mcc, Preconditions preconditions) {
         changes.change(version -> {
             String tag = tag(mcc);
             if (tag == null) {
                 throw Refusal.notFound("table of the operator's for MCC " + mcc);
             }
-            ETags.require(ifMatch, tag);
+            preconditions.require(tag);
             write(mcc, null, version);
             return version;
         });

@@ -3,6 +3,7 @@ package io.swmi.emergency.store;
 import io.swmi.common.messages.Refusal;
 import io.swmi.common.platform.Json;
 import io.swmi.common.platform.web.ETags;
+import io.swmi.common.platform.web.Preconditions;
 import io.swmi.emergency.domain.psap.Psap;
 import io.swmi.emergency.domain.psap.PsapDirectory;
 import io.swmi.emergency.domain.psap.PsapId;
@@ -10,7 +11,6 @@ import io.swmi.emergency.domain.psap.PsapSettings;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
-import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
@@ -36,19 +36,20 @@ public final class PsapStore {
         return find(id).orElseThrow(() -> Refusal.notFound("PSAP " + id));
     }
 
-    public Stored put(PsapId id, PsapSettings settings, @Nullable String ifMatch) {
+    public Stored put(PsapId id, PsapSettings settings, Preconditions preconditions) {
         settings.checkFor(id);
         return changes.change(version -> {
             Optional<Psap> old = find(id);
-            ETags.require(
-                    ifMatch, old.map(psap -> ETags.ofVersion(psap.version())).orElse(null));
+            preconditions.require(
+                    old.map(psap -> ETags.ofVersion(psap.version())).orElse(null));
             write(Map.of(id, settings), version);
             return new Stored(version, settings, old.isEmpty());
         });
     }
 
-    public Stored setAvailable(PsapId id, boolean available) {
+    public Stored setAvailable(PsapId id, boolean available, Preconditions preconditions) {
         return changes.change(version -> {
+            preconditions.require(ETags.ofVersion(get(id).version()));
             PsapSettings settings = get(id).settings().withAvailable(available);
             write(Map.of(id, settings), version);
             return new Stored(version, settings, false);
@@ -65,14 +66,18 @@ public final class PsapStore {
     }
 
     /** Takes the lock, so that the PSAP cannot be deleted meanwhile. Returns whether it had no webhook. */
-    public boolean putWebhook(PsapId id, String url, String secret) {
-        return changes.change(version -> webhooks.put(get(id).id(), url, secret));
+    public boolean putWebhook(PsapId id, String url, String secret, Preconditions preconditions) {
+        return changes.change(version -> {
+            PsapId psap = get(id).id();
+            preconditions.require(webhooks.tag(psap).orElse(null));
+            return webhooks.put(psap, url, secret);
+        });
     }
 
-    public void delete(PsapId id, @Nullable String ifMatch) {
+    public void delete(PsapId id, Preconditions preconditions) {
         changes.change(version -> {
-            ETags.require(ifMatch, ETags.ofVersion(get(id).version()));
-            webhooks.delete(id);
+            preconditions.require(ETags.ofVersion(get(id).version()));
+            webhooks.delete(id, Preconditions.NONE);
             return jdbc.sql("UPDATE psap SET version = ?, settings = NULL WHERE id = ?")
                     .params(version, id.value())
                     .update();

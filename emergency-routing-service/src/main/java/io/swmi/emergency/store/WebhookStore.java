@@ -2,7 +2,10 @@ package io.swmi.emergency.store;
 
 import static java.util.Objects.requireNonNull;
 
+import io.swmi.common.platform.web.ETags;
+import io.swmi.common.platform.web.Preconditions;
 import io.swmi.emergency.domain.psap.PsapId;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -42,6 +45,18 @@ public final class WebhookStore {
                 .optional();
     }
 
+    /** The entity tag of what an operator has set. Inside a transaction it locks the row. */
+    public Optional<String> tag(PsapId psap) {
+        return jdbc.sql("SELECT url, secret FROM webhook WHERE psap = ? FOR NO KEY UPDATE")
+                .param(psap.value())
+                .query((row, number) -> tag(row.getString(1), row.getString(2)))
+                .optional();
+    }
+
+    public static String tag(String url, String secret) {
+        return ETags.ofContent(List.of(url, secret));
+    }
+
     /** Waiting pushes go to the new URL. Returns whether the webhook is new. */
     public boolean put(PsapId psap, String url, String secret) {
         return requireNonNull(transaction.execute(status -> jdbc.sql("""
@@ -53,11 +68,14 @@ public final class WebhookStore {
                 .single()));
     }
 
-    /** With all that waits for it. */
-    public boolean delete(PsapId psap) {
-        return requireNonNull(transaction.execute(status -> jdbc.sql("DELETE FROM webhook WHERE psap = ?")
-                        .param(psap.value())
-                        .update()
-                == 1));
+    /** With all that waits for it. Returns whether there was one. */
+    public boolean delete(PsapId psap, Preconditions preconditions) {
+        return requireNonNull(transaction.execute(status -> {
+            tag(psap).ifPresent(preconditions::require);
+            return jdbc.sql("DELETE FROM webhook WHERE psap = ?")
+                            .param(psap.value())
+                            .update()
+                    == 1;
+        }));
     }
 }

@@ -16,6 +16,7 @@ import io.swmi.testing.Http;
 import io.swmi.testing.TopicProbe;
 import java.io.IOException;
 import java.net.Socket;
+import java.net.http.HttpRequest;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HexFormat;
@@ -164,27 +165,38 @@ class LocationTest {
     }
 
     @Test
-    void formsThatAreSentSlowlyCannotStarveRouting() throws IOException {
+    void formsThatAreSentSlowlyStarveNeitherRoutingNorOtherForms() throws IOException {
         List<Socket> slow = new ArrayList<>();
-        double refused = api.metric("swmi_aml_forms_total{outcome=\"busy\"");
+        String cutOffs = "swmi_http_cutoffs_total{reason=\"too_many_slow_requests\"";
+        double before = api.metric(cutOffs);
         try {
-            for (int i = 0; i < 3 * AmlServlet.AT_ONCE_MAX; i++) {
+            for (int i = 0; i < 300; i++) {
                 slow.add(new Socket("127.0.0.1", api.port()));
                 slow.get(i)
                         .getOutputStream()
                         .write("POST /aml HTTP/1.1\r\nHost: a\r\nContent-Length: 99\r\n\r\nv=".getBytes(UTF_8));
             }
-            eventually(() -> assertThat(api.metric("swmi_aml_forms_total{outcome=\"busy\"") - refused)
-                    .isEqualTo(2 * AmlServlet.AT_ONCE_MAX));
+            eventually(() -> assertThat(api.metric(cutOffs) - before).isEqualTo(200));
             assertThat(service.route("'cell':'206-01-7-2'").at("/psap")).isEqualTo("east");
             phone.sms(Phone.aml(50.5, 4.5)).ok();
-            assertThat(api.metric("swmi_aml_forms_active")).isEqualTo(AmlServlet.AT_ONCE_MAX);
+            assertThat(api.metric("swmi_http_slow_requests")).isEqualTo(100);
+            phone.post(phone.form()).ok();
         } finally {
             for (Socket socket : slow) {
                 socket.close();
             }
         }
-        eventually(() -> assertThat(api.metric("swmi_aml_forms_active")).isZero());
+        eventually(() -> assertThat(api.metric("swmi_http_slow_requests")).isZero());
+        assertThat(api.metric("swmi_aml_forms_active")).isZero();
+    }
+
+    @Test
+    void aDryRunOfAFormStoresNothing() {
+        api.anonymous()
+                .send("POST", "/aml?dryRun=true", HttpRequest.BodyPublishers.ofString(phone.form()))
+                .expect(200);
+        assertThat(api.get("incidents?caller=" + phone.number()).each("id")).isEmpty();
+        assertThat(api.metric("swmi_aml_forms_total{outcome=\"dry_run\"")).isEqualTo(1);
     }
 
     @Test

@@ -148,9 +148,19 @@ class WebhookTest {
         api.put(path, "{'url':'https://a:b@psap.example/in'}").problem(400, "no user");
         api.put(path, "{'url':'https://psap example'}").problem(400, "not a URL");
         api.put(path, "{'url':'https://psap.example','secret':'short'}").problem(400, "secret: must be whsec_");
-        api.put(path, "{'url':'https://psap.example','secret':'whsec_%s'}", "A".repeat(32))
-                .expect(200);
-        api.delete(path).expect(204);
+        api.with("If-None-Match", "*")
+                .put(path, "{'url':'https://psap.example'}")
+                .problem(412, "exists");
+        String old = api.get(path).header("ETag");
+        String current = api.with("If-Match", old)
+                .put(path, "{'url':'https://psap.example','secret':'whsec_%s'}", "A".repeat(32))
+                .expect(200)
+                .header("ETag");
+        api.with("If-Match", old).delete(path).problem(412, "has changed");
+        api.with("If-Match", current).delete(path).expect(204);
+        api.with("If-Match", "\"0\"")
+                .post("psaps/brief/availability", "{'available':false}")
+                .problem(412, "has changed");
         api.delete(path).expect(404);
         hook("brief", 116);
         api.delete("psaps/brief").expect(204);

@@ -13,6 +13,7 @@ import io.swmi.common.platform.security.Needs;
 import io.swmi.common.platform.security.Right;
 import io.swmi.common.platform.web.ETags;
 import io.swmi.common.platform.web.Page;
+import io.swmi.common.platform.web.Preconditions;
 import io.swmi.isi.domain.Peer;
 import io.swmi.isi.domain.PeerSettings;
 import io.swmi.isi.domain.Sasl;
@@ -22,7 +23,6 @@ import java.security.cert.CertificateException;
 import java.security.cert.CertificateFactory;
 import java.time.Clock;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
@@ -30,7 +30,6 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestBody;
-import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
@@ -94,23 +93,19 @@ final class PeerApi {
             description = "It takes effect at once. Fields that are left out take their defaults.")
     @PutMapping("/{network}")
     ResponseEntity<PeerView> put(
-            @PathVariable Mni network,
-            @RequestBody PeerSettings settings,
-            @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
+            @PathVariable Mni network, @RequestBody PeerSettings settings, Preconditions preconditions) {
         if (settings.caCertificate() != null && !isCertificate(settings.caCertificate())) {
             throw Refusal.invalid("caCertificate", "must be one or more X.509 certificates in PEM");
         }
-        PeerStore.Stored stored = peers.put(network, settings, ifMatch);
+        PeerStore.Stored stored = peers.put(network, settings, preconditions);
         return reply(stored.peer(), stored.created());
     }
 
     @Operation(summary = "Delete a peer", description = "The calls on its link end with cause 3.")
     @DeleteMapping("/{network}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    void delete(
-            @PathVariable Mni network,
-            @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
-        peers.delete(network, ifMatch);
+    void delete(@PathVariable Mni network, Preconditions preconditions) {
+        peers.delete(network, preconditions);
     }
 
     private ResponseEntity<PeerView> reply(Peer peer, boolean created) {

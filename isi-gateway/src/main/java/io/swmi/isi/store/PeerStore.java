@@ -11,12 +11,12 @@ import io.swmi.common.platform.Json;
 import io.swmi.common.platform.messaging.Outbox;
 import io.swmi.common.platform.messaging.Owner;
 import io.swmi.common.platform.web.ETags;
+import io.swmi.common.platform.web.Preconditions;
 import io.swmi.isi.domain.Peer;
 import io.swmi.isi.domain.PeerSettings;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -59,7 +59,7 @@ public final class PeerStore implements Owner {
                 .orElseThrow(() -> Refusal.notFound("peer " + network));
     }
 
-    public Stored put(Mni network, PeerSettings settings, @Nullable String ifMatch) {
+    public Stored put(Mni network, PeerSettings settings, Preconditions preconditions) {
         if (network.equals(home) || settings.reaches().contains(home)) {
             throw Refusal.invalid(network.equals(home) ? "network" : "reaches", home + " is this network itself");
         }
@@ -68,7 +68,7 @@ public final class PeerStore implements Owner {
             Map<Boolean, List<Peer>> peers = all().stream()
                     .collect(Collectors.partitioningBy(peer -> peer.network().equals(network)));
             Peer old = peers.getOrDefault(true, List.of()).stream().findFirst().orElse(null);
-            ETags.require(ifMatch, old == null ? null : ETags.ofVersion(old.version()));
+            preconditions.require(old == null ? null : ETags.ofVersion(old.version()));
             requireNoConflictWith(settings, peers.getOrDefault(false, List.of()));
             Peer peer = new Peer(network, nextVersion(), settings, null);
             jdbc.sql(
@@ -80,10 +80,10 @@ public final class PeerStore implements Owner {
         }));
     }
 
-    public void delete(Mni network, @Nullable String ifMatch) {
+    public void delete(Mni network, Preconditions preconditions) {
         transaction.executeWithoutResult(status -> {
             lock();
-            ETags.require(ifMatch, ETags.ofVersion(get(network).version()));
+            preconditions.require(ETags.ofVersion(get(network).version()));
             jdbc.sql("DELETE FROM peer WHERE network = ?")
                     .param(network.toString())
                     .update();

@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.swmi.standalone.FiveServices;
 import io.swmi.standalone.run.Part;
+import io.swmi.testing.Http;
 import io.swmi.testing.Servers;
 import java.io.IOException;
+import java.net.http.HttpRequest.BodyPublishers;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Collection;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -105,6 +108,40 @@ class OpenApiTest {
                 .contains(part == Part.CALL_CONTROL ? "getCallsByIdTrace" : "getAudit")
                 .doesNotHaveDuplicates()
                 .allMatch(name -> name.matches("(get|put|post|delete)[A-Z][A-Za-z]+"));
+    }
+
+    /** The platform refuses what a route would ignore, so each is tried with what no route may let through. */
+    @ParameterizedTest
+    @EnumSource
+    void everyPutIsConditionalAndNoWriteTakesYamlOrIgnoresADryRun(Part part) {
+        Http api = services.api(part);
+        api.get("/v3/api-docs")
+                .json()
+                .path("paths")
+                .forEachEntry((pattern, methods) -> methods.forEachEntry((method, route) -> {
+                    if (method.equals("get")) {
+                        return;
+                    }
+                    String path = pattern.replaceAll("\\{.*?}", "0");
+                    String verb = method.toUpperCase(Locale.ROOT);
+                    List<String> parameters = route.path("parameters").findValuesAsString("name");
+                    if (methods.has("put")) {
+                        assertThat(parameters).as(verb + " " + pattern).contains("If-Match", "If-None-Match");
+                    }
+                    if (route.at("/requestBody/content").has("application/json") && !path.endsWith("/import")) {
+                        api.with("Content-Type", "application/yaml")
+                                .send(verb, path, BodyPublishers.ofString("a: b"))
+                                .expect(415);
+                    }
+                    if (!parameters.contains("dryRun")) {
+                        String type = route.at("/requestBody/content").propertyNames().stream()
+                                .findFirst()
+                                .orElse("application/json");
+                        api.with("Content-Type", type)
+                                .send(verb, path + "?dryRun=true", BodyPublishers.ofString("{}"))
+                                .problem(400, "has no dry run");
+                    }
+                }));
     }
 
     /** Ids and times differ from run to run. */

@@ -8,6 +8,7 @@ import io.swmi.common.messages.BasicService;
 import io.swmi.common.messages.Tsi;
 import io.swmi.common.platform.web.ETags;
 import io.swmi.common.platform.web.Page;
+import io.swmi.common.platform.web.Preconditions;
 import io.swmi.subscriber.domain.Identity;
 import io.swmi.subscriber.domain.Interrogation;
 import io.swmi.subscriber.domain.Kind;
@@ -15,7 +16,6 @@ import io.swmi.subscriber.domain.Settings;
 import io.swmi.subscriber.store.GeneralGrantsCopy;
 import io.swmi.subscriber.store.IdentityStore;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
@@ -23,7 +23,6 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestBody;
-import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 
@@ -61,21 +60,16 @@ abstract class IdentityApi<S extends Settings, V> {
 
     @Operation(summary = "Create or replace one", description = "Fields that are left out take their defaults.")
     @PutMapping("/{tsi}")
-    ResponseEntity<V> put(
-            @PathVariable Tsi tsi,
-            @RequestBody S settings,
-            @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
-        IdentityStore.Stored stored = identities.put(tsi, settings, ifMatch);
+    ResponseEntity<V> put(@PathVariable Tsi tsi, @RequestBody S settings, Preconditions preconditions) {
+        IdentityStore.Stored stored = identities.put(tsi, settings, preconditions);
         return reply(stored.identity(), stored.created());
     }
 
     @Operation(summary = "Delete one", description = "Call control then releases its calls with cause 14.")
     @DeleteMapping("/{tsi}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    void delete(
-            @PathVariable Tsi tsi,
-            @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
-        identities.delete(kind, tsi, ifMatch);
+    void delete(@PathVariable Tsi tsi, Preconditions preconditions) {
+        identities.delete(kind, tsi, preconditions);
     }
 
     @Operation(summary = "Interrogate call retention", description = "For one basic service, by default speech.")

@@ -11,9 +11,11 @@ import io.swmi.subscriber.domain.Range;
 import io.swmi.subscriber.domain.Subscriber;
 import io.swmi.subscriber.store.RangeCreator;
 import org.springframework.http.HttpStatus;
+import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
@@ -30,17 +32,27 @@ final class RangeApi {
         this.ranges = ranges;
     }
 
-    @Operation(summary = "Create subscribers with consecutive numbers", description = "A number in use is a 409.")
+    @Operation(
+            summary = "Create subscribers with consecutive numbers",
+            description = "A number in use is a 409. A dry run stores nothing, and answers 200.")
     @PostMapping("/subscribers/ranges")
     @ResponseStatus(HttpStatus.CREATED)
-    Made subscribers(@RequestBody Range<Subscriber> range) {
-        return new Made(range.first(), range.last(), ranges.create(Kind.SUBSCRIBER, range));
+    ResponseEntity<Made> subscribers(
+            @RequestBody Range<Subscriber> range, @RequestParam(defaultValue = "false") boolean dryRun) {
+        return create(Kind.SUBSCRIBER, range, dryRun);
     }
 
-    @Operation(summary = "Create groups with consecutive numbers", description = "A number in use is a 409.")
+    @Operation(
+            summary = "Create groups with consecutive numbers",
+            description = "A number in use is a 409. A dry run stores nothing, and answers 200.")
     @PostMapping("/groups/ranges")
     @ResponseStatus(HttpStatus.CREATED)
-    Made groups(@RequestBody Range<Group> range) {
-        return new Made(range.first(), range.last(), ranges.create(Kind.GROUP, range));
+    ResponseEntity<Made> groups(@RequestBody Range<Group> range, @RequestParam(defaultValue = "false") boolean dryRun) {
+        return create(Kind.GROUP, range, dryRun);
+    }
+
+    private ResponseEntity<Made> create(Kind kind, Range<?> range, boolean dryRun) {
+        return ResponseEntity.status(dryRun ? HttpStatus.OK : HttpStatus.CREATED)
+                .body(new Made(range.first(), range.last(), ranges.create(kind, range, dryRun)));
     }
 }

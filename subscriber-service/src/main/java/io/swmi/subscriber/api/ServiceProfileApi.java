@@ -7,10 +7,10 @@ import io.swmi.common.platform.security.Needs;
 import io.swmi.common.platform.security.Right;
 import io.swmi.common.platform.web.ETags;
 import io.swmi.common.platform.web.Page;
+import io.swmi.common.platform.web.Preconditions;
 import io.swmi.subscriber.domain.ServiceProfile;
 import io.swmi.subscriber.store.ServiceProfileStore;
 import org.jspecify.annotations.Nullable;
-import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
@@ -18,7 +18,6 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PutMapping;
 import org.springframework.web.bind.annotation.RequestBody;
-import org.springframework.web.bind.annotation.RequestHeader;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
@@ -52,20 +51,16 @@ final class ServiceProfileApi {
     @Operation(summary = "Create or replace a service profile", description = "The change reaches all who use it.")
     @PutMapping("/{id}")
     ResponseEntity<ServiceProfile.Named> put(
-            @PathVariable ServiceProfileId id,
-            @RequestBody ServiceProfile rights,
-            @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
-        ServiceProfileStore.Stored stored = profiles.put(id, rights, ifMatch);
+            @PathVariable ServiceProfileId id, @RequestBody ServiceProfile rights, Preconditions preconditions) {
+        ServiceProfileStore.Stored stored = profiles.put(id, rights, preconditions);
         return reply(stored.profile(), stored.created());
     }
 
     @Operation(summary = "Delete a service profile", description = "One that a subscriber uses is a 409.")
     @DeleteMapping("/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    void delete(
-            @PathVariable ServiceProfileId id,
-            @RequestHeader(name = HttpHeaders.IF_MATCH, required = false) @Nullable String ifMatch) {
-        profiles.delete(id, ifMatch);
+    void delete(@PathVariable ServiceProfileId id, Preconditions preconditions) {
+        profiles.delete(id, preconditions);
     }
 
     private static ResponseEntity<ServiceProfile.Named> reply(ServiceProfile.Named profile, boolean created) {

@@ -8,6 +8,7 @@ import io.swmi.common.messages.Topic;
 import io.swmi.common.messages.Tsi;
 import io.swmi.common.platform.messaging.Outbox;
 import io.swmi.common.platform.web.ETags;
+import io.swmi.common.platform.web.Preconditions;
 import io.swmi.subscriber.domain.Identity;
 import io.swmi.subscriber.domain.Kind;
 import io.swmi.subscriber.domain.ServiceProfile;
@@ -70,14 +71,14 @@ public class IdentityStore {
     }
 
     @Transactional
-    public Stored put(Tsi tsi, Settings settings, @Nullable String ifMatch) {
+    public Stored put(Tsi tsi, Settings settings, Preconditions preconditions) {
         settings.checkFor(tsi, home);
         lock(tsi);
         Identity old = find(tsi).orElse(null);
         if (old != null) {
             old.requireKind(settings.kind());
         }
-        ETags.require(ifMatch, old == null ? null : ETags.ofVersion(old.version()));
+        preconditions.require(old == null ? null : ETags.ofVersion(old.version()));
         requireNoGroupAmong(settings.users());
 
         Identity stored = new Identity(tsi, rows.nextVersion(), settings.withoutProfileRights(profiles::require));
@@ -88,9 +89,9 @@ public class IdentityStore {
     }
 
     @Transactional
-    public void delete(Kind kind, Tsi tsi, @Nullable String ifMatch) {
+    public void delete(Kind kind, Tsi tsi, Preconditions preconditions) {
         lock(tsi);
-        ETags.require(ifMatch, ETags.ofVersion(get(kind, tsi).version()));
+        preconditions.require(ETags.ofVersion(get(kind, tsi).version()));
         rows.deleteById(tsi.bits());
         publish(new Profile.Deleted(tsi, rows.recordDeletion(tsi.bits())), kind, Change.DELETED);
     }

@@ -25,8 +25,8 @@ public final class RangeCreator {
         this.home = home;
     }
 
-    /** Returns how many it has made. */
-    public int create(Kind kind, Range<?> range) {
+    /** Returns how many it has made, or in a dry run would make. */
+    public int create(Kind kind, Range<?> range, boolean dryRun) {
         Settings given = requireNonNullElse(range.settings(), kind.defaults());
         given.checkFor(range.first(), home);
         given.checkFor(range.last(), home);
@@ -35,7 +35,7 @@ public final class RangeCreator {
                 throw Refusal.invalid("settings", "must not name " + user + ", which is in the range itself");
             }
         }
-        return bulk.run(false, change -> {
+        return bulk.run(dryRun, change -> {
             requireFree(range);
             change.groupsAmong(given.users()).stream().findFirst().ifPresent(group -> {
                 throw Identity.groupUsedAsUser(group);

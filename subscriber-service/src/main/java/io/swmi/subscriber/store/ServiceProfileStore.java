@@ -3,6 +3,7 @@ package io.swmi.subscriber.store;
 import io.swmi.common.messages.Refusal;
 import io.swmi.common.messages.ServiceProfileId;
 import io.swmi.common.platform.web.ETags;
+import io.swmi.common.platform.web.Preconditions;
 import io.swmi.subscriber.domain.ServiceProfile;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,10 +33,10 @@ public class ServiceProfileStore {
         return rows.after(after, count);
     }
 
-    public Stored put(ServiceProfileId id, ServiceProfile rights, @Nullable String ifMatch) {
+    public Stored put(ServiceProfileId id, ServiceProfile rights, Preconditions preconditions) {
         return bulk.run(false, change -> {
             ServiceProfile.Named old = change.findProfile(id);
-            ETags.require(ifMatch, old == null ? null : ETags.ofVersion(old.version()));
+            preconditions.require(old == null ? null : ETags.ofVersion(old.version()));
             if (old == null || !old.rights().equals(rights)) {
                 change.put(id, rights);
             }
@@ -43,9 +44,9 @@ public class ServiceProfileStore {
         });
     }
 
-    public void delete(ServiceProfileId id, @Nullable String ifMatch) {
+    public void delete(ServiceProfileId id, Preconditions preconditions) {
         bulk.run(false, change -> {
-            ETags.require(ifMatch, ETags.ofVersion(get(id).version()));
+            preconditions.require(ETags.ofVersion(get(id).version()));
             long users = rows.countUsers(id);
             if (users > 0) {
                 throw Refusal.conflict("SERVICE_PROFILE_IN_USE", "subscribers that use " + id + ": " + users);

@@ -1,6 +1,7 @@
 package io.swmi.common.platform.web;
 
-import io.swmi.common.messages.Refusal;
+import io.swmi.common.platform.http.RequestBodies;
+import jakarta.servlet.http.HttpServletRequest;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,7 +16,17 @@ import org.springframework.web.servlet.mvc.method.annotation.RequestBodyAdviceAd
 /** Refuses a body that is too large before it is parsed, whether or not it announces its length. */
 @RestControllerAdvice
 class BodyLimit extends RequestBodyAdviceAdapter {
-    static final int BYTES_MAX = 1 << 20;
+    static final int MEBIBYTES_MAX = 1;
+
+    private final RequestBodies bodies;
+
+    /** Spring's proxy for the calling thread's request. */
+    private final HttpServletRequest request;
+
+    BodyLimit(RequestBodies bodies, HttpServletRequest request) {
+        this.bodies = bodies;
+        this.request = request;
+    }
 
     @Override
     public boolean supports(MethodParameter parameter, Type type, Class<? extends HttpMessageConverter<?>> converter) {
@@ -29,10 +40,7 @@ class BodyLimit extends RequestBodyAdviceAdapter {
             Type type,
             Class<? extends HttpMessageConverter<?>> converter)
             throws IOException {
-        byte[] body = message.getBody().readNBytes(BYTES_MAX + 1);
-        if (body.length > BYTES_MAX) {
-            throw new Refusal(Refusal.Kind.TOO_LARGE, "TOO_LARGE", null, "a body may have at most 1 MiB");
-        }
+        byte[] body = bodies.read(request, message.getBody(), MEBIBYTES_MAX);
         return new HttpInputMessage() {
             @Override
             public InputStream getBody() {

@@ -6,6 +6,7 @@ import io.swmi.common.platform.security.Right;
 import jakarta.servlet.RequestDispatcher;
 import jakarta.servlet.http.HttpServletRequest;
 import org.springframework.boot.webmvc.error.ErrorController;
+import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.http.ProblemDetail;
 import org.springframework.http.ResponseEntity;
@@ -22,7 +23,9 @@ class ProblemPage implements ErrorController {
         int status = request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) instanceof Integer code ? code : 404;
         ProblemDetail problem = ProblemDetail.forStatus(status);
         problem.setProperty("reason", Problems.reasonFor(status));
-        if (status >= 500) {
+        if (status == HttpStatus.REQUEST_TIMEOUT.value()) {
+            problem.setDetail("the body came too slowly");
+        } else if (status >= 500 && status != HttpStatus.SERVICE_UNAVAILABLE.value()) {
             problem.setDetail("an internal error; the service's log has the cause");
         } else if (request.getAttribute(RequestDispatcher.ERROR_MESSAGE) instanceof String message
                 && !message.isEmpty()) {

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.swmi.common.messages.Refusal;
 import java.util.Arrays;
+import org.apache.catalina.connector.ClientAbortException;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.TypeMismatchException;
 import org.springframework.dao.DataAccessResourceFailureException;
@@ -57,6 +58,12 @@ class Problems extends ResponseEntityExceptionHandler {
     ResponseEntity<Object> databaseDown(RuntimeException fault) {
         logger.warn("A request found the database unavailable: " + fault.getMessage());
         return refused(Refusal.unavailable("DATABASE_UNAVAILABLE", "the database does not answer"));
+    }
+
+    /** Tomcat has set the status already, such as 408. If this were thrown on, it would skip {@link ProblemPage}. */
+    @ExceptionHandler(ClientAbortException.class)
+    void clientFailed() {
+        logger.debug("A client has gone, or was cut off");
     }
 
     /** The framework's own refusals, such as a 405, get a reason too. */

@@ -28,11 +28,19 @@ import org.springframework.context.annotation.Configuration;
 import org.springframework.context.annotation.Import;
 import org.springframework.format.FormatterRegistry;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
+import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
 /** Puts the API conventions in force. */
 @Configuration(proxyBeanMethods = false)
-@Import({Problems.class, ProblemPage.class, BodyLimit.class, ApiExamples.class, OperationIds.class})
+@Import({
+    Problems.class,
+    ProblemPage.class,
+    BodyLimit.class,
+    ApiExamples.class,
+    OperationIds.class,
+    PreconditionsResolver.class
+})
 public class WebConfiguration implements WebMvcConfigurer {
     static {
         // The OpenAPI document shows value types as they are written, not as they are held.
@@ -48,7 +56,8 @@ public class WebConfiguration implements WebMvcConfigurer {
                 .replaceWithSchema(
                         Priority.class,
                         new IntegerSchema().minimum(BigDecimal.ZERO).maximum(BigDecimal.valueOf(15)))
-                .replaceWithClass(Cause.class, Cause.Coded.class);
+                .replaceWithClass(Cause.class, Cause.Coded.class)
+                .addRequestWrapperToIgnore(Preconditions.class);
     }
 
     private final Mni home;
@@ -60,6 +69,13 @@ public class WebConfiguration implements WebMvcConfigurer {
     @Override
     public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
         resolvers.add(new ImportOptionsResolver());
+        resolvers.add(new PreconditionsResolver());
+    }
+
+    @Override
+    public void addInterceptors(InterceptorRegistry registry) {
+        // After the check of roles, whose order is 0.
+        registry.addInterceptor(new WriteRules()).addPathPatterns("/api/**").order(1);
     }
 
     @Override
