@@ -6,8 +6,16 @@ import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import io.swmi.testing.Layout;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ModulesTest {
+    @ParameterizedTest
+    @ValueSource(strings = {"io.swmi.common", "io.swmi.embedded", "io.swmi.testing"})
+    void theSharedModulesHaveNoPackageCycles(String base) {
+        Layout.checkNoPackageCycles(base);
+    }
+
     @Test
     void noServiceDependsOnAnother() {
         slices().matching("io.swmi.(*)..")

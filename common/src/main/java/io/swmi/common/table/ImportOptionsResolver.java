@@ -2,16 +2,23 @@ package io.swmi.common.table;
 
 import static java.util.Objects.requireNonNullElse;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
 import org.springframework.web.bind.support.WebDataBinderFactory;
 import org.springframework.web.context.request.NativeWebRequest;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.method.support.ModelAndViewContainer;
+import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
 /** Spring's own binding would choke on a file that was sent as a form, before the sender could be told of that slip. */
-public final class ImportOptionsResolver implements HandlerMethodArgumentResolver {
+public final class ImportOptionsResolver implements HandlerMethodArgumentResolver, WebMvcConfigurer {
     private static final Column DRY_RUN = Column.optional("dryRun");
+
+    @Override
+    public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
+        resolvers.add(this);
+    }
 
     @Override
     public boolean supportsParameter(MethodParameter parameter) {

@@ -8,7 +8,6 @@ import io.swagger.v3.oas.models.Operation;
 import io.swagger.v3.oas.models.media.Content;
 import io.swagger.v3.oas.models.media.MediaType;
 import io.swmi.common.platform.Json;
-import io.swmi.common.table.Imports;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.Map;
@@ -68,7 +67,7 @@ final class ApiExamples implements GlobalOpenApiCustomizer {
 
     private static void show(Object body, Content content) {
         content.forEach((type, media) -> {
-            if (!type.equals(Imports.XLSX)) {
+            if (!type.endsWith(".spreadsheetml.sheet")) {
                 media.setExample(body);
             }
         });

@@ -17,7 +17,6 @@ import io.swmi.common.messages.Mni;
 import io.swmi.common.messages.Priority;
 import io.swmi.common.messages.ServiceProfileId;
 import io.swmi.common.messages.Tsi;
-import io.swmi.common.table.ImportOptionsResolver;
 import java.math.BigDecimal;
 import java.util.List;
 import org.springdoc.core.utils.SpringDocUtils;
@@ -68,7 +67,6 @@ public class WebConfiguration implements WebMvcConfigurer {
 
     @Override
     public void addArgumentResolvers(List<HandlerMethodArgumentResolver> resolvers) {
-        resolvers.add(new ImportOptionsResolver());
         resolvers.add(new PreconditionsResolver());
     }
 

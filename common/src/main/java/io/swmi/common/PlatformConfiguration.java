@@ -1,6 +1,11 @@
-package io.swmi.common.platform;
+package io.swmi.common;
 
 import io.swmi.common.messages.Mni;
+import io.swmi.common.platform.DatabaseReadings;
+import io.swmi.common.platform.HistorySettings;
+import io.swmi.common.platform.PlatformSettings;
+import io.swmi.common.platform.Purge;
+import io.swmi.common.platform.Readiness;
 import io.swmi.common.platform.audit.AuditConfiguration;
 import io.swmi.common.platform.http.HttpConfiguration;
 import io.swmi.common.platform.messaging.MessagingConfiguration;
@@ -8,9 +13,11 @@ import io.swmi.common.platform.security.SecurityConfiguration;
 import io.swmi.common.platform.tracing.Tracing;
 import io.swmi.common.platform.tracing.TracingSettings;
 import io.swmi.common.platform.web.WebConfiguration;
+import io.swmi.common.table.ImportOptionsResolver;
 import java.time.Clock;
 import java.time.ZoneOffset;
 import org.flywaydb.core.Flyway;
+import org.jspecify.annotations.NullMarked;
 import org.springframework.beans.factory.ObjectProvider;
 import org.springframework.boot.autoconfigure.AutoConfiguration;
 import org.springframework.boot.context.properties.EnableConfigurationProperties;
@@ -33,6 +40,7 @@ import org.springframework.scheduling.annotation.EnableScheduling;
 @Import({
     HttpConfiguration.class,
     WebConfiguration.class,
+    ImportOptionsResolver.class,
     SecurityConfiguration.class,
     AuditConfiguration.class,
     MessagingConfiguration.class,
@@ -40,6 +48,7 @@ import org.springframework.scheduling.annotation.EnableScheduling;
     DatabaseReadings.class,
     Tracing.class
 })
+@NullMarked
 public class PlatformConfiguration {
     @Bean
     Mni homeNetwork(PlatformSettings settings) {
