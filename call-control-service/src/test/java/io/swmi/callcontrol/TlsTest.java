@@ -45,8 +45,8 @@ class TlsTest {
 
     @Test
     void httpTheSiteLinkKafkaAndPostgres() throws Exception {
-        certificate = Certificate.in(folder);
-        client = HttpClient.newBuilder().sslContext(certificate.trusted()).build();
+        certificate = Certificate.createIn(folder);
+        client = HttpClient.newBuilder().sslContext(certificate.clientContext()).build();
         try (PostgresServer postgres = securePostgres();
                 KafkaBroker kafka = secureKafka();
                 ConfigurableApplicationContext service = start(postgres);
@@ -88,7 +88,7 @@ class TlsTest {
     private PostgresServer securePostgres() throws IOException, SQLException {
         Path data = folder.resolve("postgres");
         PostgresServer postgres = PostgresServer.start(data, port + 1, "for-this-test");
-        certificate.protect(postgres, data);
+        certificate.enableTls(postgres, data);
         return postgres;
     }
 
@@ -121,7 +121,7 @@ class TlsTest {
                 })
                 .join();
         try {
-            return frame.get(Eventually.PATIENCE.toSeconds(), TimeUnit.SECONDS);
+            return frame.get(Eventually.TIMEOUT.toSeconds(), TimeUnit.SECONDS);
         } finally {
             link.abort();
         }

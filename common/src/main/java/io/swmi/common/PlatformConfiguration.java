@@ -1,7 +1,7 @@
 package io.swmi.common;
 
 import io.swmi.common.messages.Mni;
-import io.swmi.common.platform.DatabaseReadings;
+import io.swmi.common.platform.GaugeQueries;
 import io.swmi.common.platform.HistorySettings;
 import io.swmi.common.platform.PlatformSettings;
 import io.swmi.common.platform.Purge;
@@ -45,7 +45,7 @@ import org.springframework.scheduling.annotation.EnableScheduling;
     AuditConfiguration.class,
     MessagingConfiguration.class,
     Purge.class,
-    DatabaseReadings.class,
+    GaugeQueries.class,
     Tracing.class
 })
 @NullMarked

@@ -49,7 +49,7 @@ public final class SipPeer implements AutoCloseable {
     public SipPeer(int server) throws SocketException {
         this.server = server;
         socket = new DatagramSocket(0, InetAddress.getLoopbackAddress());
-        socket.setSoTimeout((int) Eventually.PATIENCE.toMillis());
+        socket.setSoTimeout((int) Eventually.TIMEOUT.toMillis());
     }
 
     public int port() {

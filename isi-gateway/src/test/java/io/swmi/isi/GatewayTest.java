@@ -179,7 +179,7 @@ class GatewayTest {
     @Test
     void aLinkRunsOnThePeersOwnClusterWithTlsAndSaslAndThePasswordIsNeverShown(@TempDir Path folder) throws Exception {
         int port = Ports.freeRange(3);
-        Certificate certificate = Certificate.in(folder);
+        Certificate certificate = Certificate.createIn(folder);
         try (KafkaBroker theirs = KafkaBroker.start(folder.resolve("kafka"), port, secureListener(certificate, port));
                 Gateway far = Gateway.start(Servers.newTenant().withKafka(theirs.bootstrapServers()))) {
             far.api.put("peers/" + west.network(), "{}").ok();

@@ -259,7 +259,7 @@ class ImportTest {
     /** Sends a request's head alone. */
     private Socket sendHeaders(int length) throws IOException {
         Socket socket = new Socket(InetAddress.getLoopbackAddress(), api.port());
-        socket.setSoTimeout((int) Eventually.PATIENCE.toMillis());
+        socket.setSoTimeout((int) Eventually.TIMEOUT.toMillis());
         socket.getOutputStream()
                 .write(("POST /api/v1/subscribers/import HTTP/1.1\r\nHost: localhost\r\nContent-Type: text/csv\r\n"
                                 + "Authorization: Bearer " + Servers.TOKEN + "\r\nContent-Length: " + length

@@ -56,7 +56,7 @@ class SubscriberServiceTest {
 
         try (TopicProbe topic = new TopicProbe(TENANT, "subscribers")) {
             eventually(() -> assertThat(topic.records(tsi(10)))
-                    .extracting(TopicProbe.Seen::type)
+                    .extracting(TopicProbe.Received::type)
                     .containsExactly("io.swmi.subscriber", "io.swmi.identity.deleted", "io.swmi.group"));
             assertThat(topic.records(tsi(10)))
                     .extracting(seen -> seen.json().path("version").asLong())

@@ -28,7 +28,7 @@ public record Certificate(Path store, Path pem, Path key) {
     public static final String STORE_PASSWORD = "for-this-test";
     private static final String ALIAS = "server";
 
-    public static Certificate in(Path folder) throws IOException, InterruptedException, GeneralSecurityException {
+    public static Certificate createIn(Path folder) throws IOException, InterruptedException, GeneralSecurityException {
         Certificate made = new Certificate(
                 folder.resolve("server.p12"), folder.resolve("server.pem"), folder.resolve("server.key"));
         Process keytool = new ProcessBuilder(
@@ -59,7 +59,7 @@ public record Certificate(Path store, Path pem, Path key) {
     }
 
     /** For a client that trusts this certificate alone. */
-    public SSLContext trusted() throws IOException, GeneralSecurityException {
+    public SSLContext clientContext() throws IOException, GeneralSecurityException {
         TrustManagerFactory trust = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
         trust.init(keys());
         SSLContext context = SSLContext.getInstance("TLS");
@@ -68,7 +68,7 @@ public record Certificate(Path store, Path pem, Path key) {
     }
 
     /** Has the server, whose folder that is, take connections with TLS only. */
-    public void protect(PostgresServer postgres, Path data) throws IOException, SQLException {
+    public void enableTls(PostgresServer postgres, Path data) throws IOException, SQLException {
         try (Connection connection = DriverManager.getConnection(postgres.url());
                 Statement statement = connection.createStatement()) {
             statement.execute("ALTER SYSTEM SET ssl_cert_file = '" + pem + "'");

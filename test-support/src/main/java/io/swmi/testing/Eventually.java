@@ -6,7 +6,7 @@ import org.awaitility.core.ThrowingRunnable;
 
 /** Waits for what another thread or process will bring about. The limit only ends a failing test. */
 public final class Eventually {
-    public static final Duration PATIENCE = Duration.ofSeconds(60);
+    public static final Duration TIMEOUT = Duration.ofSeconds(60);
 
     private Eventually() {}
 
@@ -15,7 +15,7 @@ public final class Eventually {
                 .dontCatchUncaughtExceptions()
                 .pollDelay(Duration.ZERO)
                 .pollInterval(Duration.ofMillis(20))
-                .atMost(PATIENCE)
+                .atMost(TIMEOUT)
                 .untilAsserted(assertions);
     }
 }

@@ -16,7 +16,7 @@ import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Talks to a service as its users do. Bodies are JSON in which {@code '} stands for {@code "}. */
-public record Http(int port, Map<String, String> headers, Duration patience) {
+public record Http(int port, Map<String, String> headers, Duration timeout) {
     private static final HttpClient CLIENT =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
@@ -44,8 +44,8 @@ public record Http(int port, Map<String, String> headers, Duration patience) {
             return headers.firstValue(name).orElse("");
         }
 
-        public Reply expect(int wanted) {
-            assertThat(status).as(body).isEqualTo(wanted);
+        public Reply expect(int expected) {
+            assertThat(status).as(body).isEqualTo(expected);
             return this;
         }
 
@@ -55,8 +55,8 @@ public record Http(int port, Map<String, String> headers, Duration patience) {
         }
 
         /** Expects an RFC 9457 problem whose detail holds the given words. */
-        public Reply problem(int wanted, String... words) {
-            expect(wanted);
+        public Reply problem(int expected, String... words) {
+            expect(expected);
             assertThat(header("Content-Type")).startsWith("application/problem+json");
             assertThat(at("/detail")).contains(words);
             return this;
@@ -64,10 +64,10 @@ public record Http(int port, Map<String, String> headers, Duration patience) {
     }
 
     public Http(int port, Map<String, String> headers) {
-        this(port, headers, Eventually.PATIENCE);
+        this(port, headers, Eventually.TIMEOUT);
     }
 
-    public Http within(Duration other) {
+    public Http withTimeout(Duration other) {
         return new Http(port, headers, other);
     }
 
@@ -86,7 +86,7 @@ public record Http(int port, Map<String, String> headers, Duration patience) {
     public Http with(String header, String value) {
         Map<String, String> all = new HashMap<>(headers);
         all.put(header, value);
-        return new Http(port, all, patience);
+        return new Http(port, all, timeout);
     }
 
     public Reply get(String path) {
@@ -127,7 +127,7 @@ public record Http(int port, Map<String, String> headers, Duration patience) {
     public Reply send(String method, String path, HttpRequest.BodyPublisher body) {
         HttpRequest.Builder request = HttpRequest.newBuilder(
                         URI.create("http://127.0.0.1:" + port + (path.startsWith("/") ? path : "/api/v1/" + path)))
-                .timeout(patience)
+                .timeout(timeout)
                 .header("Content-Type", "application/json")
                 .method(method, body);
         headers.forEach(request::setHeader);

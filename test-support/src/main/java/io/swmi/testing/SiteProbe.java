@@ -69,7 +69,7 @@ public final class SiteProbe implements WebSocket.Listener, AutoCloseable {
     public JsonNode await(String type) {
         try {
             while (true) {
-                JsonNode message = messages.poll(Eventually.PATIENCE.toSeconds(), TimeUnit.SECONDS);
+                JsonNode message = messages.poll(Eventually.TIMEOUT.toSeconds(), TimeUnit.SECONDS);
                 if (message == null) {
                     throw new AssertionError("no " + type + " came after " + history);
                 }
@@ -83,7 +83,7 @@ public final class SiteProbe implements WebSocket.Listener, AutoCloseable {
     }
 
     public byte[] awaitBinary() throws InterruptedException {
-        return requireNonNull(binary.poll(Eventually.PATIENCE.toSeconds(), TimeUnit.SECONDS), "no binary frame came");
+        return requireNonNull(binary.poll(Eventually.TIMEOUT.toSeconds(), TimeUnit.SECONDS), "no binary frame came");
     }
 
     public boolean hasBinary() {
@@ -109,7 +109,7 @@ public final class SiteProbe implements WebSocket.Listener, AutoCloseable {
 
     /** The reason in the close frame, once that has come. */
     public String awaitClose() {
-        return closed.orTimeout(Eventually.PATIENCE.toSeconds(), TimeUnit.SECONDS)
+        return closed.orTimeout(Eventually.TIMEOUT.toSeconds(), TimeUnit.SECONDS)
                 .join();
     }
 
@@ -143,13 +143,13 @@ public final class SiteProbe implements WebSocket.Listener, AutoCloseable {
     }
 
     /** Cuts the connection without a word. */
-    public void cut() {
+    public void abort() {
         socket.abort();
     }
 
     @Override
     public void close() {
-        cut();
+        abort();
     }
 
     private @Nullable CompletionStage<?> next(WebSocket from) {

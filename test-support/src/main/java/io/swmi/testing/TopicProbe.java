@@ -28,10 +28,10 @@ public final class TopicProbe implements AutoCloseable {
     private final String topic;
     private final KafkaConsumer<String, String> consumer;
     private final KafkaProducer<String, String> producer;
-    private final List<Seen> seen = new ArrayList<>();
+    private final List<Received> received = new ArrayList<>();
 
     /** A record on the topic. */
-    public record Seen(String key, @Nullable String value, Map<String, String> headers) {
+    public record Received(String key, @Nullable String value, Map<String, String> headers) {
         public String type() {
             return headers.getOrDefault("ce_type", "");
         }
@@ -59,16 +59,16 @@ public final class TopicProbe implements AutoCloseable {
     }
 
     /** Everything that has arrived so far, in order. */
-    public List<Seen> records() {
+    public List<Received> records() {
         for (ConsumerRecord<String, String> record : consumer.poll(Duration.ofMillis(20))) {
             Map<String, String> headers = new HashMap<>();
             record.headers().forEach(header -> headers.put(header.key(), new String(header.value(), UTF_8)));
-            seen.add(new Seen(record.key(), record.value(), headers));
+            received.add(new Received(record.key(), record.value(), headers));
         }
-        return List.copyOf(seen);
+        return List.copyOf(received);
     }
 
-    public List<Seen> records(Object key) {
+    public List<Received> records(Object key) {
         return records().stream()
                 .filter(record -> key.toString().equals(record.key()))
                 .toList();

@@ -8,12 +8,12 @@ import io.swmi.callcontrol.domain.state.State;
 import io.swmi.common.messages.CellId;
 import io.swmi.common.messages.Refusal;
 import io.swmi.common.table.Column;
-import io.swmi.common.table.Faults;
 import io.swmi.common.table.ImportReport;
 import io.swmi.common.table.Row;
-import io.swmi.common.table.Spellings;
+import io.swmi.common.table.RowFaults;
 import io.swmi.common.table.TableReader;
 import io.swmi.common.table.Upload;
+import io.swmi.common.table.ValueParsers;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -38,7 +38,7 @@ public final class CellImport {
 
     private final Map<CellId, Row> rows = new LinkedHashMap<>();
     private final ImportReport.Tally tally = new ImportReport.Tally(COLUMNS);
-    private final Faults faults;
+    private final RowFaults faults;
     private final List<String> warnings;
 
     CellImport(Upload file) {
@@ -89,10 +89,10 @@ public final class CellImport {
     private static Cell merge(Row row, Cell stored) {
         try {
             return new Cell(
-                    row.find(CHANNELS, Spellings::integer).orElse(stored.channels()),
-                    row.find(QUEUE_SECONDS, Spellings::integer).orElse(stored.queueSeconds()),
-                    row.replace(LATITUDE, Spellings::degrees, stored.latitude()),
-                    row.replace(LONGITUDE, Spellings::degrees, stored.longitude()));
+                    row.find(CHANNELS, ValueParsers::integer).orElse(stored.channels()),
+                    row.find(QUEUE_SECONDS, ValueParsers::integer).orElse(stored.queueSeconds()),
+                    row.replace(LATITUDE, ValueParsers::degrees, stored.latitude()),
+                    row.replace(LONGITUDE, ValueParsers::degrees, stored.longitude()));
         } catch (Refusal refusal) {
             throw "queueSeconds".equals(refusal.field()) ? refusal.about(QUEUE_SECONDS.name()) : refusal;
         }

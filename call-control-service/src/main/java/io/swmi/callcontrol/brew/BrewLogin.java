@@ -9,8 +9,8 @@ import io.swmi.callcontrol.site.SiteTraces;
 import io.swmi.callcontrol.store.StateStore;
 import io.swmi.common.messages.Refusal;
 import io.swmi.common.platform.security.Denial;
-import io.swmi.common.platform.security.Denials;
-import io.swmi.common.platform.security.Logins;
+import io.swmi.common.platform.security.DenialResponder;
+import io.swmi.common.platform.security.LoginThrottle;
 import jakarta.servlet.http.HttpServlet;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
@@ -30,12 +30,18 @@ final class BrewLogin extends HttpServlet {
 
     private final StateStore store;
     private final Tickets tickets;
-    private final Logins logins;
-    private final Denials denials;
+    private final LoginThrottle logins;
+    private final DenialResponder denials;
     private final SiteTraces traces;
     private final Clock clock;
 
-    BrewLogin(StateStore store, Tickets tickets, Logins logins, Denials denials, SiteTraces traces, Clock clock) {
+    BrewLogin(
+            StateStore store,
+            Tickets tickets,
+            LoginThrottle logins,
+            DenialResponder denials,
+            SiteTraces traces,
+            Clock clock) {
         this.store = store;
         this.tickets = tickets;
         this.logins = logins;

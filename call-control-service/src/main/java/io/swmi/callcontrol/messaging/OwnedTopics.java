@@ -4,7 +4,7 @@ import io.swmi.callcontrol.domain.CallControl;
 import io.swmi.callcontrol.writer.Lane;
 import io.swmi.callcontrol.writer.Writer;
 import io.swmi.common.messages.Topic;
-import io.swmi.common.platform.messaging.Owner;
+import io.swmi.common.platform.messaging.TopicOwner;
 import java.util.function.Consumer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -12,7 +12,7 @@ import org.springframework.context.annotation.Configuration;
 /** Fills the policy and cells topics again. The links topic needs no owner, since every heartbeat writes to it. */
 @Configuration(proxyBeanMethods = false)
 class OwnedTopics {
-    private record ThroughWriter(Topic topic, Writer writer, Consumer<CallControl> announce) implements Owner {
+    private record ThroughWriter(Topic topic, Writer writer, Consumer<CallControl> announce) implements TopicOwner {
         @Override
         public void refill() {
             writer.decide(Lane.INTERNAL, control -> {
@@ -28,12 +28,12 @@ class OwnedTopics {
     }
 
     @Bean
-    Owner policyOwner(Writer writer) {
+    TopicOwner policyOwner(Writer writer) {
         return new ThroughWriter(Topic.POLICY, writer, CallControl::announcePolicy);
     }
 
     @Bean
-    Owner cellsOwner(Writer writer) {
+    TopicOwner cellsOwner(Writer writer) {
         return new ThroughWriter(Topic.CELLS, writer, control -> control.cells().announceAll());
     }
 }

@@ -39,7 +39,7 @@ final class CallJournal implements FactListener {
                 ? Level.INFO
                 : Level.DEBUG;
         if (LOG.isEnabledForLevel(level)) {
-            CallLog.about(
+            CallLog.withCall(
                     call.id(),
                     () -> LOG.atLevel(level)
                             .log(
@@ -51,14 +51,14 @@ final class CallJournal implements FactListener {
                                     call.state(),
                                     release == null ? "" : ": " + release.cause()));
         }
-        if (release != null && tracing.follows(call.id().value())) {
+        if (release != null && tracing.isSampled(call.id().value())) {
             trace(call, release);
         }
     }
 
     private void trace(Call call, Release release) {
         UUID id = call.id().value();
-        Span span = tracing.start("call", SpanKind.SERVER, id, tracing.spanOf(id), 0, call.setUpAt())
+        Span span = tracing.start("call", SpanKind.SERVER, id, tracing.rootSpanId(id), 0, call.setUpAt())
                 .setAttribute("swmi.call.priority", call.priority().value())
                 .setAttribute("swmi.call.crv", call.crv().value())
                 .setAttribute("swmi.call.cause", release.cause().name());

@@ -33,7 +33,8 @@ final class EmergencyAlerts implements FactListener {
         if (fact instanceof Fact.Announced announced && announced.message() instanceof EmergencyCall call) {
             calls.count(call.psap() == null ? Outcome.NO_DESTINATION : Outcome.ROUTED);
             if (call.psap() == null) {
-                CallLog.about(call.callId(), () -> LOG.error("Emergency call {} found no destination", call.callId()));
+                CallLog.withCall(
+                        call.callId(), () -> LOG.error("Emergency call {} found no destination", call.callId()));
             }
         }
     }

@@ -8,8 +8,8 @@ import io.swmi.callcontrol.store.StateStore;
 import io.swmi.callcontrol.writer.Writer;
 import io.swmi.common.messages.Refusal;
 import io.swmi.common.platform.security.Denial;
-import io.swmi.common.platform.security.Denials;
-import io.swmi.common.platform.security.Logins;
+import io.swmi.common.platform.security.DenialResponder;
+import io.swmi.common.platform.security.LoginThrottle;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
@@ -39,16 +39,16 @@ final class SiteLogin implements HandshakeInterceptor {
     private final ActiveReplica active;
 
     private final Writer writer;
-    private final Logins logins;
-    private final Denials denials;
+    private final LoginThrottle logins;
+    private final DenialResponder denials;
     private final Counter refused;
 
     SiteLogin(
             Writer writer,
             StateStore store,
             ActiveReplica active,
-            Logins logins,
-            Denials denials,
+            LoginThrottle logins,
+            DenialResponder denials,
             MeterRegistry meters) {
         this.store = store;
         this.active = active;

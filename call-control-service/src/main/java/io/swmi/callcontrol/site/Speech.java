@@ -15,7 +15,7 @@ import io.swmi.common.messages.Topic;
 import io.swmi.common.messages.isi.IsiSpeech;
 import io.swmi.common.platform.messaging.Broker;
 import io.swmi.common.platform.messaging.CloudEvents;
-import io.swmi.common.platform.messaging.SpeechFeed;
+import io.swmi.common.platform.messaging.SpeechReceiver;
 import io.swmi.common.platform.messaging.SpeechSender;
 import java.util.List;
 import java.util.Map;
@@ -41,7 +41,7 @@ public final class Speech implements FactListener, SmartLifecycle {
     private final Mni home;
     private final Broker ownClients;
     private final SpeechSender toPeers;
-    private final SpeechFeed fromPeers;
+    private final SpeechReceiver fromPeers;
     private volatile boolean hasPeers;
 
     Speech(Links links, Mni home, Broker broker, CloudEvents events) {
@@ -49,7 +49,7 @@ public final class Speech implements FactListener, SmartLifecycle {
         this.home = home;
         ownClients = broker.copy("call-control-speech-" + home, Map.of());
         toPeers = new SpeechSender(ownClients, broker.name(Topic.SPEECH_OUT), events);
-        fromPeers = new SpeechFeed(
+        fromPeers = new SpeechReceiver(
                 ownClients,
                 broker.name(Topic.SPEECH_IN),
                 () -> hasPeers,

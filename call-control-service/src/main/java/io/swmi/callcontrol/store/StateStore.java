@@ -53,7 +53,7 @@ public final class StateStore {
         List<Sql> rest = changes.writes();
         rest.addAll(others);
         if (!changes.messages().isEmpty()) {
-            rest.add(Outbox.appending(changes.messages()));
+            rest.add(Outbox.appendStatement(changes.messages()));
         }
         first.then(rest).on(jdbc).query().singleValue();
         outbox.committed(changes.messages());

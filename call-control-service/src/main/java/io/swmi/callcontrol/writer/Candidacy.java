@@ -42,7 +42,7 @@ final class Candidacy {
         loader = copy;
         copy.catchUp();
         Lease.Holder holder = lease.holder();
-        Instant servedUntil = requireNonNullElse(outageSince, clock.instant().minus(holder.silence()));
+        Instant servedUntil = requireNonNullElse(outageSince, clock.instant().minus(holder.sinceRenewal()));
         Long epoch = lease.acquire().orElse(null);
         if (epoch != null) {
             loader = null;

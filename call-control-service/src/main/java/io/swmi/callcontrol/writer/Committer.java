@@ -171,7 +171,7 @@ final class Committer {
                     .toList();
             long startNanos = System.nanoTime();
             // Mere reads need no commit while the lease is fresh: nobody else can have changed anything.
-            boolean renew = startNanos - renewedNanos >= renewalNanos || lease.hasMoved();
+            boolean renew = startNanos - renewedNanos >= renewalNanos || lease.hasNewAddress();
             if (!changes.isEmpty() || !others.isEmpty() || renew) {
                 store.commit(renew ? lease.renewal(epoch) : lease.check(epoch), changes, others);
                 stallNanos.addAndGet(startNanos - renewedNanos > leaseNanos ? startNanos - renewedNanos : 0);

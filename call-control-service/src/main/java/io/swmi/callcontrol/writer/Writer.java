@@ -209,7 +209,7 @@ public final class Writer extends Worker implements Readiness {
             committer.add(decide(rules, now, command));
         } else if (due.isAfter(now)) {
             committer.handOver();
-            rest(due.isBefore(now.plus(IDLE_MAX)) ? Duration.between(now, due) : IDLE_MAX);
+            awaitWakeUp(due.isBefore(now.plus(IDLE_MAX)) ? Duration.between(now, due) : IDLE_MAX);
         }
     }
 
@@ -252,7 +252,7 @@ public final class Writer extends Worker implements Readiness {
             return;
         }
         role = Role.STANDBY;
-        rest(LEASE_POLL);
+        awaitWakeUp(LEASE_POLL);
     }
 
     private void takeOver(Candidacy.Won won) throws InterruptedException {

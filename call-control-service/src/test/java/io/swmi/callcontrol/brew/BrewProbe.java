@@ -105,7 +105,7 @@ final class BrewProbe implements AutoCloseable {
 
     private static Socket open(int port, String path, String headers) throws IOException {
         Socket socket = new Socket("127.0.0.1", port);
-        socket.setSoTimeout((int) Eventually.PATIENCE.toMillis());
+        socket.setSoTimeout((int) Eventually.TIMEOUT.toMillis());
         socket.getOutputStream()
                 .write(("GET " + path + " HTTP/1.1\r\nHost: swmi\r\nUser-Agent: probe\r\n" + headers + "\r\n")
                         .getBytes(UTF_8));

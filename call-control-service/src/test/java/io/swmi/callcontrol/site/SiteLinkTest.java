@@ -54,7 +54,7 @@ class SiteLinkTest {
                     b, setup.get("callIdentifier"));
             assertThat(west.await("D-CONNECT").path("crv").asInt()).isEqualTo(2);
 
-            west.cut();
+            west.abort();
             assertThat(east.await("D-TX CEASED").path("reason").asString()).isEqualTo("UNREACHABLE");
             assertThat(api.get("sites/" + x).at("/link")).isEqualTo("LOST");
             try (SiteProbe again = new SiteProbe(api, token)) {

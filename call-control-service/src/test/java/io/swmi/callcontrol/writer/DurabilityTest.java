@@ -115,7 +115,7 @@ class DurabilityTest {
             swmi.jdbc().sql("ALTER TABLE released_call DROP CONSTRAINT broken").update();
             String second = swmi.api.post("calls", body).expect(201).at("/id");
             eventually(() -> assertThat(events.records())
-                    .extracting(TopicProbe.Seen::key)
+                    .extracting(TopicProbe.Received::key)
                     .containsExactly(victim.at("/id"), victim.at("/id"), victim.at("/id"), second));
         }
     }

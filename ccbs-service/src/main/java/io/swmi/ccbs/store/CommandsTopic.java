@@ -1,12 +1,12 @@
 package io.swmi.ccbs.store;
 
 import io.swmi.common.messages.Topic;
-import io.swmi.common.platform.messaging.Owner;
+import io.swmi.common.platform.messaging.TopicOwner;
 import org.springframework.stereotype.Component;
 
 /** Refills the commands topic with the policy's terms and every outstanding order, after Kafka has lost them. */
 @Component
-final class CommandsTopic implements Owner {
+final class CommandsTopic implements TopicOwner {
     private final Transactions transactions;
 
     CommandsTopic(Transactions transactions) {

@@ -7,7 +7,7 @@ import io.swmi.ccbs.domain.Request;
 import io.swmi.ccbs.domain.RequestState;
 import io.swmi.common.messages.CcbsReason;
 import io.swmi.common.platform.Counters;
-import io.swmi.common.platform.DatabaseReadings;
+import io.swmi.common.platform.GaugeQueries;
 import io.swmi.common.platform.Histograms;
 import java.util.List;
 import java.util.Locale;
@@ -22,7 +22,7 @@ final class RequestMeters {
     private final Counters<CcbsReason> refusals;
     private final Timer recalls;
 
-    RequestMeters(Queries queries, DatabaseReadings readings, MeterRegistry meters) {
+    RequestMeters(Queries queries, GaugeQueries gauges, MeterRegistry meters) {
         stateChanges = new Counters<>(
                 meters, "swmi.ccbs.moves", "Requests that entered a state", "state", List.of(RequestState.values()));
         cancellations = new Counters<>(
@@ -48,7 +48,7 @@ final class RequestMeters {
                 60_000);
         Stream.of(RequestState.values())
                 .filter(state -> !state.hasEnded())
-                .forEach(state -> Gauge.builder("swmi.ccbs.requests", () -> readings.read(() -> queries.count(state)))
+                .forEach(state -> Gauge.builder("swmi.ccbs.requests", () -> gauges.read(() -> queries.count(state)))
                         .description("Outstanding requests, of all replicas")
                         .tag("state", state.name().toLowerCase(Locale.ROOT))
                         .register(meters));

@@ -45,7 +45,7 @@ final class TimerWorker extends Worker {
         if (left.isNegative() || left.isZero()) {
             transactions.apply(CcbsRules::expireNext);
         } else {
-            rest(Collections.min(List.of(left, IDLE_MAX)));
+            awaitWakeUp(Collections.min(List.of(left, IDLE_MAX)));
         }
     }
 }

@@ -23,26 +23,26 @@ public final class AbsentValues extends SimpleModule {
         context.appendAnnotationIntrospector(new NopAnnotationIntrospector() {
             @Override
             public @Nullable Object findDeserializer(MapperConfig<?> config, Annotated member) {
-                WhenAbsent stated = member.getAnnotation(WhenAbsent.class);
-                return stated == null
+                WhenAbsent whenAbsent = member.getAnnotation(WhenAbsent.class);
+                return whenAbsent == null
                         ? null
-                        : new Unresolved(JsonMapper.shared().readTree(stated.value()));
+                        : new Unresolved(JsonMapper.shared().readTree(whenAbsent.value()));
             }
         });
     }
 
     /** Stands in until Jackson says which component, and so which type, it is for. */
     private static final class Unresolved extends ValueDeserializer<Object> {
-        private final JsonNode stated;
+        private final JsonNode whenAbsent;
 
-        Unresolved(JsonNode stated) {
-            this.stated = stated;
+        Unresolved(JsonNode whenAbsent) {
+            this.whenAbsent = whenAbsent;
         }
 
         @Override
         public ValueDeserializer<?> createContextual(DeserializationContext context, BeanProperty component) {
             JavaType type = component.getType();
-            return new Reader(context.findContextualValueDeserializer(type, component), type, stated);
+            return new Reader(context.findContextualValueDeserializer(type, component), type, whenAbsent);
         }
 
         @Override
@@ -52,30 +52,30 @@ public final class AbsentValues extends SimpleModule {
     }
 
     private static final class Reader extends ValueDeserializer<Object> {
-        private final ValueDeserializer<Object> usual;
+        private final ValueDeserializer<Object> delegate;
         private final JavaType type;
-        private final JsonNode stated;
+        private final JsonNode whenAbsent;
 
-        Reader(ValueDeserializer<Object> usual, JavaType type, JsonNode stated) {
-            this.usual = usual;
+        Reader(ValueDeserializer<Object> delegate, JavaType type, JsonNode whenAbsent) {
+            this.delegate = delegate;
             this.type = type;
-            this.stated = stated;
+            this.whenAbsent = whenAbsent;
         }
 
         @Override
         public Object deserialize(JsonParser parser, DeserializationContext context) {
-            return usual.deserialize(parser, context);
+            return delegate.deserialize(parser, context);
         }
 
         @Override
         public Object deserializeWithType(JsonParser parser, DeserializationContext context, TypeDeserializer types) {
-            return usual.deserializeWithType(parser, context, types);
+            return delegate.deserializeWithType(parser, context, types);
         }
 
         /** Read anew each time, so that no two records share a list. */
         @Override
         public @Nullable Object getAbsentValue(DeserializationContext context) {
-            return stated.isNull() ? null : context.readTreeAsValue(stated, type);
+            return whenAbsent.isNull() ? null : context.readTreeAsValue(whenAbsent, type);
         }
 
         @Override

@@ -19,14 +19,14 @@ public final class Lease {
     /**
      * Who has the lease, or had it last.
      *
-     * @param silence how long ago it was last renewed
+     * @param sinceRenewal how long ago it was last renewed
      */
-    public record Holder(long epoch, @Nullable String address, Duration silence) {}
+    public record Holder(long epoch, @Nullable String address, Duration sinceRenewal) {}
 
     /** A holder that has been killed is replaced after this part of the lease. */
-    private static final int KILLED_DIVISOR = 3;
+    private static final int EARLY_TAKEOVER_DIVISOR = 3;
 
-    private static final String EPOCH_HOLDS =
+    private static final String EPOCH_OR_FAIL =
             "CASE WHEN epoch = ? THEN epoch ELSE fail('the lease has passed to another replica') END";
 
     private final Supplier<@Nullable String> address;
@@ -47,7 +47,7 @@ public final class Lease {
     }
 
     /** Whether the next renewal has a new address to tell. */
-    public boolean hasMoved() {
+    public boolean hasNewAddress() {
         return !Objects.equals(advertised, address.get());
     }
 
@@ -77,7 +77,7 @@ public final class Lease {
                 RETURNING epoch""")
                 .param(holder)
                 .param(address.get())
-                .params(duration.toMillis(), holder, KILLED_DIVISOR)
+                .params(duration.toMillis(), holder, EARLY_TAKEOVER_DIVISOR)
                 .query(Long.class)
                 .optional();
     }
@@ -87,7 +87,7 @@ public final class Lease {
      * owner that freezes holds no lock that its successor would wait for.
      */
     public Sql check(long epoch) {
-        return Sql.of("SELECT " + EPOCH_HOLDS + " FROM lease FOR NO KEY UPDATE", epoch);
+        return Sql.of("SELECT " + EPOCH_OR_FAIL + " FROM lease FOR NO KEY UPDATE", epoch);
     }
 
     /**
@@ -97,7 +97,7 @@ public final class Lease {
     public Sql renewal(long epoch) {
         advertised = address.get();
         return Sql.of(
-                "UPDATE lease SET epoch = " + EPOCH_HOLDS + """
+                "UPDATE lease SET epoch = " + EPOCH_OR_FAIL + """
                 , address = nullif(?, ''), backend = pg_backend_pid(),
                 renewed_at = clock_timestamp(), expires_at = clock_timestamp() + ? * interval '1 ms' RETURNING epoch""",
                 epoch,

@@ -18,7 +18,7 @@ public abstract class Worker implements SmartLifecycle {
     public static final int PHASE = 100;
 
     private static final Duration RETRY_PAUSE = Duration.ofMillis(250);
-    private static final Duration STOP_PATIENCE = Duration.ofSeconds(3);
+    private static final Duration STOP_TIMEOUT = Duration.ofSeconds(3);
 
     private final Logger log = LoggerFactory.getLogger(getClass());
     private final Semaphore wakeUp = new Semaphore(0);
@@ -36,14 +36,14 @@ public abstract class Worker implements SmartLifecycle {
     /** Gives up what the job holds. Runs on the worker's thread, after a failure and at the end. */
     protected void reset() {}
 
-    /** Ends a {@link #rest}, or the next one. */
+    /** Ends a {@link #awaitWakeUp}, or the next one. */
     public final void wake() {
         if (wakeUp.availablePermits() == 0) {
             wakeUp.release();
         }
     }
 
-    protected final void rest(Duration atMost) throws InterruptedException {
+    protected final void awaitWakeUp(Duration atMost) throws InterruptedException {
         if (wakeUp.tryAcquire(atMost.toNanos(), TimeUnit.NANOSECONDS)) {
             wakeUp.drainPermits();
         }
@@ -65,9 +65,9 @@ public abstract class Worker implements SmartLifecycle {
         thread = null;
         wake();
         try {
-            stopping.join(STOP_PATIENCE.toMillis());
+            stopping.join(STOP_TIMEOUT.toMillis());
             stopping.interrupt();
-            stopping.join(STOP_PATIENCE.toMillis());
+            stopping.join(STOP_TIMEOUT.toMillis());
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }

@@ -37,7 +37,7 @@ public final class Column {
     }
 
     /** Runs a step that is about this column, so that its refusal names the column. */
-    public <T> T blame(Supplier<T> step) {
+    public <T> T attributeFaults(Supplier<T> step) {
         try {
             return step.get();
         } catch (Refusal refusal) {

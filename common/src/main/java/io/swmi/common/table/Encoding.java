@@ -38,7 +38,7 @@ record Encoding(Charset charset, boolean guessed, int lines) {
 
     /** What the file says of itself goes first, then what the user says. */
     static Encoding of(Path file, byte[] start, @Nullable Charset named) throws IOException {
-        Charset known = Optional.ofNullable(marked(start)).orElse(named);
+        Charset known = Optional.ofNullable(fromByteOrderMark(start)).orElse(named);
         Charset charset = requireNonNullElse(known, UTF_8);
         Scan scan = scan(file, charset);
         if (scan.faultyLine == 0) {
@@ -65,7 +65,7 @@ record Encoding(Charset charset, boolean guessed, int lines) {
     }
 
     /** By its byte-order mark, or by the zeros that a wide encoding puts beside the first letter. */
-    private static @Nullable Charset marked(byte[] start) {
+    private static @Nullable Charset fromByteOrderMark(byte[] start) {
         String hex = HexFormat.of().formatHex(start);
         if (hex.matches("(fffe|(?!00)..00)0000.*")) {
             return Charset.forName("UTF-32LE");

@@ -13,15 +13,15 @@ import org.springframework.web.ErrorResponseException;
 public final class FaultyFile extends ErrorResponseException {
     private static final int IN_DETAIL_MAX = 20;
 
-    private final List<Faults.Fault> faults;
+    private final List<RowFaults.Fault> faults;
 
-    FaultyFile(List<Faults.Fault> faults, int count) {
+    FaultyFile(List<RowFaults.Fault> faults, int count) {
         super(HttpStatus.BAD_REQUEST);
         this.faults = faults;
         setDetail("nothing was imported. "
                 + faults.stream()
                         .limit(IN_DETAIL_MAX)
-                        .map(Faults.Fault::toString)
+                        .map(RowFaults.Fault::toString)
                         .collect(Collectors.joining(" | "))
                 + (count > IN_DETAIL_MAX ? " | and " + (count - IN_DETAIL_MAX) + " more" : ""));
         getBody().setProperty("reason", "FAULTY_ROWS");
@@ -32,10 +32,10 @@ public final class FaultyFile extends ErrorResponseException {
 
     /** For a fault after which the file cannot be read on. */
     static FaultyFile at(int line, @Nullable String column, String cause) {
-        return new FaultyFile(List.of(new Faults.Fault(line, column, cause)), 1);
+        return new FaultyFile(List.of(new RowFaults.Fault(line, column, cause)), 1);
     }
 
-    public List<Faults.Fault> faults() {
+    public List<RowFaults.Fault> faults() {
         return faults;
     }
 

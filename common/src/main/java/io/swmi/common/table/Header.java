@@ -17,7 +17,7 @@ record Header(int line, List<String> titles, List<String> keys, Map<Column, Inte
     static final int WITHIN_LINES = 20;
 
     /** The first line at the top that has all required columns, or null. One that names a single column may be a title. */
-    static @Nullable Header find(Lines lines, List<Column> columns, UnaryOperator<List<String>> implied) {
+    static @Nullable Header find(LineReader lines, List<Column> columns, UnaryOperator<List<String>> implied) {
         Header first = null;
         try {
             for (int i = 0; i < WITHIN_LINES; i++) {
@@ -66,7 +66,7 @@ record Header(int line, List<String> titles, List<String> keys, Map<Column, Inte
                 && other.keys().equals(keys);
     }
 
-    List<String> unread() {
+    List<String> unknownTitles() {
         return IntStream.range(0, keys.size())
                 .filter(index -> line > 0 && !keys.get(index).isEmpty() && !indexes.containsValue(index))
                 .mapToObj(titles::get)

@@ -33,7 +33,7 @@ public final class ImportOptionsResolver implements HandlerMethodArgumentResolve
             @Nullable WebDataBinderFactory binders) {
         String dryRun = requireNonNullElse(request.getParameter(DRY_RUN.name()), "");
         return new ImportOptions(
-                dryRun.isEmpty() ? null : DRY_RUN.blame(() -> Spellings.flag(dryRun)),
+                dryRun.isEmpty() ? null : DRY_RUN.attributeFaults(() -> ValueParsers.flag(dryRun)),
                 request.getParameter("encoding"),
                 request.getParameter("sheet"));
     }

@@ -7,9 +7,9 @@ import java.util.Map;
  * A record of a CSV file or a row of a sheet, with its values stripped.
  *
  * @param number as an editor or a spreadsheet shows it
- * @param flaws by index, why a cell has no value that can be used
+ * @param cellFaults by index, why a cell has no value that can be used
  */
-record Line(int number, List<String> values, Map<Integer, String> flaws) {
+record Line(int number, List<String> values, Map<Integer, String> cellFaults) {
     /** Without the empty values at the end. */
     int width() {
         int width = values.size();

@@ -17,15 +17,15 @@ public final class Row {
         this.line = line.number();
         header.indexes().forEach((column, index) -> {
             String text = index < line.values().size() ? line.values().get(index) : "";
-            String flaw = text.isEmpty() && column.isRequired()
+            String fault = text.isEmpty() && column.isRequired()
                     ? "is empty"
-                    : line.flaws().get(index);
-            if (flaw != null) {
-                throw Refusal.invalid(column.name(), flaw);
+                    : line.cellFaults().get(index);
+            if (fault != null) {
+                throw Refusal.invalid(column.name(), fault);
             }
-            texts.put(column, column.blame(() -> {
+            texts.put(column, column.attributeFaults(() -> {
                 checkText.accept(text);
-                return Formulas.unguard(text);
+                return FormulaEscaping.unescape(text);
             }));
         });
     }
@@ -52,7 +52,7 @@ public final class Row {
     /** Empty for an empty cell, and where the file lacks the column. */
     public <T> Optional<T> find(Column column, Function<String, T> reader) {
         String text = text(column);
-        return text.isEmpty() ? Optional.empty() : Optional.of(column.blame(() -> reader.apply(text)));
+        return text.isEmpty() ? Optional.empty() : Optional.of(column.attributeFaults(() -> reader.apply(text)));
     }
 
     /** For a value that may be absent: an empty cell takes it away, and a file without the column leaves it. */

@@ -19,17 +19,17 @@ import org.jspecify.annotations.Nullable;
  * its header, empty rows, and columns in any order and spelling. It holds one row at a time.
  */
 public final class TableReader implements AutoCloseable {
-    private static final int UNREAD_SHOWN_MAX = 20;
+    private static final int UNKNOWN_TITLES_SHOWN_MAX = 20;
 
     private final Upload upload;
     private final int rowsMax;
     private final @Nullable Workbook workbook;
     private final Header header;
-    private final Supplier<Lines> source;
-    private final Faults faults = new Faults();
+    private final Supplier<LineReader> source;
+    private final RowFaults faults = new RowFaults();
     private @Nullable String guessedText;
 
-    private record Layout(Header header, Supplier<Lines> source) {}
+    private record Layout(Header header, Supplier<LineReader> source) {}
 
     private TableReader(Upload upload, int rowsMax, @Nullable Workbook workbook, Layout layout) {
         layout.header.checkNoColumnTwice();
@@ -66,22 +66,22 @@ public final class TableReader implements AutoCloseable {
     }
 
     /** The titles in the header that name none of the columns. */
-    public List<String> unread() {
-        return header.unread();
+    public List<String> unknownTitles() {
+        return header.unknownTitles();
     }
 
     /** Hands over every row. A refusal is noted among the {@link #faults}, and the reading goes on. */
     public void forEach(Consumer<Row> reader) {
         Consumer<String> checkText = workbook == null && upload.encoding().guessed() ? this::checkGuess : text -> {};
         int rows = 0;
-        try (Lines lines = source.get()) {
+        try (LineReader lines = source.get()) {
             for (Line next = lines.next(); next != null; next = lines.next()) {
                 Line line = next;
                 if (line.number() > header.line() && !header.isRepeatedBy(line)) {
                     checkRows(++rows, rowsMax);
                     upload.rowsRead(rows);
                     faults.check(line.number(), () -> {
-                        lines.checkFit(line, header);
+                        lines.checkWidth(line, header);
                         reader.accept(new Row(line, header, checkText));
                     });
                 }
@@ -92,17 +92,17 @@ public final class TableReader implements AutoCloseable {
         }
     }
 
-    public Faults faults() {
+    public RowFaults faults() {
         return faults;
     }
 
     /** What the user should know about how the rows were read. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
-        if (!unread().isEmpty()) {
+        if (!unknownTitles().isEmpty()) {
             warnings.add("these columns are unknown and were not read: "
-                    + unread().stream()
-                            .limit(UNREAD_SHOWN_MAX)
+                    + unknownTitles().stream()
+                            .limit(UNKNOWN_TITLES_SHOWN_MAX)
                             .map(Refusal::quote)
                             .collect(Collectors.joining(", ")));
         }
@@ -138,10 +138,10 @@ public final class TableReader implements AutoCloseable {
     private static Layout separator(Upload upload, List<Column> columns, UnaryOperator<List<String>> implied) {
         for (int lines = 0; lines < Header.WITHIN_LINES; lines++) {
             int skipped = lines;
-            Optional<Layout> best = CsvLines.SEPARATORS
+            Optional<Layout> best = CsvLineReader.SEPARATORS
                     .chars()
                     .mapToObj(separator -> layout(
-                            () -> new CsvLines(upload.text(), (char) separator, skipped),
+                            () -> new CsvLineReader(upload.text(), (char) separator, skipped),
                             columns,
                             skipped == 0 ? implied : first -> List.of()))
                     .flatMap(Optional::stream)
@@ -158,7 +158,7 @@ public final class TableReader implements AutoCloseable {
             Workbook workbook, @Nullable String wanted, List<Column> columns, UnaryOperator<List<String>> implied) {
         Map<String, Layout> fitting = new LinkedHashMap<>();
         for (Workbook.Sheet sheet : workbook.sheets(wanted)) {
-            layout(() -> new SheetLines(workbook, sheet), columns, implied)
+            layout(() -> new SheetLineReader(workbook, sheet), columns, implied)
                     .ifPresent(layout -> fitting.put(Refusal.quote(sheet.name()), layout));
         }
         if (fitting.size() > 1) {
@@ -168,8 +168,8 @@ public final class TableReader implements AutoCloseable {
     }
 
     private static Optional<Layout> layout(
-            Supplier<Lines> source, List<Column> columns, UnaryOperator<List<String>> implied) {
-        try (Lines lines = source.get()) {
+            Supplier<LineReader> source, List<Column> columns, UnaryOperator<List<String>> implied) {
+        try (LineReader lines = source.get()) {
             return Optional.ofNullable(Header.find(lines, columns, implied)).map(header -> new Layout(header, source));
         }
     }

@@ -68,7 +68,7 @@ public final class TableWriter {
                 CSVFormat.RFC4180.printRecord(
                         text,
                         row.stream()
-                                .map(cell -> cell instanceof Number ? cell : Formulas.guard(cell.toString()))
+                                .map(cell -> cell instanceof Number ? cell : FormulaEscaping.escape(cell.toString()))
                                 .toArray());
             } catch (IOException e) {
                 throw new UncheckedIOException(e);
@@ -97,7 +97,7 @@ public final class TableWriter {
             throw Refusal.invalid("format", "a sheet holds 1,048,575 rows, and there are more; export them as CSV");
         }
         for (int i = 0; i < row.size(); i++) {
-            String text = Formulas.guard(row.get(i).toString());
+            String text = FormulaEscaping.escape(row.get(i).toString());
             if (row.get(i) instanceof Number value) {
                 sheet.value(number, i, value);
             } else if (!text.isEmpty()) {

@@ -54,8 +54,8 @@ final class Workbook implements AutoCloseable {
         return Refusal.invalid("the workbook is damaged or cut short; save it again as XLSX or CSV");
     }
 
-    static void require(boolean sound) {
-        if (!sound) {
+    static void require(boolean valid) {
+        if (!valid) {
             throw damaged();
         }
     }

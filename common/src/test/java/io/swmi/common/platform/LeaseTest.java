@@ -71,7 +71,7 @@ class LeaseTest {
                     .update();
             assertThat(successor.acquire()).isEmpty();
             assertThat(successor.holder().address()).isEqualTo("http://owner:1");
-            assertThat(successor.holder().silence().toHours()).isEqualTo(2);
+            assertThat(successor.holder().sinceRenewal().toHours()).isEqualTo(2);
         }
         eventually(() -> assertThat(successor.acquire()).contains(2L));
     }

@@ -95,7 +95,7 @@ class CsvTest {
                 .isInstanceOfSatisfying(
                         FaultyFile.class,
                         refused -> assertThat(refused.faults())
-                                .extracting(Faults.Fault::line)
+                                .extracting(RowFaults.Fault::line)
                                 .hasSize(100)
                                 .startsWith(2)
                                 .endsWith(101))

@@ -35,8 +35,8 @@ final class Sample {
         try (Upload upload = Upload.receive(new ByteArrayInputStream(file), mebibytesMax, options);
                 TableReader table = TableReader.open(upload, COLUMNS, ROWS_MAX)) {
             List<String> rows = new ArrayList<>();
-            table.forEach(row -> rows.add(row.get(SSI, Spellings::whole) + "|" + row.text(NAME) + "|"
-                    + row.find(CCBS, Spellings::flag).map(Spellings::of).orElse("")));
+            table.forEach(row -> rows.add(row.get(SSI, ValueParsers::whole) + "|" + row.text(NAME) + "|"
+                    + row.find(CCBS, ValueParsers::flag).map(ValueParsers::of).orElse("")));
             table.faults().refuseIfAny();
             return new Read(rows, table.warnings());
         } catch (IOException e) {

@@ -7,7 +7,7 @@ import io.swagger.v3.oas.annotations.tags.Tag;
 import io.swmi.common.platform.security.Needs;
 import io.swmi.common.platform.security.Right;
 import io.swmi.common.platform.web.Page;
-import io.swmi.common.table.Formulas;
+import io.swmi.common.table.FormulaEscaping;
 import io.swmi.emergency.domain.incident.CallRecord;
 import io.swmi.emergency.domain.number.Mcc;
 import io.swmi.emergency.routing.Router;
@@ -89,6 +89,6 @@ final class CallRecordApi {
 
     private static String text(@Nullable Object value) {
         String text = Objects.toString(value, "");
-        return TELEPHONE_NUMBER.matcher(text).matches() ? text : Formulas.guard(text);
+        return TELEPHONE_NUMBER.matcher(text).matches() ? text : FormulaEscaping.escape(text);
     }
 }

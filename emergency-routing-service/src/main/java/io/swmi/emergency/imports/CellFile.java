@@ -3,9 +3,9 @@ package io.swmi.emergency.imports;
 import io.swmi.common.messages.Refusal;
 import io.swmi.common.table.Column;
 import io.swmi.common.table.Row;
-import io.swmi.common.table.Spellings;
 import io.swmi.common.table.TableReader;
 import io.swmi.common.table.Upload;
+import io.swmi.common.table.ValueParsers;
 import io.swmi.emergency.domain.place.AntennaId;
 import io.swmi.emergency.domain.place.MobileCellId;
 import io.swmi.emergency.domain.place.Position;
@@ -43,7 +43,8 @@ public record CellFile(Map<AntennaId, Position> cells, int repeated) {
                 CELLS_MAX,
                 first -> first.size() > LAYOUT.indexOf("lat") && RADIOS.contains(first.get(0)) ? LAYOUT : List.of())) {
             table.forEach(row -> {
-                Position position = new Position(row.get(LAT, Spellings::degrees), row.get(LON, Spellings::degrees));
+                Position position =
+                        new Position(row.get(LAT, ValueParsers::degrees), row.get(LON, ValueParsers::degrees));
                 if (position.equals(new Position(0, 0))) {
                     throw Refusal.invalid("0, 0 stands for an unknown position; leave the cell out");
                 }
@@ -65,6 +66,6 @@ public record CellFile(Map<AntennaId, Position> cells, int repeated) {
     private static String digits(Row row, Column column) {
         return row.get(
                 column,
-                text -> text.chars().allMatch(Character::isDigit) ? text : Long.toString(Spellings.whole(text)));
+                text -> text.chars().allMatch(Character::isDigit) ? text : Long.toString(ValueParsers.whole(text)));
     }
 }

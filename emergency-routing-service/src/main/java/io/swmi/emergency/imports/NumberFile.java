@@ -63,7 +63,7 @@ public final class NumberFile {
                 throw Refusal.invalid("mcc", "must have three digits, not " + Refusal.quote(row.text(MCC)));
             }
             Map<String, EmergencyNumber> numbers =
-                    countries.computeIfAbsent(MCC.blame(() -> Mcc.of(mcc)), any -> new LinkedHashMap<>());
+                    countries.computeIfAbsent(MCC.attributeFaults(() -> Mcc.of(mcc)), any -> new LinkedHashMap<>());
             numbers.merge(number.number(), number, NumberFile::merge);
             if (numbers.size() > NumberTable.NUMBERS_MAX) {
                 numbers.remove(number.number());

@@ -6,8 +6,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.swmi.common.messages.Refusal;
-import io.swmi.common.platform.Allowance;
 import io.swmi.common.platform.Counters;
+import io.swmi.common.platform.TokenBucket;
 import io.swmi.common.platform.web.WriteRules;
 import io.swmi.emergency.domain.incident.Caller;
 import io.swmi.emergency.domain.incident.Report;
@@ -69,7 +69,7 @@ final class AmlServlet extends HttpServlet {
     private final Router router;
     private final Clock clock;
     private final AmlSettings settings;
-    private final Allowance rate = new Allowance(1, () -> System.nanoTime() / 1_000_000);
+    private final TokenBucket rate = new TokenBucket(1, () -> System.nanoTime() / 1_000_000);
     private final int formsPerSecond;
     private final Semaphore inFlight = new Semaphore(AT_ONCE_MAX);
     private final Counters<Outcome> outcomes;
@@ -129,7 +129,7 @@ final class AmlServlet extends HttpServlet {
             return Outcome.BUSY;
         }
         try {
-            return rate.take(formsPerSecond) ? store(body) : Outcome.RATE_LIMITED;
+            return rate.tryAcquire(formsPerSecond) ? store(body) : Outcome.RATE_LIMITED;
         } catch (Refusal databaseDown) {
             return Outcome.NOT_STORED;
         } catch (RuntimeException bug) {

@@ -68,7 +68,7 @@ public final class ReportWriter extends Worker {
         long startNanos = System.nanoTime();
         List<Waiting> batch = new ArrayList<>();
         if (queue.drainTo(batch, BATCH) == 0) {
-            rest(IDLE);
+            awaitWakeUp(IDLE);
             return;
         }
         try {

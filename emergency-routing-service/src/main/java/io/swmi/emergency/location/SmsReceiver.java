@@ -157,7 +157,7 @@ public final class SmsReceiver extends Worker {
             }
         }
         parts.deleteDone(before);
-        rest(POLL_INTERVAL);
+        awaitWakeUp(POLL_INTERVAL);
     }
 
     /** Stops before the {@link ReportWriter}, which it calls. */

@@ -53,7 +53,7 @@ final class EmergencyCallSubscription implements Subscription<Message> {
                 messages.stream().map(message -> input(message, positions)).toList(), checkpoint::run);
         for (Message message : messages) {
             if (message instanceof EmergencyCall call) {
-                CallLog.about(
+                CallLog.withCall(
                         call.callId(),
                         () -> LOG.info("A radio's emergency call has its incident, for PSAP {}", call.psap()));
             }

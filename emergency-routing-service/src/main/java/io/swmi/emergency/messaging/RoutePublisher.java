@@ -8,7 +8,7 @@ import io.swmi.common.messages.Topic;
 import io.swmi.common.platform.Json;
 import io.swmi.common.platform.Worker;
 import io.swmi.common.platform.messaging.Outbox;
-import io.swmi.common.platform.messaging.Owner;
+import io.swmi.common.platform.messaging.TopicOwner;
 import io.swmi.emergency.domain.place.Position;
 import io.swmi.emergency.domain.psap.PsapDirectory;
 import io.swmi.emergency.domain.psap.TetraDestinations;
@@ -34,7 +34,7 @@ import org.springframework.transaction.support.TransactionTemplate;
  * from the last published state, so any replica may run it at any time.
  */
 @Component
-final class RoutePublisher extends Worker implements Owner {
+final class RoutePublisher extends Worker implements TopicOwner {
     private static final Duration IDLE = Duration.ofMinutes(1);
 
     private final JdbcClient jdbc;
@@ -75,7 +75,7 @@ final class RoutePublisher extends Worker implements Owner {
         if (published != cache.revision()) {
             published = requireNonNull(transaction.execute(status -> publish()));
         }
-        rest(IDLE);
+        awaitWakeUp(IDLE);
     }
 
     @Override

@@ -58,7 +58,7 @@ final class IncidentWriter extends Worker {
     @Override
     protected void work() throws InterruptedException {
         if (storeBatch() < BATCH) {
-            rest(BATCH_INTERVAL);
+            awaitWakeUp(BATCH_INTERVAL);
         }
     }
 

@@ -97,7 +97,7 @@ final class SmppLink extends Worker {
         if (bound != null && isBound()) {
             DeliveryListener.Reply reply = replies.poll();
             if (reply == null) {
-                rest(POLL_INTERVAL);
+                awaitWakeUp(POLL_INTERVAL);
             } else {
                 send(bound, reply);
             }
@@ -112,7 +112,7 @@ final class SmppLink extends Worker {
         // Also pause after a lost session, or an SMSC that drops every session would be flooded with binds.
         for (long end = System.nanoTime() + settings.reconnect().toNanos();
                 isRunning() && end - System.nanoTime() > 0; ) {
-            rest(Duration.ofNanos(end - System.nanoTime()));
+            awaitWakeUp(Duration.ofNanos(end - System.nanoTime()));
         }
     }
 

@@ -51,6 +51,6 @@ public final class PurgeWorker extends Worker {
     protected void work() throws InterruptedException {
         lifetimes.forEach(
                 (table, age) -> requireNonNull(purged.get(table)).increment(purge.olderThan(age, table, "at")));
-        rest(interval);
+        awaitWakeUp(interval);
     }
 }

@@ -114,7 +114,7 @@ public final class RoutingCache extends Worker {
     @Override
     protected void work() throws InterruptedException {
         catchUp();
-        rest(POLL);
+        awaitWakeUp(POLL);
     }
 
     /** The connection is taken before the monitor, so that its holder never waits for the pool. */

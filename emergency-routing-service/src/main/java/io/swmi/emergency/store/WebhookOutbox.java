@@ -7,7 +7,7 @@ import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.swmi.common.messages.IncidentEvent;
-import io.swmi.common.platform.DatabaseReadings;
+import io.swmi.common.platform.GaugeQueries;
 import io.swmi.emergency.domain.incident.Channel;
 import io.swmi.emergency.domain.incident.IncidentRevision;
 import io.swmi.emergency.domain.incident.IncidentView;
@@ -59,18 +59,18 @@ public final class WebhookOutbox {
     private final JsonMapper json;
     private final List<Runnable> listeners = new CopyOnWriteArrayList<>();
 
-    WebhookOutbox(JdbcClient jdbc, JsonMapper json, DatabaseReadings readings, MeterRegistry meters) {
+    WebhookOutbox(JdbcClient jdbc, JsonMapper json, GaugeQueries gauges, MeterRegistry meters) {
         this.jdbc = jdbc;
         this.json = json;
         skipped = Counter.builder("swmi.webhook.skipped")
                 .description("Forms without a call that were not pushed to a PSAP that is behind")
                 .register(meters);
-        Gauge.builder("swmi.webhook.waiting", () -> readings.read(() -> measure("count(*)")))
+        Gauge.builder("swmi.webhook.waiting", () -> gauges.read(() -> measure("count(*)")))
                 .description("Pushes that no PSAP has taken yet")
                 .register(meters);
         Gauge.builder(
                         "swmi.webhook.age",
-                        () -> readings.read(() -> measure("coalesce(extract(epoch FROM now() - min(at)), 0)")))
+                        () -> gauges.read(() -> measure("coalesce(extract(epoch FROM now() - min(at)), 0)")))
                 .description("How long the oldest of them has waited")
                 .baseUnit("seconds")
                 .register(meters);

@@ -92,7 +92,7 @@ final class WebhookSender extends Worker {
             send(push);
             inFlight++;
         }
-        rest(POLL_INTERVAL);
+        awaitWakeUp(POLL_INTERVAL);
     }
 
     private void recordAnswer(Answer answer) {

@@ -80,7 +80,7 @@ class TetraTest {
     }
 
     private static List<String> line(TopicProbe routes, String service) {
-        List<TopicProbe.Seen> seen = routes.records("cell/pier");
+        List<TopicProbe.Received> seen = routes.records("cell/pier");
         assertThat(seen).isNotEmpty();
         return seen.get(seen.size() - 1).json().path("byService").path(service).findValuesAsString("psap");
     }

@@ -189,7 +189,7 @@ class SipTest {
                         + core.request("INVITE", "tel:112", "", LTE_IN_THE_EAST))
                 .replace("/UDP", "/TCP");
         try (Socket socket = new Socket("127.0.0.1", service.sipPort())) {
-            socket.setSoTimeout((int) Eventually.PATIENCE.toMillis());
+            socket.setSoTimeout((int) Eventually.TIMEOUT.toMillis());
             socket.setTcpNoDelay(true);
             for (String piece : both.split("(?<=\\G(?s).{100})")) {
                 socket.getOutputStream().write(piece.getBytes(ISO_8859_1));

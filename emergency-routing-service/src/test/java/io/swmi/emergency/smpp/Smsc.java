@@ -108,7 +108,7 @@ public final class Smsc implements AutoCloseable {
         CompletableFuture<Integer> status = new CompletableFuture<>();
         statuses.put(number, status);
         write(link, command, 0, number, body);
-        return status.orTimeout(Eventually.PATIENCE.toSeconds(), TimeUnit.SECONDS)
+        return status.orTimeout(Eventually.TIMEOUT.toSeconds(), TimeUnit.SECONDS)
                 .join();
     }
 

@@ -8,7 +8,7 @@ import io.swmi.common.platform.Lease;
 import io.swmi.common.platform.Worker;
 import io.swmi.common.platform.messaging.Broker;
 import io.swmi.common.platform.messaging.CloudEvents;
-import io.swmi.common.platform.messaging.Positions;
+import io.swmi.common.platform.messaging.InboxOffsets;
 import io.swmi.isi.domain.Peer;
 import io.swmi.isi.store.PeerStore;
 import java.time.Clock;
@@ -35,7 +35,7 @@ final class LinkManager extends Worker {
     private final Lease lease;
     private final PeerStore peers;
     private final Broker broker;
-    private final Positions positions;
+    private final InboxOffsets offsets;
     private final CloudEvents events;
     private final Mni home;
     private final Clock clock;
@@ -57,7 +57,7 @@ final class LinkManager extends Worker {
         this.clock = clock;
         this.meters = meters;
         lease = new Lease(jdbc, LEASE);
-        positions = new Positions(jdbc);
+        offsets = new InboxOffsets(jdbc);
     }
 
     @Override
@@ -70,13 +70,13 @@ final class LinkManager extends Worker {
             if (peer == null || !requireNonNull(running.get(network)).update(peer)) {
                 requireNonNull(running.remove(network)).close();
                 if (active && peer == null) {
-                    PeerLink.offsetKeys(network).forEach(positions::forget);
+                    PeerLink.offsetKeys(network).forEach(offsets::forget);
                 }
             }
         }
         wanted.forEach((network, peer) -> running.computeIfAbsent(
-                network, absent -> new PeerLink(home, peer, broker, positions, events, clock, meters)));
-        rest(POLL_INTERVAL);
+                network, absent -> new PeerLink(home, peer, broker, offsets, events, clock, meters)));
+        awaitWakeUp(POLL_INTERVAL);
     }
 
     /** The links run on through a failure of the database, and end only with the service. */

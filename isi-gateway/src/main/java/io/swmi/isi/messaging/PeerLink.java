@@ -5,13 +5,13 @@ import io.swmi.common.messages.Mni;
 import io.swmi.common.messages.Refusal;
 import io.swmi.common.messages.Topic;
 import io.swmi.common.messages.isi.IsiMessage;
-import io.swmi.common.platform.Allowance;
 import io.swmi.common.platform.Counters;
 import io.swmi.common.platform.Json;
+import io.swmi.common.platform.TokenBucket;
 import io.swmi.common.platform.Worker;
 import io.swmi.common.platform.messaging.Broker;
 import io.swmi.common.platform.messaging.CloudEvents;
-import io.swmi.common.platform.messaging.Positions;
+import io.swmi.common.platform.messaging.InboxOffsets;
 import io.swmi.common.platform.web.StrictJson;
 import io.swmi.isi.domain.IsiFilter;
 import io.swmi.isi.domain.Peer;
@@ -50,8 +50,8 @@ final class PeerLink {
     private final List<Worker> relays = new ArrayList<>();
     private final Counters<Violation> refused;
     private final Counters<String> passed;
-    private final Allowance initiatingLimit;
-    private final Allowance totalLimit;
+    private final TokenBucket initiatingLimit;
+    private final TokenBucket totalLimit;
     private volatile Peer peer;
     private Instant nextLogAt = Instant.MIN;
 
@@ -59,12 +59,12 @@ final class PeerLink {
             Mni home,
             Peer peer,
             Broker ours,
-            Positions positions,
+            InboxOffsets offsets,
             CloudEvents events,
             Clock clock,
             MeterRegistry meters) {
-        initiatingLimit = new Allowance(BURST_SECONDS, clock::millis);
-        totalLimit = new Allowance(BURST_SECONDS, clock::millis);
+        initiatingLimit = new TokenBucket(BURST_SECONDS, clock::millis);
+        totalLimit = new TokenBucket(BURST_SECONDS, clock::millis);
         this.home = home;
         this.peer = peer;
         this.clock = clock;
@@ -94,14 +94,14 @@ final class PeerLink {
                         end(ours, cluster, "isi." + name + "." + home),
                         end(ours, Map.of(), ours.name(Topic.ISI_IN)),
                         this::inbound,
-                        positions,
+                        offsets,
                         events),
                 new TopicRelay(
                         keys.get(1),
                         end(ours, Map.of(), ours.name(Topic.ISI_OUT)),
                         end(ours, cluster, "isi." + home + "." + name),
                         this::outbound,
-                        positions,
+                        offsets,
                         events)));
         SpeechRelay.Ends speech = new SpeechRelay.Ends(
                 end(ours, cluster, "isi." + name + "." + home + ".speech"),
@@ -136,7 +136,7 @@ final class PeerLink {
 
     private Optional<IsiMessage> inbound(ConsumerRecord<String, byte[]> record) throws InterruptedException {
         int rate = peer.settings().messagesPerSecond();
-        while (!totalLimit.take(rate * ONGOING_RATE_FACTOR)) {
+        while (!totalLimit.tryAcquire(rate * ONGOING_RATE_FACTOR)) {
             LockSupport.parkNanos(Duration.ofMillis(10).toNanos());
             if (Thread.interrupted()) {
                 throw new InterruptedException();
@@ -144,7 +144,7 @@ final class PeerLink {
         }
         try {
             IsiMessage message = new IsiFilter(home, peer).inbound(read(record), clock.instant());
-            if (IsiFilter.isInitiating(message.flow()) && !initiatingLimit.take(rate)) {
+            if (IsiFilter.isInitiating(message.flow()) && !initiatingLimit.tryAcquire(rate)) {
                 throw Violation.FLOOD.because("it is over " + rate + " a second");
             }
             passed.count("in");

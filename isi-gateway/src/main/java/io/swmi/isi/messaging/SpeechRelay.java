@@ -1,11 +1,11 @@
 package io.swmi.isi.messaging;
 
 import io.swmi.common.messages.Mni;
-import io.swmi.common.platform.Allowance;
 import io.swmi.common.platform.Counters;
+import io.swmi.common.platform.TokenBucket;
 import io.swmi.common.platform.Worker;
 import io.swmi.common.platform.messaging.CloudEvents;
-import io.swmi.common.platform.messaging.SpeechFeed;
+import io.swmi.common.platform.messaging.SpeechReceiver;
 import io.swmi.common.platform.messaging.SpeechSender;
 import io.swmi.isi.domain.Peer;
 import io.swmi.isi.domain.Violation;
@@ -26,26 +26,26 @@ final class SpeechRelay {
     SpeechRelay(
             Mni home, Supplier<Peer> peer, Ends ends, Counters<Violation> refused, CloudEvents events, Clock clock) {
         Mni other = peer.get().network();
-        Allowance rateLimit = new Allowance(PeerLink.BURST_SECONDS, clock::millis);
+        TokenBucket rateLimit = new TokenBucket(PeerLink.BURST_SECONDS, clock::millis);
         SpeechSender in = new SpeechSender(ends.ourIn().broker(), ends.ourIn().topic(), events);
         SpeechSender out =
                 new SpeechSender(ends.toPeer().broker(), ends.toPeer().topic(), events);
-        SpeechFeed.Listener inbound = frames -> frames.forEach(frame -> {
+        SpeechReceiver.Listener inbound = frames -> frames.forEach(frame -> {
             if (!frame.from().equals(other) || !frame.to().equals(home)) {
                 refused.count(Violation.WRONG_LINK);
-            } else if (!rateLimit.take(peer.get().settings().circuits() * FRAMES_PER_CIRCUIT_AND_SECOND)
+            } else if (!rateLimit.tryAcquire(peer.get().settings().circuits() * FRAMES_PER_CIRCUIT_AND_SECOND)
                     || !in.offer(frame)) {
                 refused.count(Violation.FLOOD);
             }
         });
         workers = List.of(
-                new SpeechFeed(
+                new SpeechReceiver(
                         ends.fromPeer().broker(),
                         ends.fromPeer().topic(),
                         () -> true,
                         () -> refused.count(Violation.MALFORMED),
                         inbound),
-                new SpeechFeed(
+                new SpeechReceiver(
                         ends.ourOut().broker(),
                         ends.ourOut().topic(),
                         () -> true,

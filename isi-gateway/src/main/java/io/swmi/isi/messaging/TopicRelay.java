@@ -8,7 +8,7 @@ import io.swmi.common.platform.Worker;
 import io.swmi.common.platform.messaging.Broker;
 import io.swmi.common.platform.messaging.CloudEvents;
 import io.swmi.common.platform.messaging.Envelope;
-import io.swmi.common.platform.messaging.Positions;
+import io.swmi.common.platform.messaging.InboxOffsets;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.LinkedHashMap;
@@ -41,7 +41,7 @@ final class TopicRelay extends Worker {
     private final End from;
     private final End to;
     private final Filter filter;
-    private final Positions positions;
+    private final InboxOffsets offsets;
     private final CloudEvents events;
     private final TopicPartition partition;
     private @Nullable Consumer<String, byte[]> consumer;
@@ -49,13 +49,13 @@ final class TopicRelay extends Worker {
     private long next;
     private long offsetSavedNanos;
 
-    TopicRelay(String key, End from, End to, Filter filter, Positions positions, CloudEvents events) {
+    TopicRelay(String key, End from, End to, Filter filter, InboxOffsets offsets, CloudEvents events) {
         super(key);
         this.key = key;
         this.from = from;
         this.to = to;
         this.filter = filter;
-        this.positions = positions;
+        this.offsets = offsets;
         this.events = events;
         partition = new TopicPartition(from.topic(), 0);
     }
@@ -78,7 +78,7 @@ final class TopicRelay extends Worker {
         next = source.position(partition);
         if (System.nanoTime() - offsetSavedNanos > SAVE_OFFSET_INTERVAL.toNanos()) {
             offsetSavedNanos = System.nanoTime();
-            positions.set(key, next);
+            offsets.set(key, next);
         }
     }
 
@@ -92,8 +92,8 @@ final class TopicRelay extends Worker {
     }
 
     private Consumer<String, byte[]> connect() throws InterruptedException {
-        to.broker().ensure(to.topic(), Topic.Keeping.AS_THE_BROKER_DOES);
-        String id = from.broker().ensure(from.topic(), Topic.Keeping.AS_THE_BROKER_DOES);
+        to.broker().ensureTopic(to.topic(), Topic.Keeping.AS_THE_BROKER_DOES);
+        String id = from.broker().ensureTopic(from.topic(), Topic.Keeping.AS_THE_BROKER_DOES);
         Consumer<String, byte[]> source = from.broker().consumer(from.topic());
         consumer = source;
         source.assign(List.of(partition));
@@ -101,10 +101,10 @@ final class TopicRelay extends Worker {
         long end = requireNonNull(source.endOffsets(List.of(partition)).get(partition));
         if (!id.equals(topicId)) {
             // A new link skips the records that were written before it existed.
-            boolean isNew = !positions.hasRead(key);
-            long stored = positions.next(key, id);
+            boolean isNew = !offsets.hasRead(key);
+            long stored = offsets.next(key, id);
             next = isNew ? end : stored;
-            positions.set(key, next);
+            offsets.set(key, next);
             topicId = id;
         }
         source.seek(partition, next < first || next > end ? first : next);

@@ -9,7 +9,7 @@ import io.swmi.common.messages.isi.LinkReport;
 import io.swmi.common.messages.isi.PeerRoute;
 import io.swmi.common.platform.Json;
 import io.swmi.common.platform.messaging.Outbox;
-import io.swmi.common.platform.messaging.Owner;
+import io.swmi.common.platform.messaging.TopicOwner;
 import io.swmi.common.platform.web.ETags;
 import io.swmi.common.platform.web.Preconditions;
 import io.swmi.isi.domain.Peer;
@@ -23,7 +23,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 
 /** The provisioned peers in PostgreSQL, for any thread. Each change is published to call control through the outbox. */
 @Component
-public final class PeerStore implements Owner {
+public final class PeerStore implements TopicOwner {
     /** What a {@code put} stored, and whether it was new. */
     public record Stored(Peer peer, boolean created) {}
 

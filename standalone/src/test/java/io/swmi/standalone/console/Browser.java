@@ -64,7 +64,7 @@ final class Browser implements AutoCloseable {
         Awaitility.await()
                 .pollInSameThread()
                 .pollDelay(Duration.ZERO)
-                .atMost(Eventually.PATIENCE)
+                .atMost(Eventually.TIMEOUT)
                 .ignoreExceptionsInstanceOf(WebDriverException.class)
                 .untilAsserted(assertions);
     }

@@ -39,9 +39,9 @@ final class Operators implements AutoCloseable {
 
     Operators(Chart chart, Path folder) throws Exception {
         this.chart = chart;
-        certificate = Certificate.in(folder);
+        certificate = Certificate.createIn(folder);
         postgres = PostgresServer.start(folder.resolve("postgres"), port, Secrets.generate());
-        certificate.protect(postgres, folder.resolve("postgres"));
+        certificate.enableTls(postgres, folder.resolve("postgres"));
         Map<String, String> settings = new HashMap<>(certificate.brokerSettings(port + 1, "SASL_SSL"));
         settings.putAll(Map.of(
                 "listener.name.secure.sasl.enabled.mechanisms", "SCRAM-SHA-512",

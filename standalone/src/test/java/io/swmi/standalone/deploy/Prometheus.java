@@ -59,7 +59,7 @@ final class Prometheus implements AutoCloseable {
     /** Twice, since a rate needs a sample from before what it is to show. */
     void awaitScrapes() {
         Awaitility.await()
-                .atMost(Eventually.PATIENCE)
+                .atMost(Eventually.TIMEOUT)
                 .ignoreExceptions()
                 .until(() -> query("sum_over_time(up[1m]) >= 2").size() == Part.values().length);
     }

@@ -19,7 +19,7 @@ final class Balancer {
 
     Balancer(List<Replica> replicas, Part part) {
         this.replicas = replicas.stream()
-                .map(replica -> replica.api(part).within(TRY_PATIENCE))
+                .map(replica -> replica.api(part).withTimeout(TRY_PATIENCE))
                 .toList();
     }
 

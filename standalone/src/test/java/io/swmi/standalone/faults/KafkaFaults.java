@@ -71,7 +71,7 @@ class KafkaFaults extends OnTheCluster {
                 .forEach((name, keys) -> {
                     try (TopicProbe topic = cluster.topic(name)) {
                         eventually(() -> assertThat(topic.records().stream()
-                                        .map(TopicProbe.Seen::key)
+                                        .map(TopicProbe.Received::key)
                                         .collect(Collectors.toSet())
                                         .containsAll(keys))
                                 .as(name)

@@ -22,7 +22,7 @@ final class Scene {
 
     Scene(Cluster cluster) {
         this.cluster = cluster;
-        Http subscribers = cluster.api(Part.SUBSCRIBER).within(Duration.ofMinutes(10));
+        Http subscribers = cluster.api(Part.SUBSCRIBER).withTimeout(Duration.ofMinutes(10));
         Http calls = cluster.api(Part.CALL_CONTROL);
         subscribers.put("groups/" + GROUP, "{}").ok();
         subscribers

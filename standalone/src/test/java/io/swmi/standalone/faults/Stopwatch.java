@@ -21,7 +21,7 @@ final class Stopwatch {
         Awaitility.await()
                 .pollDelay(Duration.ZERO)
                 .pollInterval(Duration.ofMillis(20))
-                .atMost(Eventually.PATIENCE)
+                .atMost(Eventually.TIMEOUT)
                 .until(recovered);
         Duration taken = Duration.ofNanos(System.nanoTime() - startNanos);
         System.out.printf(Locale.ROOT, "TIMED %s: %d ms, against %d ms%n", what, taken.toMillis(), bound.toMillis());

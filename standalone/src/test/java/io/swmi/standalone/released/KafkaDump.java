@@ -35,7 +35,7 @@ final class KafkaDump {
     static final String FILE = "kafka.jsonl";
 
     /** A topic, or else the next record of the topic that it names. */
-    private record Line(String topic, @Nullable Topic created, TopicProbe.@Nullable Seen record) {}
+    private record Line(String topic, @Nullable Topic created, TopicProbe.@Nullable Received record) {}
 
     private record Topic(String id, Map<String, String> settings) {}
 
@@ -105,7 +105,7 @@ final class KafkaDump {
     }
 
     /** Fails if compaction has left gaps, which could not be restored. */
-    private static List<TopicProbe.Seen> records(Admin admin, String kafka, String topic)
+    private static List<TopicProbe.Received> records(Admin admin, String kafka, String topic)
             throws ExecutionException, InterruptedException {
         TopicPartition partition = new TopicPartition(topic, 0);
         long end = admin.listOffsets(Map.of(partition, OffsetSpec.latest()))

@@ -3,13 +3,13 @@ package io.swmi.subscriber.store;
 import io.swmi.common.messages.Topic;
 import io.swmi.common.platform.messaging.Envelope;
 import io.swmi.common.platform.messaging.Outbox;
-import io.swmi.common.platform.messaging.Owner;
+import io.swmi.common.platform.messaging.TopicOwner;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 
 /** Refills the service profiles' topic after Kafka has lost it. */
 @Component
-final class ServiceProfilesTopic implements Owner {
+final class ServiceProfilesTopic implements TopicOwner {
     private final TransactionTemplate transaction;
     private final ServiceProfileRows profiles;
     private final Outbox outbox;

@@ -8,7 +8,7 @@ import io.swmi.common.messages.Topic;
 import io.swmi.common.messages.Tsi;
 import io.swmi.common.platform.messaging.Envelope;
 import io.swmi.common.platform.messaging.Outbox;
-import io.swmi.common.platform.messaging.Owner;
+import io.swmi.common.platform.messaging.TopicOwner;
 import io.swmi.subscriber.domain.Identity;
 import io.swmi.subscriber.domain.Kind;
 import io.swmi.subscriber.domain.ServiceProfile;
@@ -23,7 +23,7 @@ import org.springframework.transaction.support.TransactionTemplate;
 
 /** Refills the subscribers' topic after Kafka has lost it, a page per transaction so that provisioning goes on. */
 @Component
-final class SubscribersTopic implements Owner {
+final class SubscribersTopic implements TopicOwner {
     private static final int DELETIONS_PER_PAGE = 1000;
 
     private final JdbcClient jdbc;

@@ -6,7 +6,7 @@ import io.swmi.common.messages.Crv;
 import io.swmi.common.messages.Refusal;
 import io.swmi.common.table.Column;
 import io.swmi.common.table.Row;
-import io.swmi.common.table.Spellings;
+import io.swmi.common.table.ValueParsers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -44,8 +44,8 @@ final class GrantColumns {
                         grant.min().value(),
                         grant.max().value(),
                         grant.byDefault().value(),
-                        Spellings.of(grant.forward()),
-                        Spellings.of(grant.backward()),
+                        ValueParsers.of(grant.forward()),
+                        ValueParsers.of(grant.backward()),
                         byService))
                 .orElse(List.of("", "", "", "", "", byService));
     }
@@ -60,10 +60,10 @@ final class GrantColumns {
         Crv max = row.find(MAX, ServiceGrantsCell::crv)
                 .or(() -> old.map(CrtGrant::max))
                 .orElse(byDefault);
-        boolean forward = row.find(FORWARD, Spellings::flag)
+        boolean forward = row.find(FORWARD, ValueParsers::flag)
                 .or(() -> old.map(CrtGrant::forward))
                 .orElse(true);
-        boolean backward = row.find(BACKWARD, Spellings::flag)
+        boolean backward = row.find(BACKWARD, ValueParsers::flag)
                 .or(() -> old.map(CrtGrant::backward))
                 .orElse(true);
         try {

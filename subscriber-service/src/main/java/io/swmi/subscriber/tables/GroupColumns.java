@@ -4,7 +4,7 @@ import io.swmi.common.messages.Priority;
 import io.swmi.common.messages.Tsi;
 import io.swmi.common.table.Column;
 import io.swmi.common.table.Row;
-import io.swmi.common.table.Spellings;
+import io.swmi.common.table.ValueParsers;
 import io.swmi.subscriber.domain.Group;
 import io.swmi.subscriber.domain.Settings;
 import io.swmi.subscriber.store.BulkChange;
@@ -30,10 +30,10 @@ final class GroupColumns implements IdentityColumns {
         Group old = (Group) stored;
         return new Group(
                 IdentityColumns.name(row, old),
-                row.find(OPEN, Spellings::flag).orElse(old.members() == null) ? null : old.users(),
-                row.find(MAY_RAISE, Spellings::flag).orElse(old.membersMayRaiseCrv()),
+                row.find(OPEN, ValueParsers::flag).orElse(old.members() == null) ? null : old.users(),
+                row.find(MAY_RAISE, ValueParsers::flag).orElse(old.membersMayRaiseCrv()),
                 GrantColumns.merge(row, old.crt(), true),
-                row.find(PRIORITY, text -> new Priority(Spellings.integer(text)))
+                row.find(PRIORITY, text -> new Priority(ValueParsers.integer(text)))
                         .orElse(old.priority()));
     }
 
@@ -44,8 +44,8 @@ final class GroupColumns implements IdentityColumns {
                 List.of(
                         tsi,
                         group.name(),
-                        Spellings.of(group.members() == null),
-                        Spellings.of(group.membersMayRaiseCrv())),
+                        ValueParsers.of(group.members() == null),
+                        ValueParsers.of(group.membersMayRaiseCrv())),
                 RightsColumns.join(
                         GrantColumns.cells(group.crt()),
                         List.of(group.priority().value())));

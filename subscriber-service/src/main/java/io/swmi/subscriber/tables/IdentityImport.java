@@ -8,8 +8,8 @@ import io.swmi.common.messages.Tsi;
 import io.swmi.common.table.Column;
 import io.swmi.common.table.ImportReport;
 import io.swmi.common.table.Row;
-import io.swmi.common.table.Spellings;
 import io.swmi.common.table.TableReader;
+import io.swmi.common.table.ValueParsers;
 import io.swmi.subscriber.domain.Identity;
 import io.swmi.subscriber.domain.Kind;
 import io.swmi.subscriber.domain.Settings;
@@ -59,7 +59,7 @@ final class IdentityImport {
     }
 
     private Tsi newIdentity(String text) {
-        Tsi tsi = Spellings.identity(text, home);
+        Tsi tsi = ValueParsers.identity(text, home);
         kind.defaults().checkFor(tsi, home);
         if (seenSsis.get(tsi.ssi())) {
             throw Refusal.invalid("an earlier row has " + tsi + " too");
@@ -83,7 +83,7 @@ final class IdentityImport {
     }
 
     private void apply(Pending given, @Nullable Identity old, Set<Tsi> groups) {
-        Settings before = old == null ? null : identityColumn().blame(() -> old.requireKind(kind));
+        Settings before = old == null ? null : identityColumn().attributeFaults(() -> old.requireKind(kind));
         Settings base = requireNonNullElse(before, kind.defaults());
         given.users.forEach((column, user) -> {
             if (user.equals(given.tsi)) {

@@ -7,9 +7,9 @@ import io.swmi.common.messages.Refusal;
 import io.swmi.common.messages.ServiceProfileId;
 import io.swmi.common.table.Column;
 import io.swmi.common.table.ImportReport;
-import io.swmi.common.table.Spellings;
 import io.swmi.common.table.TableReader;
 import io.swmi.common.table.Upload;
+import io.swmi.common.table.ValueParsers;
 import io.swmi.subscriber.domain.Kind;
 import io.swmi.subscriber.domain.ServiceProfile;
 import io.swmi.subscriber.store.BulkChange;
@@ -92,7 +92,7 @@ public final class ImportExport {
                         Kind.GROUP,
                         each -> each.settings()
                                 .users()
-                                .forEach(user -> out.accept(List.of(each.tsi(), user, Spellings.of(true)))));
+                                .forEach(user -> out.accept(List.of(each.tsi(), user, ValueParsers.of(true)))));
         }
     }
 

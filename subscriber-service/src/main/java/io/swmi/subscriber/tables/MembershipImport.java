@@ -6,8 +6,8 @@ import io.swmi.common.messages.Tsi;
 import io.swmi.common.table.Column;
 import io.swmi.common.table.ImportReport;
 import io.swmi.common.table.ImportReport.Effect;
-import io.swmi.common.table.Spellings;
 import io.swmi.common.table.TableReader;
+import io.swmi.common.table.ValueParsers;
 import io.swmi.subscriber.domain.Group;
 import io.swmi.subscriber.domain.Identity;
 import io.swmi.subscriber.store.BulkChange;
@@ -48,9 +48,9 @@ final class MembershipImport {
         MembershipStaging rows = change.memberships();
         table.forEach(row -> rows.add(new Membership(
                 row.line(),
-                row.get(GroupColumns.GTSI, text -> Spellings.identity(text, home)),
-                row.get(ITSI, text -> Spellings.identity(text, home)),
-                row.find(MEMBER, Spellings::flag).orElse(true))));
+                row.get(GroupColumns.GTSI, text -> ValueParsers.identity(text, home)),
+                row.get(ITSI, text -> ValueParsers.identity(text, home)),
+                row.find(MEMBER, ValueParsers::flag).orElse(true))));
         rows.forEach((membership, userIsGroup) -> {
             GroupChange current = changeOf(membership);
             table.faults().check(membership.line(), () -> current.apply(membership, userIsGroup));

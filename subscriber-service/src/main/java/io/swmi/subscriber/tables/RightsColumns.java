@@ -3,7 +3,7 @@ package io.swmi.subscriber.tables;
 import io.swmi.common.messages.Priority;
 import io.swmi.common.table.Column;
 import io.swmi.common.table.Row;
-import io.swmi.common.table.Spellings;
+import io.swmi.common.table.ValueParsers;
 import io.swmi.subscriber.domain.ServiceProfile;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -39,7 +39,8 @@ final class RightsColumns {
 
     static List<?> cells(ServiceProfile rights) {
         return join(
-                List.of(rights.maxPriority().value(), Spellings.of(rights.ccbs())), GrantColumns.cells(rights.crt()));
+                List.of(rights.maxPriority().value(), ValueParsers.of(rights.ccbs())),
+                GrantColumns.cells(rights.crt()));
     }
 
     static <T> List<T> join(List<? extends T> first, List<? extends T> second) {
@@ -48,9 +49,9 @@ final class RightsColumns {
 
     private static ServiceProfile merge(Row row, ServiceProfile stored, boolean emptyRemoves) {
         return new ServiceProfile(
-                row.find(MAX_PRIORITY, text -> new Priority(Spellings.integer(text)))
+                row.find(MAX_PRIORITY, text -> new Priority(ValueParsers.integer(text)))
                         .orElse(stored.maxPriority()),
-                row.find(CCBS, Spellings::flag).orElse(stored.ccbs()),
+                row.find(CCBS, ValueParsers::flag).orElse(stored.ccbs()),
                 GrantColumns.merge(row, stored.crt(), emptyRemoves));
     }
 }

@@ -5,7 +5,7 @@ import io.swmi.common.messages.CrtGrant;
 import io.swmi.common.messages.CrtGrants;
 import io.swmi.common.messages.Crv;
 import io.swmi.common.messages.Refusal;
-import io.swmi.common.table.Spellings;
+import io.swmi.common.table.ValueParsers;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -45,7 +45,7 @@ final class ServiceGrantsCell {
     }
 
     static Crv crv(String text) {
-        return new Crv(Spellings.integer(text));
+        return new Crv(ValueParsers.integer(text));
     }
 
     private static CrtGrant grant(String text) {
@@ -70,8 +70,8 @@ final class ServiceGrantsCell {
                     crv(values.getOrDefault("min", "0")),
                     crv(values.getOrDefault("max", byDefault.toString())),
                     byDefault,
-                    Spellings.flag(values.getOrDefault("forward", "yes")),
-                    Spellings.flag(values.getOrDefault("backward", "yes")));
+                    ValueParsers.flag(values.getOrDefault("forward", "yes")),
+                    ValueParsers.flag(values.getOrDefault("backward", "yes")));
         } catch (Refusal refusal) {
             throw Refusal.invalid(refusal.getMessage());
         }

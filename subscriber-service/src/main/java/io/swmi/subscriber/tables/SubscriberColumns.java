@@ -6,7 +6,7 @@ import io.swmi.common.messages.ServiceProfileId;
 import io.swmi.common.messages.Tsi;
 import io.swmi.common.table.Column;
 import io.swmi.common.table.Row;
-import io.swmi.common.table.Spellings;
+import io.swmi.common.table.ValueParsers;
 import io.swmi.subscriber.domain.ServiceProfile;
 import io.swmi.subscriber.domain.Settings;
 import io.swmi.subscriber.domain.Subscriber;
@@ -41,7 +41,7 @@ final class SubscriberColumns implements IdentityColumns {
     private final Function<String, Tsi> identity;
 
     SubscriberColumns(Mni home) {
-        identity = text -> Spellings.identity(text, home);
+        identity = text -> ValueParsers.identity(text, home);
     }
 
     @Override
@@ -57,8 +57,8 @@ final class SubscriberColumns implements IdentityColumns {
                 IdentityColumns.name(row, old),
                 profile,
                 null,
-                row.find(EMERGENCY, Spellings::flag).orElse(old.emergency()),
-                row.find(BARRED, Spellings::flag).orElse(old.barred()),
+                row.find(EMERGENCY, ValueParsers::flag).orElse(old.emergency()),
+                row.find(BARRED, ValueParsers::flag).orElse(old.barred()),
                 null,
                 null,
                 new Forwarding(
@@ -70,7 +70,7 @@ final class SubscriberColumns implements IdentityColumns {
             return merged.with(
                     RightsColumns.merge(row, old.serviceProfile() == null ? old.rights() : ServiceProfile.DEFAULT));
         }
-        RightsColumns.requireAgrees(row, SERVICE_PROFILE.blame(() -> change.profile(profile)));
+        RightsColumns.requireAgrees(row, SERVICE_PROFILE.attributeFaults(() -> change.profile(profile)));
         return merged;
     }
 
@@ -84,8 +84,8 @@ final class SubscriberColumns implements IdentityColumns {
                         ? RightsColumns.cells(subscriber.rights())
                         : Collections.nCopies(RightsColumns.ALL.size(), ""));
         cells.add(Objects.toString(subscriber.serviceProfile(), ""));
-        cells.add(Spellings.of(subscriber.emergency()));
-        cells.add(Spellings.of(subscriber.barred()));
+        cells.add(ValueParsers.of(subscriber.emergency()));
+        cells.add(ValueParsers.of(subscriber.barred()));
         Stream.of(forwarding.unconditional(), forwarding.busy(), forwarding.noReply(), forwarding.notReachable())
                 .forEach(target -> cells.add(Objects.toString(target, "")));
         return cells;

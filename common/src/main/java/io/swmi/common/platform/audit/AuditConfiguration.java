@@ -2,7 +2,7 @@ package io.swmi.common.platform.audit;
 
 import io.micrometer.core.instrument.FunctionCounter;
 import io.micrometer.core.instrument.MeterRegistry;
-import io.swmi.common.platform.DatabaseReadings;
+import io.swmi.common.platform.GaugeQueries;
 import io.swmi.common.platform.Purge;
 import java.time.Duration;
 import org.springframework.beans.factory.annotation.Value;
@@ -13,7 +13,7 @@ import org.springframework.scheduling.annotation.Scheduled;
 
 /** Gives a service its audit log, which it keeps in its own schema so that an entry commits with its change. */
 @Configuration(proxyBeanMethods = false)
-@Import({Audit.class, ActorStamp.class, AuditApi.class})
+@Import({Audit.class, AuditActorListener.class, AuditApi.class})
 public class AuditConfiguration {
     private final Purge purge;
     private final Duration keep;
@@ -22,14 +22,14 @@ public class AuditConfiguration {
             Purge purge,
             @Value("${swmi.audit.keep}") Duration keep,
             JdbcClient jdbc,
-            DatabaseReadings readings,
+            GaugeQueries gauges,
             MeterRegistry meters) {
         if (keep.isNegative() || keep.isZero()) {
             throw new IllegalArgumentException("swmi.audit.keep must be above zero");
         }
         this.purge = purge;
         this.keep = keep;
-        FunctionCounter.builder("swmi.audit.entries", readings, source -> source.read(() -> written(jdbc)))
+        FunctionCounter.builder("swmi.audit.entries", gauges, source -> source.read(() -> written(jdbc)))
                 .description("Audit entries that all replicas have written")
                 .register(meters);
     }

@@ -76,19 +76,19 @@ public final class Broker implements AutoCloseable {
     /** Returns once the broker has acknowledged them all. After a failure, call {@link #resetProducer()}. */
     public void send(List<ProducerRecord<String, byte[]>> records) throws InterruptedException {
         Producer<String, byte[]> producer = producers.createProducer();
-        List<Future<RecordMetadata>> receipts = new ArrayList<>(records.size());
+        List<Future<RecordMetadata>> acks = new ArrayList<>(records.size());
         try {
             for (ProducerRecord<String, byte[]> record : records) {
-                Future<RecordMetadata> receipt = producer.send(record);
-                if (receipt.isDone()) {
+                Future<RecordMetadata> ack = producer.send(record);
+                if (ack.isDone()) {
                     // If it is refused, those behind it must neither overtake it nor wait their own time-out.
-                    receipt.get();
+                    ack.get();
                 }
-                receipts.add(receipt);
+                acks.add(ack);
             }
             producer.flush();
-            for (Future<RecordMetadata> receipt : receipts) {
-                receipt.get();
+            for (Future<RecordMetadata> ack : acks) {
+                ack.get();
             }
         } catch (ExecutionException e) {
             throw new KafkaException("Kafka did not take a message", e.getCause());
@@ -103,12 +103,12 @@ public final class Broker implements AutoCloseable {
         return consumers.createConsumer("-" + topic);
     }
 
-    String ensure(Topic topic) throws InterruptedException {
-        return ensure(name(topic), topic.keeping());
+    String ensureTopic(Topic topic) throws InterruptedException {
+        return ensureTopic(name(topic), topic.keeping());
     }
 
     /** Creates the topic unless it exists, and returns its id, which tells it from an earlier one of the same name. */
-    public String ensure(String topic, Topic.Keeping keeping) throws InterruptedException {
+    public String ensureTopic(String topic, Topic.Keeping keeping) throws InterruptedException {
         try {
             return describe(topic);
         } catch (ExecutionException e) {
@@ -141,7 +141,7 @@ public final class Broker implements AutoCloseable {
             }
         }
         // The answer has the id only for those who may read the topic's configuration.
-        return ensure(topic, keeping);
+        return ensureTopic(topic, keeping);
     }
 
     @Override

@@ -60,7 +60,7 @@ public final class CloudEvents {
             long parent = Optional.ofNullable(cause)
                     .flatMap(CloudEvents::parent)
                     .map(Parent::span)
-                    .orElse(tracing.spanOf(envelope.traceId));
+                    .orElse(tracing.rootSpanId(envelope.traceId));
             span(
                     SpanKind.PRODUCER,
                     topic,
@@ -73,7 +73,7 @@ public final class CloudEvents {
     /** What the record changes is stored. */
     void handled(ConsumerRecord<String, byte[]> record, Instant since) {
         parent(record)
-                .filter(parent -> tracing.follows(parent.call()))
+                .filter(parent -> tracing.isSampled(parent.call()))
                 .ifPresent(parent -> span(
                         SpanKind.CONSUMER,
                         record.topic(),
@@ -93,7 +93,7 @@ public final class CloudEvents {
 
     /** A message about no call has its own id for a trace id. A fleet's million of them are not worth a span each. */
     private boolean isTraced(Envelope envelope) {
-        return tracing.follows(envelope.traceId) && !envelope.traceId.equals(envelope.id);
+        return tracing.isSampled(envelope.traceId) && !envelope.traceId.equals(envelope.id);
     }
 
     private static Optional<Parent> parent(ConsumerRecord<String, byte[]> record) {

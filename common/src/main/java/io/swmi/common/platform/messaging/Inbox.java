@@ -42,15 +42,15 @@ import tools.jackson.core.JacksonException;
 final class Inbox<M extends Message> extends Worker {
 
     private static final Logger LOG = LoggerFactory.getLogger(Inbox.class);
-    private static final Duration POLL = Duration.ofMillis(200);
-    private static final Duration TOPIC_CHECK = Duration.ofSeconds(10);
+    private static final Duration POLL_TIMEOUT = Duration.ofMillis(200);
+    private static final Duration TOPIC_CHECK_INTERVAL = Duration.ofSeconds(10);
     /** In Base64 this much still fits in a record of Kafka's default size. */
     private static final int DEAD_LETTER_BYTES_MAX = 700_000;
 
     private final String service;
     private final Subscription<M> subscription;
     private final Broker broker;
-    private final Positions positions;
+    private final InboxOffsets offsets;
     private final Outbox outbox;
     private final CloudEvents events;
     private final TopicPartition partition;
@@ -69,7 +69,7 @@ final class Inbox<M extends Message> extends Worker {
             String service,
             Subscription<M> subscription,
             Broker broker,
-            Positions positions,
+            InboxOffsets offsets,
             Outbox outbox,
             CloudEvents events,
             MeterRegistry meters) {
@@ -77,7 +77,7 @@ final class Inbox<M extends Message> extends Worker {
         this.service = service;
         this.subscription = subscription;
         this.broker = broker;
-        this.positions = positions;
+        this.offsets = offsets;
         this.outbox = outbox;
         this.events = events;
         partition = new TopicPartition(broker.name(subscription.topic()), 0);
@@ -102,13 +102,13 @@ final class Inbox<M extends Message> extends Worker {
         if (subscription.isPaused()) {
             reset();
             lag.set(0);
-            rest(Duration.ofMillis(50));
+            awaitWakeUp(Duration.ofMillis(50));
             return;
         }
         try {
-            read(connected());
-        } catch (Positions.Overtaken e) {
-            resume(connected());
+            read(openConsumer());
+        } catch (InboxOffsets.OffsetConflict e) {
+            resume(openConsumer());
         } catch (KafkaException e) {
             // The service works from its stored copies until the broker is back.
             ready = true;
@@ -124,9 +124,9 @@ final class Inbox<M extends Message> extends Worker {
         }
     }
 
-    private Consumer<String, byte[]> connected() throws InterruptedException {
-        if (consumer == null || System.nanoTime() - topicCheckedNanos > TOPIC_CHECK.toNanos()) {
-            String current = broker.ensure(subscription.topic());
+    private Consumer<String, byte[]> openConsumer() throws InterruptedException {
+        if (consumer == null || System.nanoTime() - topicCheckedNanos > TOPIC_CHECK_INTERVAL.toNanos()) {
+            String current = broker.ensureTopic(subscription.topic());
             topicCheckedNanos = System.nanoTime();
             if (!current.equals(topicId)) {
                 topicId = current;
@@ -150,7 +150,7 @@ final class Inbox<M extends Message> extends Worker {
     }
 
     private void resume(Consumer<String, byte[]> from) {
-        stored = positions.next(partition.topic(), topicId);
+        stored = offsets.next(partition.topic(), topicId);
         from.seek(partition, stored);
     }
 
@@ -158,7 +158,7 @@ final class Inbox<M extends Message> extends Worker {
         if (!ready && from.position(partition) >= endAtStart) {
             ready = true;
         }
-        List<ConsumerRecord<String, byte[]>> records = from.poll(POLL).records(partition);
+        List<ConsumerRecord<String, byte[]>> records = from.poll(POLL_TIMEOUT).records(partition);
         if (!records.isEmpty()) {
             // So that it shows while the handling fails or hangs.
             lag.set(from.currentLag(partition).orElse(0) + records.size());
@@ -181,14 +181,14 @@ final class Inbox<M extends Message> extends Worker {
         subscription.handle(messages, new Checkpoint() {
             @Override
             public void run() {
-                positions.advance(partition.topic(), id, from, to);
+                offsets.advance(partition.topic(), id, from, to);
                 outbox.append(letters);
             }
 
             @Override
             public List<Sql> statements() {
-                Sql position = Positions.advancing(partition.topic(), id, from, to);
-                return letters.isEmpty() ? List.of(position) : List.of(position, Outbox.appending(letters));
+                Sql position = InboxOffsets.advanceStatement(partition.topic(), id, from, to);
+                return letters.isEmpty() ? List.of(position) : List.of(position, Outbox.appendStatement(letters));
             }
         });
         outbox.committed(letters);
@@ -226,13 +226,13 @@ final class Inbox<M extends Message> extends Worker {
                 service,
                 record.topic(),
                 record.offset(),
-                clip(requireNonNullElse(record.key(), "")),
+                truncate(requireNonNullElse(record.key(), "")),
                 type,
                 Base64.getEncoder().encodeToString(value),
-                clip(fault.getMessage()));
+                truncate(fault.getMessage()));
     }
 
-    private static String clip(String text) {
+    private static String truncate(String text) {
         return text.substring(0, Math.min(text.length(), 1000));
     }
 }

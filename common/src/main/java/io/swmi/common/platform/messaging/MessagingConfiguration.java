@@ -5,5 +5,5 @@ import org.springframework.context.annotation.Import;
 
 /** Gives a service its outbox and relay. A service reads a topic by declaring a {@link Subscription} bean. */
 @Configuration(proxyBeanMethods = false)
-@Import({Broker.class, CloudEvents.class, Outbox.class, Relay.class, Inboxes.class, Refills.class})
+@Import({Broker.class, CloudEvents.class, Outbox.class, OutboxRelay.class, InboxRunner.class, TopicRefiller.class})
 public class MessagingConfiguration {}

@@ -5,7 +5,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.swmi.common.messages.Invariant;
 import io.swmi.common.messages.Message;
 import io.swmi.common.messages.Topic;
-import io.swmi.common.platform.DatabaseReadings;
+import io.swmi.common.platform.GaugeQueries;
 import io.swmi.common.platform.Sql;
 import java.util.List;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -15,17 +15,17 @@ import org.springframework.transaction.support.TransactionSynchronizationManager
 /** Stores messages in the transaction of the change that they tell of, so that both happen or neither. */
 public final class Outbox {
     private final JdbcClient jdbc;
-    private final Relay relay;
+    private final OutboxRelay relay;
 
-    Outbox(JdbcClient jdbc, Relay relay, DatabaseReadings readings, MeterRegistry meters) {
+    Outbox(JdbcClient jdbc, OutboxRelay relay, GaugeQueries gauges, MeterRegistry meters) {
         this.jdbc = jdbc;
         this.relay = relay;
-        Gauge.builder("swmi.outbox.rows", () -> readings.read(() -> measure("count(*)")))
+        Gauge.builder("swmi.outbox.rows", () -> gauges.read(() -> measure("count(*)")))
                 .description("Commits whose messages have not reached Kafka")
                 .register(meters);
         Gauge.builder(
                         "swmi.outbox.age",
-                        () -> readings.read(() -> measure("coalesce(extract(epoch FROM now() - min(created_at)), 0)")))
+                        () -> gauges.read(() -> measure("coalesce(extract(epoch FROM now() - min(created_at)), 0)")))
                 .description("How long the oldest unsent message has waited")
                 .baseUnit("seconds")
                 .register(meters);
@@ -43,7 +43,7 @@ public final class Outbox {
                 TransactionSynchronizationManager.isActualTransactionActive(),
                 "a message is stored with its change",
                 envelopes.get(0).type);
-        appending(envelopes).on(jdbc).update();
+        appendStatement(envelopes).on(jdbc).update();
         // Not the messages themselves, which a large import would then hold until its end.
         boolean urgent = isUrgent(envelopes);
         TransactionSynchronizationManager.registerSynchronization(new TransactionSynchronization() {
@@ -55,7 +55,7 @@ public final class Outbox {
     }
 
     /** For a caller that runs it with its change, and then calls {@link #committed}. */
-    public static Sql appending(List<Envelope> envelopes) {
+    public static Sql appendStatement(List<Envelope> envelopes) {
         return Sql.of("INSERT INTO outbox (messages) VALUES (?)", Envelope.pack(envelopes));
     }
 

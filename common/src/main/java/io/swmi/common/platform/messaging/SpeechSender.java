@@ -17,7 +17,7 @@ public final class SpeechSender extends Worker {
     private final Broker broker;
     private final String topic;
     private final CloudEvents events;
-    private boolean ensured;
+    private boolean topicCreated;
 
     /** The broker must be a copy that nobody else sends with. */
     public SpeechSender(Broker broker, String topic, CloudEvents events) {
@@ -38,12 +38,12 @@ public final class SpeechSender extends Worker {
     protected void work() throws InterruptedException {
         List<IsiSpeech> frames = new ArrayList<>();
         if (waiting.drainTo(frames) == 0) {
-            rest(Duration.ofMinutes(1));
+            awaitWakeUp(Duration.ofMinutes(1));
             return;
         }
-        if (!ensured) {
-            broker.ensure(topic, Topic.Keeping.BRIEFLY);
-            ensured = true;
+        if (!topicCreated) {
+            broker.ensureTopic(topic, Topic.Keeping.BRIEFLY);
+            topicCreated = true;
         }
         broker.send(frames.stream()
                 .map(frame -> events.record(topic, Envelope.of(Topic.SPEECH_OUT, frame)))
@@ -52,7 +52,7 @@ public final class SpeechSender extends Worker {
 
     @Override
     protected void reset() {
-        ensured = false;
+        topicCreated = false;
         broker.resetProducer();
         waiting.clear();
     }

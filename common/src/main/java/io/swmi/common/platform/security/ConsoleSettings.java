@@ -25,7 +25,7 @@ public record ConsoleSettings(
     }
 
     /** Whether a page of that origin may be the console, for a service that was asked under that name. */
-    boolean isAt(String origin, String serviceHost) {
+    boolean allowsOrigin(String origin, String serviceHost) {
         String name = origin.replaceFirst("^https?://(.+?)(:\\d+)?$", "$1");
         return name.equalsIgnoreCase(serviceHost) || (!host.isEmpty() && name.equals(host));
     }

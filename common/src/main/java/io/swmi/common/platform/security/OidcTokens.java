@@ -47,10 +47,10 @@ final class OidcTokens {
     private static final Pattern NAME = Pattern.compile("\\P{Cc}{1,255}");
     private static final int FETCH_MILLIS_MAX = 2000;
     private static final int FETCH_BYTES_MAX = 256 * 1024;
-    private static final Duration KEYS_FRESH = Duration.ofMinutes(5);
-    private static final Duration KEYS_THROUGH_OUTAGE = Duration.ofHours(24);
+    private static final Duration KEYS_TTL = Duration.ofMinutes(5);
+    private static final Duration KEYS_TTL_IN_OUTAGE = Duration.ofHours(24);
     /** An unknown key makes us fetch again, and anybody can name one. */
-    private static final Duration FETCH_GAP = Duration.ofSeconds(2);
+    private static final Duration FETCH_INTERVAL_MIN = Duration.ofSeconds(2);
 
     private final ResourceRetriever http =
             new DefaultResourceRetriever(FETCH_MILLIS_MAX, FETCH_MILLIS_MAX, FETCH_BYTES_MAX);
@@ -67,12 +67,12 @@ final class OidcTokens {
         this.settings = settings;
         String issuer = settings.issuer().toString();
         decoder = NimbusJwtDecoder.withJwkSource(JWKSourceBuilder.<SecurityContext>create(
-                                secure(issuer.replaceAll("/$", "") + "/.well-known/openid-configuration"),
+                                httpsUrl(issuer.replaceAll("/$", "") + "/.well-known/openid-configuration"),
                                 this::fetchKeys)
-                        .cache(KEYS_FRESH.toMillis(), FETCH_MILLIS_MAX)
+                        .cache(KEYS_TTL.toMillis(), FETCH_MILLIS_MAX)
                         .refreshAheadCache(false)
-                        .rateLimited(FETCH_GAP.toMillis())
-                        .outageTolerant(KEYS_THROUGH_OUTAGE.toMillis())
+                        .rateLimited(FETCH_INTERVAL_MIN.toMillis())
+                        .outageTolerant(KEYS_TTL_IN_OUTAGE.toMillis())
                         .build())
                 .jwsAlgorithms(algorithms -> algorithms.addAll(List.of(SignatureAlgorithm.values())))
                 .build();
@@ -89,7 +89,7 @@ final class OidcTokens {
         return JWT.matcher(token).matches();
     }
 
-    Actor holder(String token) {
+    Actor authenticate(String token) {
         Jwt jwt = verified(token);
         if (!(claim(jwt, settings.nameClaim()) instanceof String name)
                 || !NAME.matcher(name).matches()) {
@@ -130,7 +130,7 @@ final class OidcTokens {
         try {
             JsonNode provider = Json.read(http.retrieveResource(discovery).getContent(), JsonNode.class);
             Resource keys =
-                    http.retrieveResource(secure(provider.path("jwks_uri").asString("")));
+                    http.retrieveResource(httpsUrl(provider.path("jwks_uri").asString("")));
             reachable = true;
             return keys;
         } catch (IOException | RuntimeException e) {
@@ -143,7 +143,7 @@ final class OidcTokens {
     }
 
     /** Whoever can alter the keys on their way can make any token. */
-    private static URL secure(String address) {
+    private static URL httpsUrl(String address) {
         if (!address.matches("https://.+|http://(localhost|127\\.0\\.0\\.1)(:\\d+)?/.*")) {
             throw new IllegalArgumentException(
                     "an OIDC issuer and its keys must be at https addresses, not " + Refusal.quote(address, 200));

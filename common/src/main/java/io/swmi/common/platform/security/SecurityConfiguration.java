@@ -32,34 +32,34 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 /** Everything takes a bearer token, except the probes and the API's description. */
 @Configuration(proxyBeanMethods = false)
 @EnableConfigurationProperties({Credentials.class, ConsoleSettings.class})
-@Import({Logins.class, Denials.class})
+@Import({LoginThrottle.class, DenialResponder.class})
 public class SecurityConfiguration implements WebMvcConfigurer {
-    private final Denials denials;
+    private final DenialResponder denials;
 
-    SecurityConfiguration(Denials denials) {
+    SecurityConfiguration(DenialResponder denials) {
         this.denials = denials;
     }
 
     @Override
     public void addInterceptors(InterceptorRegistry registry) {
-        registry.addInterceptor(new RouteRules(denials));
+        registry.addInterceptor(new RouteAuthorizer(denials));
     }
 
     @Bean
     AuthenticationManagerResolver<HttpServletRequest> bearerTokens(
-            Credentials credentials, Logins logins, Clock clock) {
-        StaticTokens given = new StaticTokens(credentials);
-        OidcTokens issued = credentials.oidc() == null ? null : new OidcTokens(credentials.oidc(), clock);
-        if (given.isEmpty() && issued == null) {
+            Credentials credentials, LoginThrottle logins, Clock clock) {
+        StaticTokens staticTokens = new StaticTokens(credentials);
+        OidcTokens oidcTokens = credentials.oidc() == null ? null : new OidcTokens(credentials.oidc(), clock);
+        if (staticTokens.isEmpty() && oidcTokens == null) {
             throw new IllegalArgumentException(
                     "no credentials are set: give SWMI_ADMIN_TOKEN, a named token, or SWMI_OIDC_ISSUER and SWMI_OIDC_AUDIENCE");
         }
         return request -> bearer -> {
             String token = String.valueOf(bearer.getCredentials());
             // A signature cannot be guessed, and expired JWTs are common enough to lock a whole control room out.
-            Actor actor = issued != null && OidcTokens.isJwt(token)
-                    ? issued.holder(token)
-                    : logins.attempt(request.getRemoteAddr(), token, () -> given.holder(token));
+            Actor actor = oidcTokens != null && OidcTokens.isJwt(token)
+                    ? oidcTokens.authenticate(token)
+                    : logins.attempt(request.getRemoteAddr(), token, () -> staticTokens.authenticate(token));
             return new PreAuthenticatedAuthenticationToken(actor, "", List.of());
         };
     }
@@ -94,7 +94,7 @@ public class SecurityConfiguration implements WebMvcConfigurer {
                         server -> server.authenticationManagerResolver(tokens).authenticationEntryPoint(refuse))
                 .exceptionHandling(handling -> handling.authenticationEntryPoint(refuse)
                         .accessDeniedHandler((request, response, fault) ->
-                                denials.answer(RouteRules.lacking(Right.READ_HEALTH), response)))
+                                denials.answer(RouteAuthorizer.missingRight(Right.READ_HEALTH), response)))
                 .cors(cors -> cors.configurationSource(request -> forConsole(console, request)))
                 .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
                 // There are no cookies that a forged request could ride on.
@@ -106,7 +106,7 @@ public class SecurityConfiguration implements WebMvcConfigurer {
     /** No other site's page may use a browser to try tokens. */
     private static @Nullable CorsConfiguration forConsole(ConsoleSettings console, HttpServletRequest request) {
         String origin = request.getHeader(HttpHeaders.ORIGIN);
-        if (origin == null || !console.isAt(origin, request.getServerName())) {
+        if (origin == null || !console.allowsOrigin(origin, request.getServerName())) {
             return null;
         }
         CorsConfiguration allowed = new CorsConfiguration();
@@ -122,7 +122,7 @@ public class SecurityConfiguration implements WebMvcConfigurer {
     @Bean
     GlobalOperationCustomizer rolesInOpenApi() {
         return (operation, route) -> {
-            Right right = RouteRules.rightFor(route, route.hasMethodAnnotation(GetMapping.class))
+            Right right = RouteAuthorizer.rightFor(route, route.hasMethodAnnotation(GetMapping.class))
                     .orElseThrow();
             return right == Right.NONE
                     ? operation.security(List.of())

@@ -37,7 +37,7 @@ final class StaticTokens {
         return byHash.isEmpty();
     }
 
-    Optional<Actor> holder(String token) {
+    Optional<Actor> authenticate(String token) {
         return Optional.ofNullable(byHash.get(Secrets.hash(token)));
     }
 

@@ -10,7 +10,7 @@ public final class CallLog {
 
     private CallLog() {}
 
-    public static void about(CallId call, Runnable logging) {
+    public static void withCall(CallId call, Runnable logging) {
         MDC.put(CALL_ID, call.toString());
         MDC.put(TRACE_ID, Tracing.traceId(call.value()));
         try {

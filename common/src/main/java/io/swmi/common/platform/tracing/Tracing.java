@@ -31,15 +31,15 @@ import org.springframework.beans.factory.annotation.Value;
  */
 public final class Tracing implements AutoCloseable {
     private static final int WAITING_SPANS_MAX = 8192;
-    private static final Duration EXPORT_EVERY = Duration.ofSeconds(1);
+    private static final Duration EXPORT_INTERVAL = Duration.ofSeconds(1);
 
     private final Mni home;
     private final double sample;
-    private final GivenIds ids = new GivenIds();
+    private final PresetIds ids = new PresetIds();
     private final @Nullable SdkTracerProvider provider;
 
     /** The SDK takes ids only from a generator. */
-    private static final class GivenIds implements IdGenerator {
+    private static final class PresetIds implements IdGenerator {
         String trace = "";
         String span = "";
 
@@ -69,7 +69,7 @@ public final class Tracing implements AutoCloseable {
                                         .setEndpoint(settings.endpoint().toString())
                                         .build())
                                 .setMaxQueueSize(WAITING_SPANS_MAX)
-                                .setScheduleDelay(EXPORT_EVERY)
+                                .setScheduleDelay(EXPORT_INTERVAL)
                                 .build())
                         .build();
     }
@@ -79,16 +79,16 @@ public final class Tracing implements AutoCloseable {
     }
 
     /** By the random end of the id, so that every service comes to the same answer. */
-    public boolean follows(UUID call) {
+    public boolean isSampled(UUID call) {
         return provider != null && (call.getLeastSignificantBits() & 0xFFFFFF) < sample * 0x1000000;
     }
 
     /** The id of the span that covers the call's whole life in this SwMI. */
-    public long spanOf(UUID call) {
+    public long rootSpanId(UUID call) {
         return call.getLeastSignificantBits() ^ Tsi.of(home, 0).bits();
     }
 
-    /** Of a call that it {@link #follows}. A parent of 0 is none. */
+    /** Of a call that it {@link #isSampled}. A parent of 0 is none. */
     public synchronized Span start(String name, SpanKind kind, UUID call, long id, long parent, Instant at) {
         ids.trace = traceId(call);
         ids.span = SpanId.fromLong(id);

@@ -22,7 +22,7 @@ class ProblemPage implements ErrorController {
     ResponseEntity<ProblemDetail> error(HttpServletRequest request) {
         int status = request.getAttribute(RequestDispatcher.ERROR_STATUS_CODE) instanceof Integer code ? code : 404;
         ProblemDetail problem = ProblemDetail.forStatus(status);
-        problem.setProperty("reason", Problems.reasonFor(status));
+        problem.setProperty("reason", ProblemAdvice.reasonFor(status));
         if (status == HttpStatus.REQUEST_TIMEOUT.value()) {
             problem.setDetail("the body came too slowly");
         } else if (status >= 500 && status != HttpStatus.SERVICE_UNAVAILABLE.value()) {

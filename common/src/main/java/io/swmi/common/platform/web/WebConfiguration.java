@@ -33,7 +33,7 @@ import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 /** Puts the API conventions in force. */
 @Configuration(proxyBeanMethods = false)
 @Import({
-    Problems.class,
+    ProblemAdvice.class,
     ProblemPage.class,
     BodyLimit.class,
     ApiExamples.class,

@@ -16,7 +16,7 @@ final class RawClient implements AutoCloseable {
     RawClient(int port) {
         try {
             socket.setReceiveBufferSize(4096);
-            socket.setSoTimeout((int) Eventually.PATIENCE.toMillis());
+            socket.setSoTimeout((int) Eventually.TIMEOUT.toMillis());
             socket.connect(new InetSocketAddress(InetAddress.getLoopbackAddress(), port));
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -128,7 +128,7 @@ class MessagingTest {
         var cutOff = start(tenant.withKafka("127.0.0.1:" + Ports.freeRange(1)));
         send(cutOff, 1);
         send(cutOff, 2);
-        eventually(() -> assertThat(cutOff.getBean(Inboxes.class).isReady()).isTrue());
+        eventually(() -> assertThat(cutOff.getBean(InboxRunner.class).isReady()).isTrue());
         assertThat(cutOff.getBean(MeterRegistry.class)
                         .get("swmi.outbox.age")
                         .gauge()
@@ -159,7 +159,8 @@ class MessagingTest {
     @Test
     void anUnreadableRecordIsSetAsideAndUnknownTypesAndFieldsArePassedOver() {
         var service = start(tenant);
-        eventually(() -> assertThat(service.getBean(Inboxes.class).isReady()).isTrue());
+        eventually(
+                () -> assertThat(service.getBean(InboxRunner.class).isReady()).isTrue());
         try (TopicProbe topic = new TopicProbe(tenant, "subscribers");
                 TopicProbe dead = new TopicProbe(tenant, "dead-letters")) {
             topic.send("a", DELETED, "{not json");

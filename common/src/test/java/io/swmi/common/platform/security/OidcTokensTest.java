@@ -26,15 +26,16 @@ class OidcTokensTest {
 
     @Test
     void aTokenGivesItsSubjectAndTheRolesThatWeKnow() {
-        assertThat(tokens.holder(issuer.sign(issuer.claims())))
+        assertThat(tokens.authenticate(issuer.sign(issuer.claims())))
                 .isEqualTo(new Actor("oidc:shift-7", Set.of(Role.PROVISIONER), null));
     }
 
     @Test
     void theRolePsapCountsOnlyWithAPsap() {
         var claims = issuer.claims().claim("access", Map.of("roles", "psap observer"));
-        assertThat(tokens.holder(issuer.sign(claims)).roles()).containsExactly(Role.OBSERVER);
-        assertThat(tokens.holder(issuer.sign(claims.claim("psap", "coast"))).confinedTo())
+        assertThat(tokens.authenticate(issuer.sign(claims)).roles()).containsExactly(Role.OBSERVER);
+        assertThat(tokens.authenticate(issuer.sign(claims.claim("psap", "coast")))
+                        .confinedTo())
                 .contains("coast");
     }
 
@@ -66,14 +67,14 @@ class OidcTokensTest {
 
     @Test
     void aNewKeyIsFetched() {
-        tokens.holder(issuer.sign(issuer.claims()));
+        tokens.authenticate(issuer.sign(issuer.claims()));
         issuer.rotateKey();
         eventually(() -> assertThat(outcome(issuer.sign(issuer.claims()))).isEqualTo("in"));
     }
 
     @Test
     void knownKeysOutlastAnOutageOfTheIssuer() {
-        tokens.holder(issuer.sign(issuer.claims()));
+        tokens.authenticate(issuer.sign(issuer.claims()));
         issuer.close();
         assertThat(outcome(issuer.sign(issuer.claims().subject("shift-8")))).isEqualTo("in");
     }
@@ -91,7 +92,7 @@ class OidcTokensTest {
 
     private String outcome(String token) {
         try {
-            tokens.holder(token);
+            tokens.authenticate(token);
             return "in";
         } catch (Denial denial) {
             return denial.reason.name();

@@ -10,10 +10,10 @@ import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerInterceptor;
 
 /** Holds each request against what its route {@link Needs}, before its body is read. */
-final class RouteRules implements HandlerInterceptor {
-    private final Denials denials;
+final class RouteAuthorizer implements HandlerInterceptor {
+    private final DenialResponder denials;
 
-    RouteRules(Denials denials) {
+    RouteAuthorizer(DenialResponder denials) {
         this.denials = denials;
     }
 
@@ -41,12 +41,12 @@ final class RouteRules implements HandlerInterceptor {
             return true;
         }
         denials.answer(
-                right == null ? new Denial(Denial.Reason.FORBIDDEN, "this route has no rule") : lacking(right),
+                right == null ? new Denial(Denial.Reason.FORBIDDEN, "this route has no rule") : missingRight(right),
                 response);
         return false;
     }
 
-    static Denial lacking(Right right) {
+    static Denial missingRight(Right right) {
         return new Denial(Denial.Reason.FORBIDDEN, "this needs one of the roles " + right.roles());
     }
 }

@@ -3,7 +3,7 @@ package io.swmi.common.platform.messaging;
 import io.swmi.common.messages.Topic;
 
 /** The source of a topic's content. Declare one as a bean, and it is asked to fill the topic again if Kafka has lost it. */
-public interface Owner {
+public interface TopicOwner {
     Topic topic();
 
     /**

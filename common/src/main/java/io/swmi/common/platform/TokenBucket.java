@@ -3,23 +3,23 @@ package io.swmi.common.platform;
 import java.util.function.LongSupplier;
 
 /** A token bucket that holds some seconds' worth. Its rate may change from one take to the next. */
-public final class Allowance {
+public final class TokenBucket {
     private final int burstSeconds;
     private final LongSupplier millis;
     private double used;
     private long lastMillis;
 
-    public Allowance(int burstSeconds, LongSupplier millis) {
+    public TokenBucket(int burstSeconds, LongSupplier millis) {
         this.burstSeconds = burstSeconds;
         this.millis = millis;
     }
 
-    public synchronized boolean take(int perSecond) {
+    public synchronized boolean tryAcquire(int perSecond) {
         long now = millis.getAsLong();
         used = Math.max(0, used - Math.max(0, now - lastMillis) * (perSecond / 1000.0));
         lastMillis = now;
-        boolean room = used + 1 <= (double) perSecond * burstSeconds;
-        used += room ? 1 : 0;
-        return room;
+        boolean allowed = used + 1 <= (double) perSecond * burstSeconds;
+        used += allowed ? 1 : 0;
+        return allowed;
     }
 }

@@ -26,7 +26,7 @@ import tools.jackson.core.JacksonException;
 
 /** Turns what went wrong into an RFC 9457 problem, with a {@code reason} and, where one is at fault, a {@code field}. */
 @RestControllerAdvice
-class Problems extends ResponseEntityExceptionHandler {
+class ProblemAdvice extends ResponseEntityExceptionHandler {
     @ExceptionHandler
     ResponseEntity<Object> refused(Refusal refusal) {
         HttpStatus status = switch (refusal.kind()) {

@@ -17,27 +17,28 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 
 /** Reads speech from a topic, from now on. It keeps no position: what it has missed is of no use any more. */
-public final class SpeechFeed extends Worker {
-    private static final Duration POLL = Duration.ofMillis(200);
-    private static final int BEHIND_MAX = 2000;
+public final class SpeechReceiver extends Worker {
+    private static final Duration POLL_TIMEOUT = Duration.ofMillis(200);
+    private static final int LAG_MAX = 2000;
     private static final int RECORD_BYTES_MAX = 2048;
 
     /** Where the frames go. */
     public interface Listener {
-        void hear(List<IsiSpeech> frames) throws InterruptedException;
+        void onFrames(List<IsiSpeech> frames) throws InterruptedException;
     }
 
     private final Broker broker;
     private final TopicPartition partition;
-    private final BooleanSupplier wanted;
+    private final BooleanSupplier enabled;
     private final Runnable onUnreadable;
     private final Listener listener;
     private @Nullable Consumer<String, byte[]> consumer;
 
-    public SpeechFeed(Broker broker, String topic, BooleanSupplier wanted, Runnable onUnreadable, Listener listener) {
+    public SpeechReceiver(
+            Broker broker, String topic, BooleanSupplier enabled, Runnable onUnreadable, Listener listener) {
         super("speech-" + topic);
         this.broker = broker;
-        this.wanted = wanted;
+        this.enabled = enabled;
         this.onUnreadable = onUnreadable;
         this.listener = listener;
         partition = new TopicPartition(topic, 0);
@@ -45,24 +46,24 @@ public final class SpeechFeed extends Worker {
 
     @Override
     protected void work() throws InterruptedException {
-        if (!wanted.getAsBoolean()) {
+        if (!enabled.getAsBoolean()) {
             reset();
-            rest(POLL);
+            awaitWakeUp(POLL_TIMEOUT);
             return;
         }
         if (consumer == null) {
-            broker.ensure(partition.topic(), Topic.Keeping.BRIEFLY);
+            broker.ensureTopic(partition.topic(), Topic.Keeping.BRIEFLY);
             consumer = broker.consumer(partition.topic());
             consumer.assign(List.of(partition));
             consumer.seekToEnd(List.of(partition));
         }
-        List<IsiSpeech> frames = consumer.poll(POLL).records(partition).stream()
+        List<IsiSpeech> frames = consumer.poll(POLL_TIMEOUT).records(partition).stream()
                 .flatMap(this::read)
                 .toList();
-        if (consumer.currentLag(partition).orElse(0) > BEHIND_MAX) {
+        if (consumer.currentLag(partition).orElse(0) > LAG_MAX) {
             consumer.seekToEnd(List.of(partition));
         } else if (!frames.isEmpty()) {
-            listener.hear(frames);
+            listener.onFrames(frames);
         }
     }
 

@@ -14,7 +14,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** The rows of one sheet. A formula is never worked out: its cell has the value that was saved with it. */
-final class SheetLines implements Lines {
+final class SheetLineReader implements LineReader {
     private static final int COLUMNS_MAX = 16_384;
     private static final int ROW_CHARS_MAX = 64 << 10;
     private static final int LETTERS = 26;
@@ -29,9 +29,9 @@ final class SheetLines implements Lines {
     private boolean ended;
     private int number;
 
-    private record Cell(String text, @Nullable String flaw) {}
+    private record Cell(String text, @Nullable String fault) {}
 
-    SheetLines(Workbook workbook, Workbook.Sheet sheet) {
+    SheetLineReader(Workbook workbook, Workbook.Sheet sheet) {
         this.workbook = workbook;
         xml = workbook.open(sheet.path());
     }
@@ -52,13 +52,13 @@ final class SheetLines implements Lines {
 
     /** Merged cells show one value for all, but only the first holds it. */
     @Override
-    public void finish(Header header, Faults faults) {
+    public void finish(Header header, RowFaults faults) {
         while (xml.find("mergeCell")) {
             Matcher range = RANGE.matcher(xml.attribute("ref"));
             if (range.matches() && index(range.group(2)) > header.line()) {
                 header.indexes().forEach((column, index) -> {
                     if (index >= column(range.group(1)) && index <= column(range.group(3))) {
-                        faults.add(new Faults.Fault(
+                        faults.add(new RowFaults.Fault(
                                 index(range.group(2)),
                                 column.name(),
                                 "the cells " + range.group() + " are merged; give each its own value"));
@@ -76,7 +76,7 @@ final class SheetLines implements Lines {
     private Line row() {
         number = xml.attribute("r").isEmpty() ? number + 1 : index(xml.attribute("r"));
         List<String> values = new ArrayList<>();
-        Map<Integer, String> flaws = new HashMap<>();
+        Map<Integer, String> cellFaults = new HashMap<>();
         int chars = 0;
         for (int column = -1; xml.nextWithin("row"); ) {
             if (!xml.is("c")) {
@@ -94,11 +94,11 @@ final class SheetLines implements Lines {
                 values.addAll(Collections.nCopies(column - values.size(), ""));
                 values.add(cell.text);
             }
-            if (cell.flaw != null) {
-                flaws.put(column, cell.flaw);
+            if (cell.fault != null) {
+                cellFaults.put(column, cell.fault);
             }
         }
-        return new Line(number, values, flaws);
+        return new Line(number, values, cellFaults);
     }
 
     private Cell cell() {

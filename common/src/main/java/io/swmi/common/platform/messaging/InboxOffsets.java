@@ -4,17 +4,17 @@ import io.swmi.common.platform.Sql;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** How far a service has read each topic. It is kept beside the service's own state, and Kafka holds no offsets. */
-public final class Positions {
+public final class InboxOffsets {
     /** The position is not what this reader last saw: another replica has handled these records. */
-    static final class Overtaken extends RuntimeException {
-        Overtaken() {
+    static final class OffsetConflict extends RuntimeException {
+        OffsetConflict() {
             super("another replica has handled these records", null, false, false);
         }
     }
 
     private final JdbcClient jdbc;
 
-    public Positions(JdbcClient jdbc) {
+    public InboxOffsets(JdbcClient jdbc) {
         this.jdbc = jdbc;
     }
 
@@ -45,7 +45,7 @@ public final class Positions {
         jdbc.sql("DELETE FROM inbox WHERE topic = ?").param(topic).update();
     }
 
-    static Sql advancing(String topic, String topicId, long from, long to) {
+    static Sql advanceStatement(String topic, String topicId, long from, long to) {
         return Sql.of("""
                 UPDATE inbox SET next_offset = CASE WHEN topic_id = ? AND next_offset = ? THEN ?
                     ELSE fail('another replica has handled these records') END
@@ -57,7 +57,7 @@ public final class Positions {
                 .params(to, topic, topicId, from)
                 .update();
         if (rows == 0) {
-            throw new Overtaken();
+            throw new OffsetConflict();
         }
     }
 }

@@ -13,10 +13,10 @@ import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 
 /** Counts and answers the requests that are not let in. */
-public final class Denials {
+public final class DenialResponder {
     private final Counters<Denial.Reason> denied;
 
-    Denials(MeterRegistry meters) {
+    DenialResponder(MeterRegistry meters) {
         denied = new Counters<>(
                 meters,
                 "swmi.access.denied",
@@ -35,7 +35,7 @@ public final class Denials {
         if (status == HttpStatus.UNAUTHORIZED) {
             response.setHeader(HttpHeaders.WWW_AUTHENTICATE, challenge);
         } else if (status != HttpStatus.FORBIDDEN) {
-            response.setHeader(HttpHeaders.RETRY_AFTER, Long.toString(Logins.LOCK_OUT.toSeconds()));
+            response.setHeader(HttpHeaders.RETRY_AFTER, Long.toString(LoginThrottle.LOCK_OUT.toSeconds()));
         }
         response.setStatus(status.value());
         response.setContentType(MediaType.APPLICATION_PROBLEM_JSON_VALUE);

@@ -10,12 +10,12 @@ import org.springframework.transaction.TransactionExecution;
 import org.springframework.transaction.TransactionExecutionListener;
 
 /** Tells the audit triggers whose request a transaction serves. */
-final class ActorStamp implements TransactionExecutionListener {
-    private static final Logger LOG = LoggerFactory.getLogger(ActorStamp.class);
+final class AuditActorListener implements TransactionExecutionListener {
+    private static final Logger LOG = LoggerFactory.getLogger(AuditActorListener.class);
 
     private final JdbcClient jdbc;
 
-    ActorStamp(JdbcClient jdbc) {
+    AuditActorListener(JdbcClient jdbc) {
         this.jdbc = jdbc;
     }
 

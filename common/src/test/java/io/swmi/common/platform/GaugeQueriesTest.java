@@ -6,15 +6,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 
-class DatabaseReadingsTest {
+class GaugeQueriesTest {
     @Test
     void whileOneQueryHangsNoOtherIsTried() {
-        DatabaseReadings readings = new DatabaseReadings();
+        GaugeQueries gauges = new GaugeQueries();
         CompletableFuture<Double> hanging = new CompletableFuture<>();
 
-        assertThat(readings.read(hanging::join)).isNaN();
-        assertThat(readings.read(() -> 7)).isNaN();
+        assertThat(gauges.read(hanging::join)).isNaN();
+        assertThat(gauges.read(() -> 7)).isNaN();
         hanging.completeExceptionally(new IllegalStateException("no connection"));
-        eventually(() -> assertThat(readings.read(() -> 7)).isEqualTo(7));
+        eventually(() -> assertThat(gauges.read(() -> 7)).isEqualTo(7));
     }
 }

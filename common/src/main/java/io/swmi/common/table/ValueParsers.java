@@ -12,7 +12,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Numbers, flags and identities as people and spreadsheets write them. What could mean two things is refused. */
-public final class Spellings {
+public final class ValueParsers {
     private static final Pattern WHOLE = Pattern.compile("\\+?(\\d{1,18})(?:[.,]0*)?");
     private static final Pattern ONE_MARK = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern GROUPED =
@@ -31,13 +31,13 @@ public final class Spellings {
     private static final Set<String> NO =
             Set.of("no n false f off nein nee nej non falsch faux onwaar falso falskt falsk usann".split(" ", -1));
 
-    private Spellings() {}
+    private ValueParsers() {}
 
     public static long whole(String given) {
         if (given.length() <= 18 && !given.isEmpty() && given.chars().allMatch(c -> c >= '0' && c <= '9')) {
             return Long.parseLong(given);
         }
-        String text = bare(given);
+        String text = unwrap(given);
         if (ONE_MARK.matcher(text).matches()) {
             throw Refusal.invalid(
                     Refusal.quote(text) + " may have a decimal mark or a thousands mark; write the digits alone");
@@ -71,7 +71,7 @@ public final class Spellings {
 
     /** No coordinate reaches a thousand, so a comma can only be the decimal mark. */
     public static double degrees(String given) {
-        String text = bare(given).replace(',', '.').replace('\u2212', '-');
+        String text = unwrap(given).replace(',', '.').replace('\u2212', '-');
         if (!DEGREES.matcher(text).matches()) {
             throw Refusal.invalid("must be decimal degrees, not " + Refusal.quote(given));
         }
@@ -79,7 +79,7 @@ public final class Spellings {
     }
 
     public static boolean flag(String text) {
-        String word = bare(text).toLowerCase(Locale.ROOT);
+        String word = unwrap(text).toLowerCase(Locale.ROOT);
         if (YES.contains(word) || NO.contains(word)) {
             return YES.contains(word);
         }
@@ -94,7 +94,7 @@ public final class Spellings {
 
     /** A bare SSI means the home network. */
     public static Tsi identity(String given, Mni home) {
-        String text = DASH.matcher(bare(given)).replaceAll("-");
+        String text = DASH.matcher(unwrap(given)).replaceAll("-");
         return text.contains("-") || text.isEmpty() || !Character.isDigit(text.charAt(0))
                 ? Tsi.parse(text, home)
                 : Tsi.of(home, whole(text));
@@ -104,7 +104,7 @@ public final class Spellings {
         return flag ? "yes" : "no";
     }
 
-    private static String bare(String text) {
+    private static String unwrap(String text) {
         if (!text.startsWith("'") && !text.startsWith("=")) {
             return text;
         }

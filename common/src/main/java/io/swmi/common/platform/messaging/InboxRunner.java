@@ -13,10 +13,10 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** Runs an inbox for each of the service's subscriptions. */
 @DependsOnDatabaseInitialization
-final class Inboxes implements SmartLifecycle, Readiness {
+final class InboxRunner implements SmartLifecycle, Readiness {
     private final List<Inbox<?>> inboxes = new ArrayList<>();
 
-    Inboxes(
+    InboxRunner(
             ObjectProvider<Subscription<?>> subscriptions,
             Broker broker,
             JdbcClient jdbc,
@@ -24,8 +24,8 @@ final class Inboxes implements SmartLifecycle, Readiness {
             CloudEvents events,
             @Value("${spring.application.name}") String service,
             MeterRegistry meters) {
-        subscriptions.forEach(subscription ->
-                inboxes.add(new Inbox<>(service, subscription, broker, new Positions(jdbc), outbox, events, meters)));
+        subscriptions.forEach(subscription -> inboxes.add(
+                new Inbox<>(service, subscription, broker, new InboxOffsets(jdbc), outbox, events, meters)));
     }
 
     @Override

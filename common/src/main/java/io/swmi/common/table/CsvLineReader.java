@@ -18,7 +18,7 @@ import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 
 /** The records of a CSV file, with one separator. */
-final class CsvLines implements Lines {
+final class CsvLineReader implements LineReader {
     static final String SEPARATORS = ",;\t|";
 
     /** Without a limit, one quote that is never closed would draw the whole file into the heap. */
@@ -35,7 +35,7 @@ final class CsvLines implements Lines {
     private char lastChar;
     private boolean ended;
 
-    CsvLines(BufferedReader text, char separator, int skipped) {
+    CsvLineReader(BufferedReader text, char separator, int skipped) {
         this.skipped = skipped;
         try {
             for (int c = 0, left = skipped; left > 0 && c >= 0; ) {
@@ -52,7 +52,7 @@ final class CsvLines implements Lines {
                     .setIgnoreEmptyLines(false)
                     .setIgnoreSurroundingSpaces(true)
                     .get()
-                    .parse(new Watched(text));
+                    .parse(new RecordLimitReader(text));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -73,7 +73,7 @@ final class CsvLines implements Lines {
     }
 
     @Override
-    public void checkFit(Line line, Header header) {
+    public void checkWidth(Line line, Header header) {
         if (line.width() > header.keys().size()) {
             throw Refusal.invalid(
                     "has more values than the header has columns; one with the separator in it needs quotes");
@@ -112,8 +112,8 @@ final class CsvLines implements Lines {
         }
     }
 
-    private final class Watched extends FilterReader {
-        Watched(Reader text) {
+    private final class RecordLimitReader extends FilterReader {
+        RecordLimitReader(Reader text) {
             super(text);
         }
 

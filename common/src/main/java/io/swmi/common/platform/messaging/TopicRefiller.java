@@ -13,17 +13,17 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 
 /** Has the owners fill their topics again when a broker has come back empty, which shows in a topic's new id. */
 @DependsOnDatabaseInitialization
-final class Refills extends Worker {
-    private static final Logger LOG = LoggerFactory.getLogger(Refills.class);
-    private static final Duration CHECK_EVERY = Duration.ofSeconds(5);
+final class TopicRefiller extends Worker {
+    private static final Logger LOG = LoggerFactory.getLogger(TopicRefiller.class);
+    private static final Duration CHECK_INTERVAL = Duration.ofSeconds(5);
 
-    private final ObjectProvider<Owner> owners;
+    private final ObjectProvider<TopicOwner> owners;
     private final Broker broker;
     private final JdbcClient jdbc;
     private final Counter refills;
 
-    Refills(
-            ObjectProvider<Owner> owners,
+    TopicRefiller(
+            ObjectProvider<TopicOwner> owners,
             Broker broker,
             JdbcClient jdbc,
             @Value("${spring.application.name}") String service,
@@ -44,12 +44,12 @@ final class Refills extends Worker {
 
     @Override
     protected void work() throws InterruptedException {
-        for (Owner owner : owners) {
+        for (TopicOwner owner : owners) {
             if (owner.isPaused()) {
                 continue;
             }
             String topic = broker.name(owner.topic());
-            String id = broker.ensure(owner.topic());
+            String id = broker.ensureTopic(owner.topic());
             jdbc.sql("INSERT INTO owned_topic VALUES (?, ?) ON CONFLICT DO NOTHING")
                     .params(topic, id)
                     .update();
@@ -66,6 +66,6 @@ final class Refills extends Worker {
                 refills.increment();
             }
         }
-        rest(CHECK_EVERY);
+        awaitWakeUp(CHECK_INTERVAL);
     }
 }

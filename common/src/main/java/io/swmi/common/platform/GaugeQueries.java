@@ -6,12 +6,12 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleSupplier;
 
 /** Runs the queries of gauges. A scrape must not wait for a database that is away, since that is when it is needed. */
-public final class DatabaseReadings {
-    private static final Duration PATIENCE = Duration.ofSeconds(1);
+public final class GaugeQueries {
+    private static final Duration TIMEOUT = Duration.ofSeconds(1);
 
     private CompletableFuture<Double> last = CompletableFuture.completedFuture(0.0);
 
-    DatabaseReadings() {}
+    GaugeQueries() {}
 
     /** Not a number if the query fails, is slow, or an earlier one has still not returned. */
     public synchronized double read(DoubleSupplier query) {
@@ -22,7 +22,7 @@ public final class DatabaseReadings {
                 thread.start();
             });
             return last.exceptionally(failure -> Double.NaN)
-                    .completeOnTimeout(Double.NaN, PATIENCE.toMillis(), TimeUnit.MILLISECONDS)
+                    .completeOnTimeout(Double.NaN, TIMEOUT.toMillis(), TimeUnit.MILLISECONDS)
                     .join();
         }
         return Double.NaN;

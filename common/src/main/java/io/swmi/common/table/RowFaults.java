@@ -7,7 +7,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The faulty rows of a file, so that one refusal can name many. */
-public final class Faults {
+public final class RowFaults {
     private static final int KEPT_MAX = 100;
 
     /** The column is null where the row as a whole is at fault. */

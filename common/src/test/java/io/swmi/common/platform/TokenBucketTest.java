@@ -7,7 +7,7 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 
-class AllowanceTest {
+class TokenBucketTest {
     @Test
     void itRecoversWithTimeButNeverBeyondItsBurst() {
         assertThat(takenAt(0, 0, 0, 400, 600, 600, 60_000, 60_000, 60_000))
@@ -21,11 +21,11 @@ class AllowanceTest {
 
     private static List<Boolean> takenAt(long... times) {
         AtomicLong now = new AtomicLong();
-        Allowance allowance = new Allowance(1, now::get);
+        TokenBucket bucket = new TokenBucket(1, now::get);
         return LongStream.of(times)
                 .mapToObj(time -> {
                     now.set(time);
-                    return allowance.take(2);
+                    return bucket.tryAcquire(2);
                 })
                 .toList();
     }

@@ -11,11 +11,11 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
-class LoginsTest {
+class LoginThrottleTest {
     private static final String HERE = "192.0.2.1";
 
     private Instant now = Instant.EPOCH;
-    private final Logins logins = new Logins(new Clock() {
+    private final LoginThrottle logins = new LoginThrottle(new Clock() {
         @Override
         public Instant instant() {
             return now;

@@ -27,28 +27,28 @@ import org.springframework.transaction.support.TransactionTemplate;
  * cursor: ids are drawn before their commit, so a lower one can appear after a higher one.
  */
 @DependsOnDatabaseInitialization
-final class Relay extends Worker {
+final class OutboxRelay extends Worker {
     private static final int ROWS_MAX = 64;
     /** A commit wakes the relay. This only finds the rows that another replica left behind when it died. */
-    private static final Duration SWEEP = Duration.ofSeconds(2);
+    private static final Duration POLL_INTERVAL = Duration.ofSeconds(2);
 
     /** How long messages that are not urgent may wait for others to share their round. */
     private static final Duration LINGER = Duration.ofMillis(30);
 
-    private final AtomicBoolean hurry = new AtomicBoolean();
+    private final AtomicBoolean urgentPending = new AtomicBoolean();
     private final AtomicBoolean unsent = new AtomicBoolean();
     private final JdbcClient jdbc;
     private final TransactionTemplate transaction;
     private final Broker broker;
     private final CloudEvents events;
     private final Counter sent;
-    private final Map<Topic, String> ensured = new EnumMap<>(Topic.class);
+    private final Map<Topic, String> createdTopics = new EnumMap<>(Topic.class);
 
-    private final Pace pace = new Pace();
+    private final RelayBackoff backoff = new RelayBackoff();
 
     private record Row(long id, List<Envelope> envelopes) {}
 
-    Relay(
+    OutboxRelay(
             JdbcClient jdbc,
             TransactionTemplate transaction,
             Broker broker,
@@ -72,7 +72,7 @@ final class Relay extends Worker {
     }
 
     void committed(boolean urgent) {
-        hurry.compareAndSet(false, urgent);
+        urgentPending.compareAndSet(false, urgent);
         if (!unsent.getAndSet(true) || urgent) {
             wake();
         }
@@ -81,25 +81,25 @@ final class Relay extends Worker {
     @Override
     protected void work() throws InterruptedException {
         long startNanos = System.nanoTime();
-        hurry.set(false);
+        urgentPending.set(false);
         unsent.set(false);
         List<Row> rows = requireNonNull(transaction.execute(status -> relay()));
         Duration took = Duration.ofNanos(System.nanoTime() - startNanos);
         if (rows.size() == ROWS_MAX) {
-            LockSupport.parkNanos(Pace.afterFullRound(took).toNanos());
+            LockSupport.parkNanos(RelayBackoff.afterFullRound(took).toNanos());
             return;
         }
         int messages = rows.stream().mapToInt(row -> row.envelopes().size()).sum();
-        LockSupport.parkNanos(pace.afterRound(took, messages).toNanos());
-        rest(SWEEP);
-        if (!hurry.get() && isRunning()) {
-            rest(LINGER);
+        LockSupport.parkNanos(backoff.afterRound(took, messages).toNanos());
+        awaitWakeUp(POLL_INTERVAL);
+        if (!urgentPending.get() && isRunning()) {
+            awaitWakeUp(LINGER);
         }
     }
 
     @Override
     protected void reset() {
-        ensured.clear();
+        createdTopics.clear();
         broker.resetProducer();
     }
 
@@ -116,7 +116,7 @@ final class Relay extends Worker {
                           set_config('synchronous_commit', 'off', true)""".formatted(ROWS_MAX))
                 .query((row, number) -> new Row(row.getLong(1), Envelope.unpack(row.getBytes(2))))
                 .list();
-        pace.searched(Duration.ofNanos(System.nanoTime() - startNanos));
+        backoff.onQuery(Duration.ofNanos(System.nanoTime() - startNanos));
         if (!rows.isEmpty()) {
             send(rows.stream()
                     .sorted(Comparator.comparingLong(Row::id))
@@ -145,10 +145,10 @@ final class Relay extends Worker {
     }
 
     private String nameOf(Topic topic) throws InterruptedException {
-        if (!ensured.containsKey(topic)) {
-            broker.ensure(topic);
-            ensured.put(topic, broker.name(topic));
+        if (!createdTopics.containsKey(topic)) {
+            broker.ensureTopic(topic);
+            createdTopics.put(topic, broker.name(topic));
         }
-        return requireNonNull(ensured.get(topic));
+        return requireNonNull(createdTopics.get(topic));
     }
 }

@@ -22,19 +22,19 @@ import org.slf4j.LoggerFactory;
  * not guessing. A secret that has worked from an address goes on working there, so that a guesser behind the same NAT
  * cannot lock a dispatcher or a base station out.
  */
-public final class Logins {
+public final class LoginThrottle {
     static final int GUESSES_MAX = 10;
     static final Duration LOCK_OUT = Duration.ofMinutes(1);
 
-    private static final Logger LOG = LoggerFactory.getLogger(Logins.class);
+    private static final Logger LOG = LoggerFactory.getLogger(LoginThrottle.class);
     private static final int ADDRESSES_MAX = 10_000;
-    private static final int PROVEN_MAX = 50_000;
+    private static final int ACCEPTED_MAX = 50_000;
 
     private final Cache<String, Set<String>> guesses;
-    private final Cache<String, Boolean> proven =
-            Caffeine.newBuilder().maximumSize(PROVEN_MAX).build();
+    private final Cache<String, Boolean> accepted =
+            Caffeine.newBuilder().maximumSize(ACCEPTED_MAX).build();
 
-    Logins(Clock clock) {
+    LoginThrottle(Clock clock) {
         guesses = Caffeine.newBuilder()
                 .maximumSize(ADDRESSES_MAX)
                 .expireAfterWrite(LOCK_OUT)
@@ -52,18 +52,18 @@ public final class Logins {
         String source = network(address) + " " + account;
         String hash = Secrets.hash(secret);
         Set<String> wrong = requireNonNullElse(guesses.getIfPresent(source), Set.of());
-        if (wrong.size() >= GUESSES_MAX && proven.getIfPresent(source + hash) == null) {
+        if (wrong.size() >= GUESSES_MAX && accepted.getIfPresent(source + hash) == null) {
             throw new Denial(
                     Denial.Reason.LOCKED_OUT, "too many wrong tokens have come from this address; wait a minute");
         }
-        Optional<T> opened = check.get();
-        if (opened.isPresent()) {
-            proven.put(source + hash, true);
-            return opened.get();
+        Optional<T> result = check.get();
+        if (result.isPresent()) {
+            accepted.put(source + hash, true);
+            return result.get();
         }
-        proven.invalidate(source + hash);
+        accepted.invalidate(source + hash);
         if (!wrong.contains(hash)) {
-            Set<String> now = guesses.asMap().merge(source, Set.of(hash), Logins::union);
+            Set<String> now = guesses.asMap().merge(source, Set.of(hash), LoginThrottle::union);
             if (now.size() == GUESSES_MAX) {
                 LOG.warn("{} has sent {} wrong tokens and is locked out", Refusal.quote(address, 60), GUESSES_MAX);
             }
