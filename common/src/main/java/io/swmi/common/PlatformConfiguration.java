@@ -28,7 +28,7 @@ import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Import;
 import org.springframework.scheduling.annotation.EnableScheduling;
 
-/** Gives a service the platform. It goes before Boot's own configurations, some of whose beans it replaces. */
+/** Auto-configures every service. It runs before Spring Boot's configurations, some of whose beans it replaces. */
 @AutoConfiguration(
         beforeName = {
             "org.springframework.boot.webmvc.autoconfigure.error.ErrorMvcAutoConfiguration",

@@ -14,7 +14,7 @@ import org.apache.kafka.common.Uuid;
 import org.apache.kafka.common.utils.Time;
 import org.apache.kafka.metadata.storage.Formatter;
 
-/** One KRaft broker in this JVM. The classes that it uses are not Kafka's public API, so they stay in here. */
+/** One KRaft broker in this JVM. Only this class uses Kafka's server classes, which are not a public API. */
 public final class KafkaBroker implements AutoCloseable {
     /** The settings apart from addresses and folders. The tests give them to a container too. */
     public static final Map<String, String> SETTINGS = Map.ofEntries(

@@ -8,7 +8,7 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.IntStream;
 
-/** Finds out about TCP ports before a server stumbles over them. */
+/** Checks and finds free TCP ports, so that a port in use gets a clear error. Thread-safe. */
 public final class Ports {
     public static final String LOOPBACK = "127.0.0.1";
 

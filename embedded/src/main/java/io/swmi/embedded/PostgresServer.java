@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 
-/** A durable, password-protected PostgreSQL on a folder. The caller sees to it that nobody else uses that folder. */
+/** A durable, password-protected PostgreSQL as a child process. The caller must have its folder to itself. */
 public final class PostgresServer implements AutoCloseable {
     /** The superuser, whose name the library fixes. */
     public static final String USER = "postgres";
@@ -135,7 +135,7 @@ public final class PostgresServer implements AutoCloseable {
         }
     }
 
-    /** After a reboot the process id may be somebody else's. */
+    /** After a reboot the process id may belong to another process. */
     private static boolean serves(ProcessHandle process, Path folder) {
         return process.info()
                 .commandLine()

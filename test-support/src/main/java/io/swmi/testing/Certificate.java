@@ -67,7 +67,7 @@ public record Certificate(Path store, Path pem, Path key) {
         return context;
     }
 
-    /** Has the server, whose folder that is, take connections with TLS only. */
+    /** Makes the server accept only TLS. {@code data} is its data folder. */
     public void enableTls(PostgresServer postgres, Path data) throws IOException, SQLException {
         try (Connection connection = DriverManager.getConnection(postgres.url());
                 Statement statement = connection.createStatement()) {

@@ -4,7 +4,7 @@ import java.time.Duration;
 import org.awaitility.Awaitility;
 import org.awaitility.core.ThrowingRunnable;
 
-/** Waits for what another thread or process will bring about. The limit only ends a failing test. */
+/** Repeats assertions until they pass, for results of another thread or process. The timeout ends a failing test. */
 public final class Eventually {
     public static final Duration TIMEOUT = Duration.ofSeconds(60);
 

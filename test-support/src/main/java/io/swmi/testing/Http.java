@@ -15,12 +15,12 @@ import org.springframework.context.ConfigurableApplicationContext;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Talks to a service as its users do. Bodies are JSON in which {@code '} stands for {@code "}. */
+/** An immutable HTTP client for a service under test. Bodies are JSON in which {@code '} stands for {@code "}. */
 public record Http(int port, Map<String, String> headers, Duration timeout) {
     private static final HttpClient CLIENT =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
-    /** What came back. */
+    /** A response. */
     public record Reply(int status, String body, java.net.http.HttpHeaders headers) {
         public JsonNode json() {
             return JsonMapper.shared().readTree(body);

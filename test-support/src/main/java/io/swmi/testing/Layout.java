@@ -41,7 +41,7 @@ public final class Layout {
         slices().matching(base + ".(*)..").should().beFreeOfCycles().check(service);
     }
 
-    /** No framework, no adapter, no clock and no chance of their own: the same input gives the same run. */
+    /** Forbids frameworks, adapters, clocks and randomness, so that the same input gives the same run. */
     public static void checkPlainJava(JavaClasses classes, String packages, String... libraries) {
         classes()
                 .that()

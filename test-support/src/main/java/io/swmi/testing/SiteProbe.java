@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** A site on a real WebSocket. */
+/** A test client for the site link, on a real WebSocket. The HTTP client's threads call the listener methods. */
 public final class SiteProbe implements WebSocket.Listener, AutoCloseable {
     private static final HttpClient CLIENT = HttpClient.newHttpClient();
 
@@ -49,7 +49,7 @@ public final class SiteProbe implements WebSocket.Listener, AutoCloseable {
         return api.post("sites/" + cell + "/credential", "").ok().at("/token");
     }
 
-    /** A new site that is in step. */
+    /** Provisions and connects a site, and waits until it is synchronised. */
     public static SiteProbe connect(Http api, String cell) {
         SiteProbe site = new SiteProbe(api, provision(api, cell));
         site.await("SYNC-END");
@@ -65,7 +65,7 @@ public final class SiteProbe implements WebSocket.Listener, AutoCloseable {
         socket.sendBinary(ByteBuffer.wrap(frame), true).join();
     }
 
-    /** The next message of that type. Those before it are passed over. */
+    /** The next message of that type. Those before it are skipped. */
     public JsonNode await(String type) {
         try {
             while (true) {
@@ -113,7 +113,7 @@ public final class SiteProbe implements WebSocket.Listener, AutoCloseable {
                 .join();
     }
 
-    /** From the next frame on it leaves its socket unread, as a site does that hangs. */
+    /** From the next frame on it stops reading its socket, like a site that hangs. */
     public void stopReading() {
         reading = false;
     }
@@ -142,7 +142,7 @@ public final class SiteProbe implements WebSocket.Listener, AutoCloseable {
         return null;
     }
 
-    /** Cuts the connection without a word. */
+    /** Closes the connection without a close frame. */
     public void abort() {
         socket.abort();
     }

@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Reads and writes one topic with Kafka's own clients, as another program would. */
+/** A test client that reads and writes one topic with Kafka's own clients. Used by the test's thread. */
 public final class TopicProbe implements AutoCloseable {
     private final String kafka;
     private final String topic;

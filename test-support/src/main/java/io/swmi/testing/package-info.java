@@ -1,4 +1,4 @@
-/** What the tests of every module share. */
+/** Servers, clients and ArchUnit rules for the tests of every module. */
 @NullMarked
 package io.swmi.testing;
 

@@ -1,6 +1,6 @@
 package io.swmi.common.messages;
 
-/** What cannot be seen at the ends of somebody's text. */
+/** Strips whitespace and other invisible characters from the ends of text. */
 public final class Blanks {
     private static final char END_OF_FILE = 0x1A;
 

@@ -12,11 +12,11 @@ public sealed interface CcbsCommand extends Message {
     enum Step {
         /** Report on A and B. */
         MONITOR,
-        /** The same, but A cannot be recalled now, so others may be served first. */
+        /** Report on A and B, but A cannot be recalled now, so others may be served first. */
         SUSPEND,
-        /** Keep B for A. */
+        /** Reserve B for A. */
         GUARD,
-        /** Keep B, and recall A. */
+        /** Reserve B, and recall A. */
         RECALL,
         /** Place the CCBS call. */
         CALL,

@@ -35,7 +35,7 @@ public sealed interface CcbsEvent extends Message {
         }
     }
 
-    /** What has come of an order at one side. */
+    /** The result of an order at one side. */
     enum Progress {
         /** B is guarded, A is recalled, or the call is placed. Also if the order asks nothing of this side. */
         DONE,
@@ -46,7 +46,7 @@ public sealed interface CcbsEvent extends Message {
     }
 
     /**
-     * How things stand with A or with B.
+     * The state of A or of B.
      *
      * @param order the number of the order that {@code progress} is about; 0 before the first has arrived there
      * @param since when that order was carried out

@@ -24,7 +24,7 @@ public record CellId(@JsonValue String value) implements Comparable<CellId> {
         return value.startsWith(TRUNK);
     }
 
-    /** Of a trunk. */
+    /** The peer network of a trunk. */
     public Mni peer() {
         return Mni.of(value.substring(TRUNK.length()));
     }

@@ -2,7 +2,7 @@ package io.swmi.common.messages;
 
 import org.jspecify.annotations.Nullable;
 
-/** Where a cell is, for the choice of its emergency destinations. */
+/** A cell's coordinates, from which its emergency destinations are chosen. */
 @Message.Type("io.swmi.cell")
 public record CellPlace(
         CellId cell, @Nullable Double latitude, @Nullable Double longitude, boolean deleted) implements Message {

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** All of somebody's grants: at most one that names a given basic service, and at most one that names none. */
+/** The grants of a user or group: at most one that names a given basic service, and at most one that names none. */
 public record CrtGrants(List<CrtGrant> all) {
     public static final CrtGrants NONE = new CrtGrants(List.of());
 
@@ -28,7 +28,7 @@ public record CrtGrants(List<CrtGrant> all) {
         }
     }
 
-    /** Not the list, whose type Jackson would work out anew for each of a million profiles. */
+    /** An array, since Jackson would resolve the type of a list again for every profile. */
     @JsonValue
     CrtGrant[] asJson() {
         return all.toArray(CrtGrant[]::new);

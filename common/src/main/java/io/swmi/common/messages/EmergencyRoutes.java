@@ -17,7 +17,7 @@ public sealed interface EmergencyRoutes extends Versioned {
     }
 
     /**
-     * The destinations of one cell, in line.
+     * The destinations of one cell, in order of preference.
      *
      * @param cell null for every cell that has none of its own
      * @param byService by service URN

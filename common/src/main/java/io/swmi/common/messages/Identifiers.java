@@ -3,7 +3,7 @@ package io.swmi.common.messages;
 import java.util.UUID;
 import java.util.regex.Pattern;
 
-/** The two spellings of an id: a UUID that we made, or a name that the operator chose. */
+/** Validates the two kinds of id: a generated UUID, and a name that the operator chose. */
 public final class Identifiers {
     private static final Pattern NAME = Pattern.compile("[A-Za-z0-9][A-Za-z0-9._-]{0,63}");
     private static final Pattern UUID_TEXT = Pattern.compile("\\p{XDigit}{8}(-\\p{XDigit}{4}){3}-\\p{XDigit}{12}");

@@ -1,6 +1,6 @@
 package io.swmi.common.messages;
 
-/** Guards against our own bugs, also in production, where {@code assert} is off. */
+/** Checks for bugs of our own. Unlike {@code assert}, it is on in production too. */
 public final class Invariant {
     private Invariant() {}
 

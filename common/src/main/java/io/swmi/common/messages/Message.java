@@ -28,7 +28,7 @@ public interface Message {
         return null;
     }
 
-    /** Whether it may wait a moment for other messages to share its way, because no set-up depends on it. */
+    /** Whether it may wait a moment to be batched with other messages, because no set-up depends on it. */
     default boolean mayLinger() {
         return false;
     }

@@ -1,6 +1,6 @@
 package io.swmi.common.messages;
 
-/** What a circuit carries. */
+/** Whether a circuit carries speech or data. */
 public enum Mode {
     SPEECH,
     DATA

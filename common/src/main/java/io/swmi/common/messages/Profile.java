@@ -22,7 +22,7 @@ public sealed interface Profile extends Versioned {
         return tsi().toString();
     }
 
-    /** A deletion without a version, of which nothing needs keeping. */
+    /** A deletion without a version, which need not be stored. */
     default boolean isUnknown() {
         return this instanceof Deleted && version() == 0;
     }
@@ -68,7 +68,7 @@ public sealed interface Profile extends Versioned {
         }
     }
 
-    /** A subscriber or group that is no more. A tombstone could not carry the version. */
+    /** A subscriber or group that has been deleted. A tombstone could not carry the version. */
     @Message.Type("io.swmi.identity.deleted")
     record Deleted(Tsi tsi, long version) implements Profile {
         public Deleted {

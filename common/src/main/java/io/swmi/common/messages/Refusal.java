@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * names it for programs.
  */
 public final class Refusal extends RuntimeException {
-    /** Whose fault it is, which an adapter turns into its protocol's status. */
+    /** The kind of fault, which an adapter turns into its protocol's status. */
     public enum Kind {
         INVALID,
         NOT_FOUND,
@@ -35,7 +35,7 @@ public final class Refusal extends RuntimeException {
         this.field = field;
     }
 
-    /** A bad value that does not know which field it stands in. */
+    /** Refuses a value whose field is not known here. */
     public static Refusal invalid(String message) {
         return new Refusal(Kind.INVALID, "INVALID", null, message);
     }
@@ -70,7 +70,7 @@ public final class Refusal extends RuntimeException {
         return value;
     }
 
-    /** An unchangeable copy of a list from outside, which may be absent, too long or hold nulls. */
+    /** An immutable copy of a list from outside, which may be absent, too long or hold nulls. */
     public static <T> List<T> listOf(String field, @Nullable Collection<T> values, int sizeMax) {
         if (values == null) {
             return List.of();
@@ -84,7 +84,7 @@ public final class Refusal extends RuntimeException {
         return List.copyOf(values);
     }
 
-    /** Somebody's text made fit for a message: short, and on one line. */
+    /** Quotes a user's text for a message: shortened, and on one line. */
     public static String quote(String text) {
         return quote(text, QUOTE_LENGTH_MAX);
     }

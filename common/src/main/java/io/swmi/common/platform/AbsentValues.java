@@ -16,7 +16,7 @@ import tools.jackson.databind.jsontype.TypeDeserializer;
 import tools.jackson.databind.module.SimpleModule;
 import tools.jackson.databind.util.AccessPattern;
 
-/** Makes a mapper obey {@link WhenAbsent}. Jackson's own {@code defaultValue} is only documentation. */
+/** A Jackson module that applies {@link WhenAbsent}. Jackson's own {@code defaultValue} is only documentation. */
 public final class AbsentValues extends SimpleModule {
     @Override
     public void setupModule(SetupContext context) {
@@ -31,7 +31,7 @@ public final class AbsentValues extends SimpleModule {
         });
     }
 
-    /** Stands in until Jackson says which component, and so which type, it is for. */
+    /** A placeholder until Jackson supplies the component and its type. */
     private static final class Unresolved extends ValueDeserializer<Object> {
         private final JsonNode whenAbsent;
 

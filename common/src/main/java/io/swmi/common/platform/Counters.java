@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 
-/** Counters by one label, all present from the start so that a rate is never missing. */
+/** A counter for each value of one label, all registered at the start so that none is missing. Thread-safe. */
 public final class Counters<K> {
     private final Map<K, Counter> counters = new HashMap<>();
 

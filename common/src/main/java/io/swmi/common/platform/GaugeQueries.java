@@ -5,7 +5,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.DoubleSupplier;
 
-/** Runs the queries of gauges. A scrape must not wait for a database that is away, since that is when it is needed. */
+/** Runs gauges' database queries with a timeout, so that scrapes work in an outage. Called by the scraping thread. */
 public final class GaugeQueries {
     private static final Duration TIMEOUT = Duration.ofSeconds(1);
 
@@ -13,7 +13,7 @@ public final class GaugeQueries {
 
     GaugeQueries() {}
 
-    /** Not a number if the query fails, is slow, or an earlier one has still not returned. */
+    /** NaN if the query fails, is slow, or an earlier one has still not returned. */
     public synchronized double read(DoubleSupplier query) {
         if (last.isDone()) {
             last = CompletableFuture.supplyAsync(query::getAsDouble, work -> {

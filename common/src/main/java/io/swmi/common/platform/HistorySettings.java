@@ -4,7 +4,7 @@ import java.time.Duration;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 
 /**
- * How long a service keeps what has ended.
+ * The settings for how long released calls and ended requests are kept.
  *
  * @param keep how long after its end a call or a request can still be read
  */

@@ -26,8 +26,8 @@ import tools.jackson.databind.module.SimpleModule;
 import tools.jackson.databind.ser.std.ToStringSerializer;
 
 /**
- * JSON as it is stored and sent between services. Unlike the APIs it ignores unknown fields, which a newer release may write.
- * A field that an older release did not write takes the value of its {@link io.swmi.common.messages.WhenAbsent}.
+ * Reads and writes the JSON that is stored or sent between services. Unlike the APIs it ignores unknown fields, which a
+ * newer release may write. A missing field takes its {@link io.swmi.common.messages.WhenAbsent}. Thread-safe.
  */
 public final class Json {
     private static final JsonMapper MAPPER = JsonMapper.builder()
@@ -90,7 +90,7 @@ public final class Json {
         }
     }
 
-    /** Takes no time that would overflow when it is stored or added to, since a peer can send any. */
+    /** Refuses a time that would overflow when it is stored or added to, since a peer can send any value. */
     private static final class TimeReader extends ValueDeserializer<Instant> {
         private static final Instant FIRST = Instant.parse("0000-01-01T00:00:00Z");
         private static final Instant LAST = Instant.parse("9999-12-31T23:59:59.999999999Z");

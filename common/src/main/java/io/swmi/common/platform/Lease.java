@@ -11,8 +11,9 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /**
- * Makes one replica the owner of a service's state, by one row in PostgreSQL and on the database's clock. Time only
- * decides when another replica may take over. Safety comes from the epoch, which every write checks.
+ * A lease that makes one replica the owner of a service's state. It is one row in PostgreSQL, on the database's clock.
+ * Time only decides when another replica may take over; safety comes from the epoch, which every write checks.
+ * Thread-safe.
  */
 public final class Lease {
 
@@ -23,7 +24,7 @@ public final class Lease {
      */
     public record Holder(long epoch, @Nullable String address, Duration sinceRenewal) {}
 
-    /** A holder that has been killed is replaced after this part of the lease. */
+    /** A holder whose connection has closed is replaced after a third of the lease. */
     private static final int EARLY_TAKEOVER_DIVISOR = 3;
 
     private static final String EPOCH_OR_FAIL =
@@ -46,7 +47,7 @@ public final class Lease {
         this.duration = duration;
     }
 
-    /** Whether the next renewal has a new address to tell. */
+    /** Whether the next renewal will store a new address. */
     public boolean hasNewAddress() {
         return !Objects.equals(advertised, address.get());
     }
@@ -64,8 +65,8 @@ public final class Lease {
 
     /**
      * A new epoch, unless another replica holds the lease. It waits for the row's lock, so once it returns, every
-     * transaction of an earlier epoch has ended. A silent holder whose connection has gone is dead, not slow, and is not
-     * waited for as long.
+     * transaction of an earlier epoch has ended. A holder that has stopped renewing and whose connection
+     * has closed is replaced before its lease expires.
      */
     public Optional<Long> acquire() {
         return jdbc.sql("""
@@ -91,8 +92,8 @@ public final class Lease {
     }
 
     /**
-     * The same, and extends the lease. Not for every write: while a long transaction is open, such as an import, PostgreSQL
-     * keeps every version of the row, and each commit would have to walk them all.
+     * Like {@link #check}, and extends the lease. Not for every write: during a long transaction, such as an import,
+     * PostgreSQL keeps every version of the row, and each commit would have to scan them all.
      */
     public Sql renewal(long epoch) {
         advertised = address.get();

@@ -5,7 +5,7 @@ import java.time.Duration;
 import java.time.ZoneOffset;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
-/** Deletes what has had its time, in batches that hold no lock for long. */
+/** Deletes rows that are older than a given age, in batches so that no lock is held for long. Thread-safe. */
 public final class Purge {
     private static final int BATCH = 1000;
     private static final int BATCHES_MAX = 100;
@@ -18,7 +18,7 @@ public final class Purge {
         this.clock = clock;
     }
 
-    /** The table has an index on the column of time. Returns how many rows went; more may be left. */
+    /** The time column must have an index. Returns how many rows were deleted; more may be left. */
     public int olderThan(Duration age, String table, String timeColumn) {
         String sql =
                 "DELETE FROM %1$s WHERE ctid = ANY (ARRAY(SELECT ctid FROM %1$s WHERE %2$s < ? ORDER BY %2$s LIMIT ? FOR UPDATE SKIP LOCKED))"

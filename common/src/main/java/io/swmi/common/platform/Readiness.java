@@ -1,6 +1,6 @@
 package io.swmi.common.platform;
 
-/** A part of a service that must have got going before {@code /readyz} answers 200. */
+/** A component that must be ready before {@code /readyz} answers 200. Called on the probe's request thread. */
 public interface Readiness {
     boolean isReady();
 }

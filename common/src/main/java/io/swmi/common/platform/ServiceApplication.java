@@ -2,7 +2,7 @@ package io.swmi.common.platform;
 
 import org.springframework.boot.builder.SpringApplicationBuilder;
 
-/** Starts a service the same way alone and beside others on one class path, where each must find its own settings. */
+/** Builds a service's Spring application. Each reads its own settings file, so several can share one class path. */
 public final class ServiceApplication {
     private ServiceApplication() {}
 

@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
-/** A statement that has not been run yet, so that several can share one round trip. */
+/** An SQL statement with its parameters, not yet run, so that several can be joined into one round trip. */
 public record Sql(String text, List<?> parameters) {
     public static Sql of(String text, Object... parameters) {
         return new Sql(text, List.of(parameters));
     }
 
-    /** One statement, and so one transaction, in which this runs first. No two of them may change the same row. */
+    /** Joins them into one atomic statement, in which this runs first. No two may change the same row. */
     public Sql then(List<Sql> others) {
         StringBuilder all = new StringBuilder();
         List<Object> values = new ArrayList<>();

@@ -2,7 +2,7 @@ package io.swmi.common.platform;
 
 import java.util.function.LongSupplier;
 
-/** A token bucket that holds some seconds' worth. Its rate may change from one take to the next. */
+/** A token bucket whose size is some seconds of its rate. The rate may change between calls. Thread-safe. */
 public final class TokenBucket {
     private final int burstSeconds;
     private final LongSupplier millis;

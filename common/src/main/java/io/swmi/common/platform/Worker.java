@@ -10,8 +10,8 @@ import org.slf4j.LoggerFactory;
 import org.springframework.context.SmartLifecycle;
 
 /**
- * A thread that repeats one job for as long as its service runs. A job that fails is tried again without limit, and
- * an outage is logged once, not at every try.
+ * A thread that repeats one job while its service runs. A job that fails is retried without limit, and only the first
+ * failure in a row is logged. {@link #wake} may be called from any thread.
  */
 public abstract class Worker implements SmartLifecycle {
     /** Starts before the web server and stops after it, so that requests in flight can finish. */
@@ -33,10 +33,10 @@ public abstract class Worker implements SmartLifecycle {
     /** One round of the job. It returns soon once {@link #isRunning()} is false. */
     protected abstract void work() throws InterruptedException;
 
-    /** Gives up what the job holds. Runs on the worker's thread, after a failure and at the end. */
+    /** Releases the job's resources. Runs on the worker's thread, after a failure and at the end. */
     protected void reset() {}
 
-    /** Ends a {@link #awaitWakeUp}, or the next one. */
+    /** Ends the current {@link #awaitWakeUp}, or else the next one. */
     public final void wake() {
         if (wakeUp.availablePermits() == 0) {
             wakeUp.release();
@@ -112,7 +112,7 @@ public abstract class Worker implements SmartLifecycle {
                 failing = true;
             }
             reset();
-            // Not a rest: being woken must not turn an outage into a busy loop.
+            // A wake-up must not end this pause, or an outage would become a busy loop.
             LockSupport.parkNanos(RETRY_PAUSE.toNanos());
         }
     }

@@ -1,4 +1,4 @@
-/** What every service stands on, as Spring auto-configuration. */
+/** Infrastructure that every service uses: JSON, SQL, metrics, leases and worker threads. */
 @NullMarked
 package io.swmi.common.platform;
 

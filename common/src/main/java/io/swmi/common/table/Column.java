@@ -23,7 +23,7 @@ public final class Column {
                 .toList();
     }
 
-    /** Every file has it, and every row a value in it. */
+    /** A column that every file must have, with a value in every row. */
     public static Column required(String name, String... aliases) {
         return new Column(name, true, aliases);
     }
@@ -49,7 +49,7 @@ public final class Column {
         return required;
     }
 
-    /** Its own name wins over an alias. -1 if the header has neither. */
+    /** Its name is preferred to an alias. -1 if the header has neither. */
     int indexIn(List<String> headerKeys) {
         return keys.stream()
                 .mapToInt(headerKeys::indexOf)

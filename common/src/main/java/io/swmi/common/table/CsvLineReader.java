@@ -17,7 +17,7 @@ import org.apache.commons.csv.CSVParser;
 import org.apache.commons.csv.CSVRecord;
 import org.jspecify.annotations.Nullable;
 
-/** The records of a CSV file, with one separator. */
+/** Reads the records of a CSV file, with a given separator. Not thread-safe. */
 final class CsvLineReader implements LineReader {
     static final String SEPARATORS = ",;\t|";
 

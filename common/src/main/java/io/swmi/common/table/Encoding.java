@@ -20,7 +20,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * How a text file's bytes are to be read.
+ * The detected character encoding of a text file.
  *
  * @param guessed it is not Unicode and nobody has named its code page, so the commonest is assumed
  * @param lines how many are not empty
@@ -33,10 +33,10 @@ record Encoding(Charset charset, boolean guessed, int lines) {
     private static final Pattern NOT_WESTERN = Pattern.compile("\\uFFFD|[^\\p{ASCII}]{4}|\\p{Ll}[\\p{Lu}&&[^A-Z]]"
             + "|\\p{L}[^\\p{L}\\p{ASCII}\\u00A0\\u00AD\\u00B0\\u00B4\\u00B7\\u2013\\u2014\\u2019\\u2026]\\p{L}");
 
-    /** What was read until the end, or until {@code faultyLine} if that is not 0. */
+    /** The lines counted up to the end, or up to {@code faultyLine} if that is not 0. */
     private record Scan(int lines, int faultyLine) {}
 
-    /** What the file says of itself goes first, then what the user says. */
+    /** A byte-order mark takes precedence over the code page that the user has named. */
     static Encoding of(Path file, byte[] start, @Nullable Charset named) throws IOException {
         Charset known = Optional.ofNullable(fromByteOrderMark(start)).orElse(named);
         Charset charset = requireNonNullElse(known, UTF_8);

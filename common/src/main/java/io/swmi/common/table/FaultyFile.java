@@ -9,7 +9,7 @@ import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.web.ErrorResponseException;
 
-/** Refuses a file for its faulty rows. The problem lists them in {@code faults}, and the first few in its detail too. */
+/** The refusal of a file with faulty rows. It lists them in {@code faults}, and the first few in its detail. */
 public final class FaultyFile extends ErrorResponseException {
     private static final int IN_DETAIL_MAX = 20;
 
@@ -30,7 +30,7 @@ public final class FaultyFile extends ErrorResponseException {
         getHeaders().setContentType(MediaType.APPLICATION_PROBLEM_JSON);
     }
 
-    /** For a fault after which the file cannot be read on. */
+    /** For a fault after which the file cannot be read any further. */
     static FaultyFile at(int line, @Nullable String column, String cause) {
         return new FaultyFile(List.of(new RowFaults.Fault(line, column, cause)), 1);
     }

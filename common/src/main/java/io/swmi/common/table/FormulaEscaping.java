@@ -2,7 +2,7 @@ package io.swmi.common.table;
 
 import java.util.regex.Pattern;
 
-/** Keeps text from running as a formula, by an apostrophe in front that an import takes away again. */
+/** Prevents CSV injection: puts an apostrophe before text that would run as a formula. An import removes it. */
 public final class FormulaEscaping {
     /** Text that has apostrophes there already gets one more, so that it too comes back as it was. */
     private static final String FORMULA = "(?=['\"\\s]*[-=+@\\uFF0D\\uFF1D\\uFF0B\\uFF20])";

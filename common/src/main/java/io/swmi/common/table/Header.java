@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a file has its columns.
+ * A file's header row, and the index of each known column in it.
  *
  * @param line 0 if the file has no header, and its layout is implied
  */
@@ -35,7 +35,7 @@ record Header(int line, List<String> titles, List<String> keys, Map<Column, Inte
                 first = first == null ? found : first;
             }
         } catch (FaultyFile unreadableFromHere) {
-            // The separator is another, or the fault is met again when the rows are read.
+            // The separator is wrong, or the fault is met again when the rows are read.
             return first;
         }
         return first;
@@ -59,7 +59,7 @@ record Header(int line, List<String> titles, List<String> keys, Map<Column, Inte
         });
     }
 
-    /** Files that were joined end to end repeat it. */
+    /** Concatenated files repeat the header. */
     boolean isRepeatedBy(Line other) {
         return other.width() == keys.size()
                 && other.values().get(keys.size() - 1).equalsIgnoreCase(titles.get(keys.size() - 1))

@@ -11,7 +11,7 @@ import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.method.support.ModelAndViewContainer;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
-/** Spring's own binding would choke on a file that was sent as a form, before the sender could be told of that slip. */
+/** Reads {@link ImportOptions} from the query. Spring's binding would fail on a form, and hide the clearer error. */
 public final class ImportOptionsResolver implements HandlerMethodArgumentResolver, WebMvcConfigurer {
     private static final Column DRY_RUN = Column.optional("dryRun");
 

@@ -25,7 +25,7 @@ public record ImportReport(
         List<String> warnings) {
     private static final int CHANGES_SHOWN_MAX = 100;
 
-    /** What becomes of one thing. */
+    /** What the import does to one item. */
     public enum Effect {
         CREATED,
         CHANGED,
@@ -33,13 +33,13 @@ public record ImportReport(
         UNCHANGED
     }
 
-    /** As an export would show them. */
+    /** A value before and after, as an export would show it. */
     public record Values(String before, String after) {}
 
     /** {@code values} has the columns that differ. */
     public record Change(int line, String id, Effect effect, Map<String, Values> values) {}
 
-    /** Gathers a report. The cells that it is given are in the order of its columns, and the first is the id. */
+    /** Builds a report. The cells that it is given are in the order of its columns, and the first is the id. */
     public static final class Tally {
         private final List<Column> columns;
         private final Map<Effect, Integer> counts = new EnumMap<>(Effect.class);

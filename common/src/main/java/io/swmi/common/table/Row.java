@@ -8,7 +8,7 @@ import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** A row that is not empty. A value that cannot be read is refused in the name of its column. */
+/** A row that is not empty. The refusal of a value names its column. */
 public final class Row {
     private final int line;
     private final Map<Column, String> texts = new HashMap<>();
@@ -34,7 +34,7 @@ public final class Row {
         return line;
     }
 
-    /** Whether the file has the column, be this row's cell empty or not. */
+    /** Whether the file has the column, even if this row's cell is empty. */
     public boolean has(Column column) {
         return texts.containsKey(column);
     }
@@ -44,7 +44,7 @@ public final class Row {
         return texts.getOrDefault(column, "");
     }
 
-    /** Of a required column. */
+    /** The value in a required column. */
     public <T> T get(Column column, Function<String, T> reader) {
         return find(column, reader).orElseThrow();
     }
@@ -55,7 +55,7 @@ public final class Row {
         return text.isEmpty() ? Optional.empty() : Optional.of(column.attributeFaults(() -> reader.apply(text)));
     }
 
-    /** For a value that may be absent: an empty cell takes it away, and a file without the column leaves it. */
+    /** For a value that may be absent: an empty cell clears it, and a file without the column keeps it. */
     public <T> @Nullable T replace(Column column, Function<String, T> reader, @Nullable T stored) {
         return has(column) ? find(column, reader).orElse(null) : stored;
     }

@@ -6,7 +6,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
-/** The faulty rows of a file, so that one refusal can name many. */
+/** Collects the faulty rows of a file, so that one refusal can list them. Not thread-safe. */
 public final class RowFaults {
     private static final int KEPT_MAX = 100;
 
@@ -23,7 +23,7 @@ public final class RowFaults {
 
     private int count;
 
-    /** Runs a step for one line, and notes its refusal. One that is not the line's fault is thrown on. */
+    /** Runs a step for one line, and records its refusal. One that is not the line's fault is rethrown. */
     public void check(int line, Runnable step) {
         try {
             step.run();

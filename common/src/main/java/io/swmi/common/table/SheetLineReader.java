@@ -13,7 +13,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of one sheet. A formula is never worked out: its cell has the value that was saved with it. */
+/** Reads the rows of one sheet. A formula is not evaluated: its cell has the saved value. Not thread-safe. */
 final class SheetLineReader implements LineReader {
     private static final int COLUMNS_MAX = 16_384;
     private static final int ROW_CHARS_MAX = 64 << 10;
@@ -157,7 +157,7 @@ final class SheetLineReader implements LineReader {
         }
     }
 
-    /** Of a reference such as AB12, from 0. */
+    /** The column of a reference such as AB12, counted from 0. */
     private static int column(String reference) {
         int column = 0;
         for (int i = 0; i < reference.length() && reference.charAt(i) >= 'A' && column <= COLUMNS_MAX; i++) {

@@ -15,8 +15,8 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a table as people save it: CSV in any usual encoding and with any usual separator, or XLSX; with titles above
- * its header, empty rows, and columns in any order and spelling. It holds one row at a time.
+ * Reads a table row by row, on one thread: CSV in any usual encoding and with any usual separator, or XLSX. It accepts
+ * titles above the header, empty rows, and columns in any order and spelling.
  */
 public final class TableReader implements AutoCloseable {
     private static final int UNKNOWN_TITLES_SHOWN_MAX = 20;
@@ -70,7 +70,7 @@ public final class TableReader implements AutoCloseable {
         return header.unknownTitles();
     }
 
-    /** Hands over every row. A refusal is noted among the {@link #faults}, and the reading goes on. */
+    /** Passes each row to the reader. A refusal is added to the {@link #faults}, and the reading goes on. */
     public void forEach(Consumer<Row> reader) {
         Consumer<String> checkText = workbook == null && upload.encoding().guessed() ? this::checkGuess : text -> {};
         int rows = 0;
@@ -134,7 +134,7 @@ public final class TableReader implements AutoCloseable {
         }
     }
 
-    /** The one with which the header names the most columns. A title that is not valid CSV has to be skipped. */
+    /** Finds the separator with which the header names the most columns. Skips a title that is not valid CSV. */
     private static Layout separator(Upload upload, List<Column> columns, UnaryOperator<List<String>> implied) {
         for (int lines = 0; lines < Header.WITHIN_LINES; lines++) {
             int skipped = lines;

@@ -21,7 +21,7 @@ import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
-/** A file that has been received whole and unpacked. It waits on disk, so its size costs no heap. */
+/** A received and unpacked file, kept on disk so that its size costs no heap. Used by the request's thread. */
 public final class Upload implements AutoCloseable {
     private static final int START_BYTES = 4;
     private static final byte[] GZIP = {0x1F, (byte) 0x8B};
@@ -58,7 +58,7 @@ public final class Upload implements AutoCloseable {
         }
     }
 
-    /** For a file that is no table, and small enough to be held. */
+    /** For a file that is not a table, and fits in memory. */
     public byte[] asUtf8() {
         if (isWorkbook()) {
             throw Refusal.invalid("this is a workbook or a ZIP archive; send the file itself");
@@ -73,7 +73,7 @@ public final class Upload implements AutoCloseable {
         }
     }
 
-    /** May be asked from any thread. */
+    /** May be called from any thread. */
     public int rowsRead() {
         return rowsRead;
     }
@@ -121,7 +121,7 @@ public final class Upload implements AutoCloseable {
         }
     }
 
-    /** Without its byte-order mark, behind which a quote would not open a value. */
+    /** Skips the byte-order mark, after which the parser would not recognise an opening quote. */
     BufferedReader text() {
         Charset charset = encoding().charset();
         try {

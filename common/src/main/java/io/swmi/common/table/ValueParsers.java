@@ -11,7 +11,7 @@ import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Numbers, flags and identities as people and spreadsheets write them. What could mean two things is refused. */
+/** Parses numbers, flags and identities as people and spreadsheets write them. An ambiguous value is refused. */
 public final class ValueParsers {
     private static final Pattern WHOLE = Pattern.compile("\\+?(\\d{1,18})(?:[.,]0*)?");
     private static final Pattern ONE_MARK = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
@@ -21,7 +21,7 @@ public final class ValueParsers {
     private static final Pattern DEGREES = Pattern.compile("[+-]?\\d{0,3}\\.?\\d+([eE][+-]?\\d{1,2})?");
     private static final Pattern DASH = Pattern.compile("\\p{Zs}*[\\p{Pd}\\u2212]\\p{Zs}*");
 
-    /** How a number is kept from a spreadsheet's arithmetic: {@code '007} or {@code ="007"}. */
+    /** The ways to make a spreadsheet treat a number as text: {@code '007} or {@code ="007"}. */
     private static final Pattern AS_TEXT = Pattern.compile("'(.+)|=\"(.+)\"");
 
     /** A spreadsheet saves TRUE and FALSE in the language of its menus. */

@@ -18,11 +18,11 @@ import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
 /**
- * An XLSX file (ECMA-376). The libraries that read these hold as much as a file tells them to, so that a few kilobytes
- * can exhaust the heap. This reads the little that a table needs, within limits.
+ * Reads the parts of an XLSX file (ECMA-376) that a table needs, within limits and on one thread. The usual libraries
+ * allocate as much as a file tells them to, so that a few kilobytes can exhaust the heap.
  */
 final class Workbook implements AutoCloseable {
-    /** XML takes several times the room of the same table in CSV. */
+    /** XML takes several times the space of the same table in CSV. */
     private static final int EXPANSION = 4;
 
     private static final int ENTRIES_MAX = 1000;

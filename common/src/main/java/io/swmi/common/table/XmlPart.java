@@ -16,9 +16,9 @@ import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamReader;
 
-/** One XML file of a workbook, read as a stream. Whatever the parser would have to hold has a limit. */
+/** Streams one XML file of a workbook, with a limit on everything that the parser buffers. Not thread-safe. */
 final class XmlPart implements AutoCloseable {
-    /** The most that a cell of a spreadsheet takes. */
+    /** The most characters that a spreadsheet allows in a cell. */
     private static final int TEXT_MAX = 32_767;
 
     private static final int EVENT_BYTES_MAX = 1 << 20;
@@ -31,7 +31,7 @@ final class XmlPart implements AutoCloseable {
     private final Set<String> names = new HashSet<>();
     private int bytesOfEvent;
 
-    /** {@code onBytes} is told of all that is unpacked. */
+    /** {@code onBytes} is given the size of each piece that is unpacked. */
     XmlPart(InputStream part, IntConsumer onBytes) {
         in = new FilterInputStream(part) {
             @Override
@@ -89,7 +89,7 @@ final class XmlPart implements AutoCloseable {
         return requireNonNullElse(xml.getAttributeValue(null, name), "");
     }
 
-    /** Of an element that holds nothing else. */
+    /** The text of an element that has no child elements. */
     String text() {
         String text = "";
         for (int event = next(); event != XMLStreamConstants.END_ELEMENT; event = next()) {
@@ -100,7 +100,7 @@ final class XmlPart implements AutoCloseable {
         return text;
     }
 
-    /** Of a string that may be in several fonts. Its phonetic hints are no part of it. */
+    /** The text of a string that may be in several fonts, without its phonetic hints. */
     String richText() {
         String element = xml.getLocalName();
         String text = "";

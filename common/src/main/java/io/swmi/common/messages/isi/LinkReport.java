@@ -6,10 +6,10 @@ import io.swmi.common.messages.Refusal;
 import java.time.Duration;
 import java.time.Instant;
 
-/** How call control finds a link, sent with each heartbeat and each change. */
+/** The state of a link as call control sees it, sent with each heartbeat and each change. */
 @Message.Type("io.swmi.link")
 public record LinkReport(Mni network, long peerVersion, boolean up, int busyCircuits, Instant at) implements Message {
-    /** How long an end waits for its stamp to come back. A report that is older says nothing. */
+    /** How long an end waits for its stamp to come back. An older report is stale. */
     public static final Duration TIMEOUT = Duration.ofSeconds(10);
 
     public LinkReport {

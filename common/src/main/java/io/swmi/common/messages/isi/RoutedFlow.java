@@ -116,7 +116,7 @@ public sealed interface RoutedFlow extends IsiFlow {
         }
     }
 
-    /** The way back: how things stand with that party, or where it has gone. */
+    /** The reply: the state of that party, or where it has gone. */
     @JsonTypeName("ISI-CCBS-REPORT")
     record CcbsReport(
             Route route,

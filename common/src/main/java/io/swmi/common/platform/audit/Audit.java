@@ -12,8 +12,8 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
 /**
- * Writes the audit entries that no trigger can: reads, and the changes of a transaction that serves many requests. A
- * table that a request changes in a transaction of its own is audited by {@code audit_changes} in its migration.
+ * Writes the audit entries that no trigger can: reads, and the changes of a transaction that serves many requests.
+ * Other changes are logged by the trigger {@code audit_changes}, which a table's migration adds. Thread-safe.
  */
 public final class Audit {
     private static final String INSERT = """
@@ -58,7 +58,7 @@ public final class Audit {
                         .toList());
     }
 
-    /** Call it before the answer leaves, so that nothing is shown without an entry. */
+    /** Call it before the answer is sent, so that nothing is shown without an entry. */
     public void read(Actor actor, String kind, Collection<?> ids) {
         if (!ids.isEmpty()) {
             insertion(

@@ -9,7 +9,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.transaction.TransactionExecution;
 import org.springframework.transaction.TransactionExecutionListener;
 
-/** Tells the audit triggers whose request a transaction serves. */
+/** Passes the caller's name to the audit triggers. Called on the thread that begins a transaction. */
 final class AuditActorListener implements TransactionExecutionListener {
     private static final Logger LOG = LoggerFactory.getLogger(AuditActorListener.class);
 

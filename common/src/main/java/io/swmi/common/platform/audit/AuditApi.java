@@ -24,6 +24,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 import tools.jackson.databind.JsonNode;
 
+/** The route that searches the audit log. Called on request threads. */
 @Tag(name = "Audit")
 @RestController
 @Needs(read = Right.ADMINISTER)

@@ -1,4 +1,4 @@
-/** Who changed what, and who read an incident. */
+/** The audit log of changes, and of reads of incidents. */
 @NullMarked
 package io.swmi.common.platform.audit;
 

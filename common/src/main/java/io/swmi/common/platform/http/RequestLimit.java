@@ -14,7 +14,7 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.util.AntPathMatcher;
 import org.springframework.web.filter.OncePerRequestFilter;
 
-/** Limits how many ordinary requests are served at once, so that threads are left for calls, site links and probes. */
+/** Limits concurrent ordinary requests, to leave threads for calls, sites and probes. Called on request threads. */
 final class RequestLimit extends OncePerRequestFilter implements Ordered {
     private final AntPathMatcher matcher = new AntPathMatcher();
     private final List<String> priorityRoutes;

@@ -31,7 +31,7 @@ import org.springframework.kafka.core.DefaultKafkaProducerFactory;
 import org.springframework.kafka.core.KafkaAdmin;
 import org.springframework.kafka.core.ProducerFactory;
 
-/** Opens Kafka clients and creates topics, always on a worker's thread: no service needs Kafka in order to start. */
+/** The Kafka clients for one cluster. Called only by worker threads, so a service starts without Kafka. */
 public final class Broker implements AutoCloseable {
     private final ProducerFactory<String, byte[]> producers;
     private final ConsumerFactory<String, byte[]> consumers;
@@ -51,8 +51,8 @@ public final class Broker implements AutoCloseable {
     }
 
     /**
-     * One with clients of its own, for our cluster or, with settings given, for another. Our own cluster's credentials
-     * never go to another.
+     * A copy with clients of its own, for our cluster or, with settings given, for another. Our own cluster's
+     * credentials never go to another.
      */
     public Broker copy(String clientId, Map<String, Object> otherCluster) {
         UnaryOperator<Map<String, Object>> adapt = ours -> {
@@ -81,7 +81,7 @@ public final class Broker implements AutoCloseable {
             for (ProducerRecord<String, byte[]> record : records) {
                 Future<RecordMetadata> ack = producer.send(record);
                 if (ack.isDone()) {
-                    // If it is refused, those behind it must neither overtake it nor wait their own time-out.
+                    // If it is refused, later records must not be sent, or they would be out of order.
                     ack.get();
                 }
                 acks.add(ack);

@@ -3,7 +3,7 @@ package io.swmi.common.platform.messaging;
 import io.swmi.common.platform.Sql;
 import java.util.List;
 
-/** Stores that some records have been handled. It must commit with what they change, in one of these two ways. */
+/** Stores an inbox's new offset. It must commit with the changes that its records caused, in one of two ways. */
 public interface Checkpoint {
     /** For messages that are not the last of those delivered. */
     Checkpoint NONE = new Checkpoint() {

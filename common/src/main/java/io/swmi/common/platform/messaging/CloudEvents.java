@@ -20,7 +20,7 @@ import org.apache.kafka.common.header.internals.RecordHeader;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.annotation.Value;
 
-/** Makes Kafka records in CloudEvents' binary mode, with a W3C {@code traceparent}, and the spans of their way. */
+/** Makes Kafka records in CloudEvents' binary mode, and the spans for sending and handling them. Thread-safe. */
 public final class CloudEvents {
     static final String TYPE_HEADER = "ce_type";
 
@@ -54,7 +54,7 @@ public final class CloudEvents {
         return new ProducerRecord<>(topic, 0, envelope.key, envelope.payload, headers);
     }
 
-    /** Kafka has acknowledged the message. {@code cause} is the record that it passes on, if any. */
+    /** Records the span of an acknowledged message. {@code cause} is the record that it forwards, if any. */
     public void sent(String topic, Envelope envelope, @Nullable ConsumerRecord<String, byte[]> cause, Instant since) {
         if (isTraced(envelope)) {
             long parent = Optional.ofNullable(cause)
@@ -70,7 +70,7 @@ public final class CloudEvents {
         }
     }
 
-    /** What the record changes is stored. */
+    /** Records the span of a record whose changes have been stored. */
     void handled(ConsumerRecord<String, byte[]> record, Instant since) {
         parent(record)
                 .filter(parent -> tracing.isSampled(parent.call()))
@@ -91,7 +91,7 @@ public final class CloudEvents {
                 .end();
     }
 
-    /** A message about no call has its own id for a trace id. A fleet's million of them are not worth a span each. */
+    /** A message about no call has its own id as its trace id. It gets no span, since an import can send a million. */
     private boolean isTraced(Envelope envelope) {
         return tracing.isSampled(envelope.traceId) && !envelope.traceId.equals(envelope.id);
     }

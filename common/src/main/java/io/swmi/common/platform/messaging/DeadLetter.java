@@ -3,7 +3,7 @@ package io.swmi.common.platform.messaging;
 import io.swmi.common.messages.Message;
 
 /**
- * A record that a service could not read or apply, kept whole so that somebody can look at it and send it again.
+ * A record that a service could not read or apply, kept so that an operator can inspect it and send it again.
  *
  * @param offset -1 if it is not known
  */

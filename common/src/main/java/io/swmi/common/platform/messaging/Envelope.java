@@ -20,7 +20,7 @@ import net.jpountz.lz4.LZ4CompressorWithLength;
 import net.jpountz.lz4.LZ4DecompressorWithLength;
 import net.jpountz.lz4.LZ4Factory;
 
-/** A message ready for the outbox, with all that must be the same each time that it is sent. */
+/** A serialised message with its topic, key and ids, which stay the same if it is sent again. Immutable. */
 public final class Envelope {
     /** A row's first byte says how the rest is stored. */
     private static final byte PLAIN = 1;
@@ -66,7 +66,7 @@ public final class Envelope {
                 !message.mayLinger());
     }
 
-    /** One commit's messages share an outbox row, because a row each would cost more than the calls' own rows. */
+    /** One commit's messages share an outbox row, because a row for each would cost more than storing the calls. */
     static byte[] pack(List<Envelope> envelopes) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream(envelopes.size() * 512);
         try (DataOutputStream out = new DataOutputStream(bytes)) {

@@ -35,9 +35,9 @@ import org.slf4j.LoggerFactory;
 import tools.jackson.core.JacksonException;
 
 /**
- * Feeds a subscription from its topic, so that each record takes effect once. It joins no consumer group: the stored
- * position settles which replica handles a record, and so a crash costs no rebalance. An outage is retried without
- * limit; only a record that cannot be read is set aside.
+ * A thread that reads one topic and delivers each record to a subscription once. It joins no consumer group: the stored
+ * offset decides which replica handles a record, so a crash costs no rebalance. An outage is retried without limit;
+ * only an unreadable record goes to the dead-letter topic.
  */
 final class Inbox<M extends Message> extends Worker {
 
@@ -92,7 +92,7 @@ final class Inbox<M extends Message> extends Worker {
                 .register(meters);
     }
 
-    /** It has caught up since it started, or there is no use in waiting for that. */
+    /** Whether it has caught up since it started, or is paused, or cannot reach Kafka. */
     boolean isReady() {
         return ready || subscription.isPaused();
     }
@@ -160,7 +160,7 @@ final class Inbox<M extends Message> extends Worker {
         }
         List<ConsumerRecord<String, byte[]>> records = from.poll(POLL_TIMEOUT).records(partition);
         if (!records.isEmpty()) {
-            // So that it shows while the handling fails or hangs.
+            // Set first, so that the lag shows while the handling fails or hangs.
             lag.set(from.currentLag(partition).orElse(0) + records.size());
             deliver(records);
         }

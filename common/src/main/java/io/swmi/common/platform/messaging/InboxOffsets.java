@@ -3,9 +3,9 @@ package io.swmi.common.platform.messaging;
 import io.swmi.common.platform.Sql;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
-/** How far a service has read each topic. It is kept beside the service's own state, and Kafka holds no offsets. */
+/** The next offset to read of each topic, stored in the service's database and not in Kafka. Thread-safe. */
 public final class InboxOffsets {
-    /** The position is not what this reader last saw: another replica has handled these records. */
+    /** The stored offset is not what this reader last saw: another replica has handled these records. */
     static final class OffsetConflict extends RuntimeException {
         OffsetConflict() {
             super("another replica has handled these records", null, false, false);
@@ -34,7 +34,7 @@ public final class InboxOffsets {
                 .single();
     }
 
-    /** For a reader whose records may take effect twice, and which so needs no transaction. */
+    /** Needs no transaction, so it is only for a reader that may handle a record twice. */
     public void set(String topic, long next) {
         jdbc.sql("UPDATE inbox SET next_offset = ? WHERE topic = ?")
                 .params(next, topic)

@@ -11,7 +11,7 @@ import org.springframework.boot.sql.init.dependency.DependsOnDatabaseInitializat
 import org.springframework.context.SmartLifecycle;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
-/** Runs an inbox for each of the service's subscriptions. */
+/** Starts and stops an {@link Inbox} for each subscription. Called by Spring's lifecycle and the readiness probe. */
 @DependsOnDatabaseInitialization
 final class InboxRunner implements SmartLifecycle, Readiness {
     private final List<Inbox<?>> inboxes = new ArrayList<>();

@@ -12,7 +12,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.transaction.support.TransactionSynchronization;
 import org.springframework.transaction.support.TransactionSynchronizationManager;
 
-/** Stores messages in the transaction of the change that they tell of, so that both happen or neither. */
+/** The transactional outbox: stores messages in the transaction of their change, on the caller's thread. */
 public final class Outbox {
     private final JdbcClient jdbc;
     private final OutboxRelay relay;
@@ -44,7 +44,7 @@ public final class Outbox {
                 "a message is stored with its change",
                 envelopes.get(0).type);
         appendStatement(envelopes).on(jdbc).update();
-        // Not the messages themselves, which a large import would then hold until its end.
+        // The callback keeps only this flag, or a large import would hold all its messages until the commit.
         boolean urgent = isUrgent(envelopes);
         TransactionSynchronizationManager.registerSynchronization(new TransactionSynchronization() {
             @Override
@@ -54,7 +54,7 @@ public final class Outbox {
         });
     }
 
-    /** For a caller that runs it with its change, and then calls {@link #committed}. */
+    /** The caller runs this with its change, and then calls {@link #committed}. */
     public static Sql appendStatement(List<Envelope> envelopes) {
         return Sql.of("INSERT INTO outbox (messages) VALUES (?)", Envelope.pack(envelopes));
     }

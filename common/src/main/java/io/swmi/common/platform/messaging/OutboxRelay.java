@@ -23,8 +23,8 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.transaction.support.TransactionTemplate;
 
 /**
- * Sends the outbox to Kafka in order, and deletes a row only once the broker has acknowledged all of it. It keeps no
- * cursor: ids are drawn before their commit, so a lower one can appear after a higher one.
+ * A thread that sends the outbox to Kafka in order, and deletes a row once the broker has acknowledged all of it. It
+ * keeps no cursor: ids are assigned before their commit, so a lower one can appear after a higher one.
  */
 @DependsOnDatabaseInitialization
 final class OutboxRelay extends Worker {
@@ -32,7 +32,7 @@ final class OutboxRelay extends Worker {
     /** A commit wakes the relay. This only finds the rows that another replica left behind when it died. */
     private static final Duration POLL_INTERVAL = Duration.ofSeconds(2);
 
-    /** How long messages that are not urgent may wait for others to share their round. */
+    /** How long messages that are not urgent may wait to be batched with others. */
     private static final Duration LINGER = Duration.ofMillis(30);
 
     private final AtomicBoolean urgentPending = new AtomicBoolean();
@@ -104,8 +104,8 @@ final class OutboxRelay extends Worker {
     }
 
     /**
-     * The deletion commits only after the sending. Until then it holds up any other replica's relay, which wants the same
-     * oldest rows, so nothing overtakes. The time-out frees the rows of a replica that has frozen. The commit is not
+     * The deletion commits only after the sending. Until then its row locks block any other replica's relay,
+     * which keeps the order. The time-out frees the rows of a replica that has frozen. The commit is not
      * flushed: if a crash loses it, the messages are sent again.
      */
     private List<Row> relay() {

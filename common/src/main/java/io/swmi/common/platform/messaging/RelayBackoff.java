@@ -4,30 +4,30 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.List;
 
-/** How long the relay holds back after a round, so that it takes no processor from the calls whose events it sends. */
+/** Computes the relay's pause after a round, so that it leaves the processor to calls. Used on the relay's thread. */
 final class RelayBackoff {
-    /** A round costs more than its messages, so after one that carried this many the next is let fill up. */
+    /** A round has a fixed cost, so after one with this many messages the relay waits for a larger batch. */
     static final int BUSY_MESSAGES = 32;
 
     static final Duration BUSY_ROUND = Duration.ofMillis(25);
     static final Duration PAUSE_MAX = Duration.ofMillis(250);
     private static final Duration SLOW_QUERY = Duration.ofMillis(1);
 
-    /** What the quickest of the recent searches took, so that one that was merely unlucky changes nothing. */
+    /** The duration of the quickest recent outbox query, so that a single slow one changes nothing. */
     private long queryNanos = SLOW_QUERY.toNanos();
 
     void onQuery(Duration took) {
         queryNanos = Math.min(took.toNanos(), queryNanos + queryNanos / 32);
     }
 
-    /** A backlog, such as a fleet or what an outage has left, is sent in a third of the time. */
+    /** With a backlog, as after an import or an outage, the relay works for about a third of the time. */
     static Duration afterFullRound(Duration took) {
         return Collections.min(List.of(took.multipliedBy(2), PAUSE_MAX));
     }
 
     /**
-     * While a long transaction is open, such as an import, the sent rows cannot be cleared away and each search walks them
-     * all. Rounds are then spaced out, so that searching takes a tenth of a processor.
+     * While a long transaction is open, such as an import, the sent rows cannot be vacuumed and each query scans them
+     * all. Rounds are then spaced out, so that querying takes a tenth of a processor.
      */
     Duration afterRound(Duration took, int messages) {
         long roundNanos = Math.max(

@@ -16,13 +16,13 @@ import org.apache.kafka.common.TopicPartition;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 
-/** Reads speech from a topic, from now on. It keeps no position: what it has missed is of no use any more. */
+/** A thread that reads speech frames from the end of a topic. It stores no offset, since late speech is useless. */
 public final class SpeechReceiver extends Worker {
     private static final Duration POLL_TIMEOUT = Duration.ofMillis(200);
     private static final int LAG_MAX = 2000;
     private static final int RECORD_BYTES_MAX = 2048;
 
-    /** Where the frames go. */
+    /** Gets the frames, on the receiver's thread. */
     public interface Listener {
         void onFrames(List<IsiSpeech> frames) throws InterruptedException;
     }

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
 
-/** Puts speech on a topic without the outbox. Nobody waits for it, and nothing is sent twice. */
+/** A thread that sends speech frames to a topic at most once, without the outbox. Any thread may offer frames. */
 public final class SpeechSender extends Worker {
     private static final int WAITING_MAX = 2000;
 
@@ -27,7 +27,7 @@ public final class SpeechSender extends Worker {
         this.events = events;
     }
 
-    /** False if the frame is lost, since too many wait. */
+    /** False if the queue is full and the frame is dropped. */
     public boolean offer(IsiSpeech frame) {
         boolean taken = waiting.offer(frame);
         wake();

@@ -4,11 +4,11 @@ import io.swmi.common.messages.Message;
 import io.swmi.common.messages.Topic;
 import java.util.List;
 
-/** What a service reads from one topic, and what it does with it. Declare one as a bean and an inbox will feed it. */
+/** A bean that handles the messages of one topic. Called by the thread of the {@link Inbox} that is made for it. */
 public interface Subscription<M extends Message> {
     Topic topic();
 
-    /** The messages that it understands. Others are passed over, since a newer release may send them. */
+    /** The message types that it handles. Others are ignored, since a newer release may send them. */
     List<Class<? extends M>> kinds();
 
     /**

@@ -2,7 +2,7 @@ package io.swmi.common.platform.messaging;
 
 import io.swmi.common.messages.Topic;
 
-/** The source of a topic's content. Declare one as a bean, and it is asked to fill the topic again if Kafka has lost it. */
+/** A bean that can publish a topic's content again if Kafka has lost it. Called by {@link TopicRefiller}'s thread. */
 public interface TopicOwner {
     Topic topic();
 
@@ -12,7 +12,7 @@ public interface TopicOwner {
      */
     void refill();
 
-    /** While true it is not asked, as on a standby. */
+    /** While true, as on a standby, {@link #refill} is not called. */
     default boolean isPaused() {
         return false;
     }

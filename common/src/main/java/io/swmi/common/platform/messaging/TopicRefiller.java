@@ -11,7 +11,7 @@ import org.springframework.beans.factory.annotation.Value;
 import org.springframework.boot.sql.init.dependency.DependsOnDatabaseInitialization;
 import org.springframework.jdbc.core.simple.JdbcClient;
 
-/** Has the owners fill their topics again when a broker has come back empty, which shows in a topic's new id. */
+/** A thread that asks a {@link TopicOwner} to refill its topic when the topic's id shows that Kafka has lost it. */
 @DependsOnDatabaseInitialization
 final class TopicRefiller extends Worker {
     private static final Logger LOG = LoggerFactory.getLogger(TopicRefiller.class);

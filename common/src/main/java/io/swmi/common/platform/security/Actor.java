@@ -15,7 +15,7 @@ import org.springframework.security.core.context.SecurityContextHolder;
  * @param psap the PSAP whose incidents the role {@link Role#PSAP} may see
  */
 public record Actor(String name, Set<Role> roles, @Nullable String psap) {
-    /** Whose request this thread serves, if it came with a token. */
+    /** The caller of the request that this thread serves, if it sent a token. */
     public static Optional<Actor> current() {
         Authentication login = SecurityContextHolder.getContext().getAuthentication();
         return login != null && login.getPrincipal() instanceof Actor actor ? Optional.of(actor) : Optional.empty();
@@ -25,7 +25,7 @@ public record Actor(String name, Set<Role> roles, @Nullable String psap) {
         return right.roles().stream().anyMatch(roles::contains);
     }
 
-    /** The one PSAP to whose incidents it is confined, unless another of its roles opens them all. */
+    /** The one PSAP to whose incidents it is confined, unless another of its roles may read them all. */
     public Optional<String> confinedTo() {
         boolean seesAll =
                 Right.READ_INCIDENTS.roles().stream().anyMatch(role -> role != Role.PSAP && roles.contains(role));

@@ -4,7 +4,7 @@ import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
 
 /**
- * Where the console is. It is call control's page, and asks the other services from the browser.
+ * The settings of the web console. Call control serves the page, which calls the other services from the browser.
  *
  * @param host its name behind an Ingress, where each other service is {@code SERVICE.host}; under any other name they are
  *     on the next four ports
@@ -24,7 +24,7 @@ public record ConsoleSettings(
         }
     }
 
-    /** Whether a page of that origin may be the console, for a service that was asked under that name. */
+    /** Whether a page of that origin may be the console, if this service was reached under that host name. */
     boolean allowsOrigin(String origin, String serviceHost) {
         String name = origin.replaceFirst("^https?://(.+?)(:\\d+)?$", "$1");
         return name.equalsIgnoreCase(serviceHost) || (!host.isEmpty() && name.equals(host));

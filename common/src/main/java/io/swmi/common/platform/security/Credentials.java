@@ -9,7 +9,7 @@ import org.springframework.boot.context.properties.ConfigurationProperties;
 import org.springframework.boot.context.properties.bind.DefaultValue;
 
 /**
- * The tokens that open the API. They are checked once they are bound, since a failure in binding would log their values.
+ * The tokens that the API accepts. They are validated after binding, since a binding error would log their values.
  *
  * @param adminToken a static token with the name and the role {@code admin}
  * @param tokens static tokens by name
@@ -35,7 +35,7 @@ public record Credentials(
     /**
      * An OpenID provider whose access tokens are JWTs. A claim inside another is named with dots.
      *
-     * @param audience must be among a token's audiences, so that one for another application opens nothing
+     * @param audience must be among a token's audiences, so that one for another application is refused
      */
     public record Oidc(
             @Nullable URI issuer,

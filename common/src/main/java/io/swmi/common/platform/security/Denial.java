@@ -3,7 +3,7 @@ package io.swmi.common.platform.security;
 import org.springframework.http.HttpStatus;
 import org.springframework.security.core.AuthenticationException;
 
-/** Why a request is not let in. */
+/** A failed authentication or authorisation, with its reason. */
 public final class Denial extends AuthenticationException {
     /** The problem's reason, and the label of the metric. */
     enum Reason {

@@ -12,7 +12,7 @@ import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 
-/** Counts and answers the requests that are not let in. */
+/** Answers a {@link Denial} with an RFC 9457 problem, and counts it. Called on request threads. */
 public final class DenialResponder {
     private final Counters<Denial.Reason> denied;
 

@@ -18,9 +18,9 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Stops an address from guessing secrets. Only different wrong secrets count, since a client that repeats a stale one is
- * not guessing. A secret that has worked from an address goes on working there, so that a guesser behind the same NAT
- * cannot lock a dispatcher or a base station out.
+ * Locks out an address that guesses secrets. Only different wrong secrets count, since a client that repeats a stale
+ * one is not guessing. A secret that was accepted from an address stays valid there, so that a guesser behind the same
+ * NAT cannot lock out a dispatcher or a base station. Called on request threads.
  */
 public final class LoginThrottle {
     static final int GUESSES_MAX = 10;
@@ -42,12 +42,12 @@ public final class LoginThrottle {
                 .build();
     }
 
-    /** What the secret opens. While the address is locked out {@code check} is not even asked. */
+    /** Returns what {@code check} finds for the secret. While the address is locked out, it is not called. */
     public <T> T attempt(String address, String secret, Supplier<Optional<T>> check) {
         return attempt(address, "", secret, check);
     }
 
-    /** For proofs that are never the same twice, and so cannot be spared. Each account is counted and locked out by itself. */
+    /** For Digest responses, which never repeat and so cannot stay valid. Each account is locked out separately. */
     public <T> T attempt(String address, String account, String secret, Supplier<Optional<T>> check) {
         String source = network(address) + " " + account;
         String hash = Secrets.hash(secret);

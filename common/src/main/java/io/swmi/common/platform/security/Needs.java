@@ -5,7 +5,7 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** The rule of a route, or of a controller's routes that have none of their own. A route without a rule is closed to all. */
+/** The right that a route requires; on a controller, the default for its routes. A route with none refuses all. */
 @Target({ElementType.TYPE, ElementType.METHOD})
 @Retention(RetentionPolicy.RUNTIME)
 public @interface Needs {

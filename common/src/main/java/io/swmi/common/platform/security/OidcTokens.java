@@ -38,8 +38,8 @@ import org.springframework.security.oauth2.jwt.NimbusJwtDecoder;
 import tools.jackson.databind.JsonNode;
 
 /**
- * The access tokens of an OpenID provider. Its keys are fetched on first use and kept through an outage, so that neither a
- * start nor a dispatcher at work depends on it.
+ * Verifies the access tokens of an OpenID provider, on request threads. Its keys are fetched on first use and cached
+ * through an outage, so that neither start-up nor a logged-in dispatcher depends on the provider.
  */
 final class OidcTokens {
     private static final Logger LOG = LoggerFactory.getLogger(OidcTokens.class);
@@ -49,7 +49,7 @@ final class OidcTokens {
     private static final int FETCH_BYTES_MAX = 256 * 1024;
     private static final Duration KEYS_TTL = Duration.ofMinutes(5);
     private static final Duration KEYS_TTL_IN_OUTAGE = Duration.ofHours(24);
-    /** An unknown key makes us fetch again, and anybody can name one. */
+    /** Limits the fetches, since anybody can cause one by sending an unknown key id. */
     private static final Duration FETCH_INTERVAL_MIN = Duration.ofSeconds(2);
 
     private final ResourceRetriever http =
@@ -142,7 +142,7 @@ final class OidcTokens {
         }
     }
 
-    /** Whoever can alter the keys on their way can make any token. */
+    /** Over plain HTTP an attacker could replace the keys, and then forge any token. */
     private static URL httpsUrl(String address) {
         if (!address.matches("https://.+|http://(localhost|127\\.0\\.0\\.1)(:\\d+)?/.*")) {
             throw new IllegalArgumentException(

@@ -4,7 +4,7 @@ import java.util.List;
 
 /** What a route {@link Needs}, and the roles that have it. */
 public enum Right {
-    /** The route takes no token of the API's, and has a guard of its own. */
+    /** The route takes no API token, and checks its callers itself. */
     NONE(Role.values()),
     READ_HEALTH(Role.ADMIN, Role.PROVISIONER, Role.DISPATCHER, Role.OBSERVER, Role.MONITORING),
     READ_PROVISIONING(Role.ADMIN, Role.PROVISIONER, Role.DISPATCHER, Role.OBSERVER),

@@ -2,7 +2,7 @@ package io.swmi.common.platform.security;
 
 import java.util.Locale;
 
-/** What a token is given. {@link Right} says what each may do. */
+/** A role of a token. {@link Right} says what each may do. */
 public enum Role {
     ADMIN,
     PROVISIONER,

@@ -9,7 +9,7 @@ import org.springframework.core.annotation.AnnotatedElementUtils;
 import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.servlet.HandlerInterceptor;
 
-/** Holds each request against what its route {@link Needs}, before its body is read. */
+/** Checks the caller's roles against a route's {@link Needs} before the body is read. Called on request threads. */
 final class RouteAuthorizer implements HandlerInterceptor {
     private final DenialResponder denials;
 
@@ -28,7 +28,7 @@ final class RouteAuthorizer implements HandlerInterceptor {
     @Override
     public boolean preHandle(HttpServletRequest request, HttpServletResponse response, Object handler)
             throws IOException {
-        // The libraries' own routes are settled in the filter chain, and a later dispatch continues a checked request.
+        // The libraries' own routes are checked in the filter chain, and a later dispatch continues a checked request.
         if (request.getDispatcherType() != DispatcherType.REQUEST
                 || !(handler instanceof HandlerMethod route)
                 || !route.getBeanType().getName().startsWith("io.swmi.")) {

@@ -29,7 +29,7 @@ import org.springframework.web.cors.CorsConfiguration;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
-/** Everything takes a bearer token, except the probes and the API's description. */
+/** Configures Spring Security: every route takes a bearer token, except the probes and the API's description. */
 @Configuration(proxyBeanMethods = false)
 @EnableConfigurationProperties({Credentials.class, ConsoleSettings.class})
 @Import({LoginThrottle.class, DenialResponder.class})
@@ -97,7 +97,7 @@ public class SecurityConfiguration implements WebMvcConfigurer {
                                 denials.answer(RouteAuthorizer.missingRight(Right.READ_HEALTH), response)))
                 .cors(cors -> cors.configurationSource(request -> forConsole(console, request)))
                 .sessionManagement(sessions -> sessions.sessionCreationPolicy(SessionCreationPolicy.STATELESS))
-                // There are no cookies that a forged request could ride on.
+                // CSRF needs cookies, and there are none.
                 .csrf(AbstractHttpConfigurer::disable)
                 .logout(AbstractHttpConfigurer::disable)
                 .build();

@@ -9,7 +9,7 @@ import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** The tokens that are given in the settings. They are found by their hashes, so the time of a search tells nothing. */
+/** The tokens from the settings, looked up by hash to prevent timing attacks. Called on request threads. */
 final class StaticTokens {
     private final Map<String, Actor> byHash = new HashMap<>();
 

@@ -1,4 +1,4 @@
-/** Who is asking, and what they may do. */
+/** Authentication by bearer tokens, and authorisation by roles. */
 @NullMarked
 package io.swmi.common.platform.security;
 

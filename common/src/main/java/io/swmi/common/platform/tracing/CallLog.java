@@ -3,7 +3,7 @@ package io.swmi.common.platform.tracing;
 import io.swmi.common.messages.CallId;
 import org.slf4j.MDC;
 
-/** Gives log lines the ids by which a call is found in the API and among the traces. */
+/** Adds a call's id and trace id to the log lines that the calling thread writes. */
 public final class CallLog {
     private static final String CALL_ID = "call_id";
     private static final String TRACE_ID = "trace_id";

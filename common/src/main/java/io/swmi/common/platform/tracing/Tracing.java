@@ -26,8 +26,8 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.annotation.Value;
 
 /**
- * Makes spans. A call's id is its trace's id, and the ids of the spans that others refer to follow from what is stored. So
- * no context has to pass through the writer or the outbox, and a trace survives a failover.
+ * Creates OpenTelemetry spans, from any thread. A call's id is its trace id, and parent span ids are derived from
+ * stored data. So no context has to pass through the writer or the outbox, and a trace survives a failover.
  */
 public final class Tracing implements AutoCloseable {
     private static final int WAITING_SPANS_MAX = 8192;
@@ -78,7 +78,7 @@ public final class Tracing implements AutoCloseable {
         return TraceId.fromLongs(id.getMostSignificantBits(), id.getLeastSignificantBits());
     }
 
-    /** By the random end of the id, so that every service comes to the same answer. */
+    /** Decided by the random bits of the id, so that every service samples the same calls. */
     public boolean isSampled(UUID call) {
         return provider != null && (call.getLeastSignificantBits() & 0xFFFFFF) < sample * 0x1000000;
     }
@@ -88,7 +88,7 @@ public final class Tracing implements AutoCloseable {
         return call.getLeastSignificantBits() ^ Tsi.of(home, 0).bits();
     }
 
-    /** Of a call that it {@link #isSampled}. A parent of 0 is none. */
+    /** Only for a call that {@link #isSampled}. A parent of 0 means none. */
     public synchronized Span start(String name, SpanKind kind, UUID call, long id, long parent, Instant at) {
         ids.trace = traceId(call);
         ids.span = SpanId.fromLong(id);

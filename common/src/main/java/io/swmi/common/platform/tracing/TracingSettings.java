@@ -5,7 +5,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.boot.context.properties.ConfigurationProperties;
 
 /**
- * Where spans go.
+ * The settings of tracing.
  *
  * @param endpoint an OTLP/HTTP collector's URL for traces; without one nothing is traced
  * @param sample the share of calls that are traced

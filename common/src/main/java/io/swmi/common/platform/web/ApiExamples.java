@@ -19,7 +19,7 @@ import org.springframework.beans.factory.annotation.Value;
 import org.springframework.core.io.ClassPathResource;
 import org.springframework.web.util.UriTemplate;
 
-/** Puts an example on each route of the OpenAPI document. They are exchanges that a test has had with the service. */
+/** Adds an example to each route of the OpenAPI document. A test records them from the running service. */
 final class ApiExamples implements GlobalOpenApiCustomizer {
     /** A body is JSON, or a string for any other type. */
     record Example(

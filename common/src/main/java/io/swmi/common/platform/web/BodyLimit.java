@@ -13,7 +13,7 @@ import org.springframework.http.converter.HttpMessageConverter;
 import org.springframework.web.bind.annotation.RestControllerAdvice;
 import org.springframework.web.servlet.mvc.method.annotation.RequestBodyAdviceAdapter;
 
-/** Refuses a body that is too large before it is parsed, whether or not it announces its length. */
+/** Refuses a body that is too large before it is parsed, chunked or not. Called on request threads. */
 @RestControllerAdvice
 class BodyLimit extends RequestBodyAdviceAdapter {
     static final int MEBIBYTES_MAX = 1;

@@ -24,7 +24,7 @@ import org.springframework.web.servlet.mvc.method.annotation.ResponseEntityExcep
 import org.springframework.web.servlet.resource.NoResourceFoundException;
 import tools.jackson.core.JacksonException;
 
-/** Turns what went wrong into an RFC 9457 problem, with a {@code reason} and, where one is at fault, a {@code field}. */
+/** Turns exceptions into RFC 9457 problems with a {@code reason} and any {@code field}. Called on request threads. */
 @RestControllerAdvice
 class ProblemAdvice extends ResponseEntityExceptionHandler {
     @ExceptionHandler

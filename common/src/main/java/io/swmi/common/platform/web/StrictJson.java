@@ -33,7 +33,7 @@ import tools.jackson.databind.exc.UnrecognizedPropertyException;
 import tools.jackson.databind.json.JsonMapper;
 import tools.jackson.databind.module.SimpleModule;
 
-/** JSON from clients: nothing is guessed or skipped, and a fault is told by its field, without Java's words. */
+/** Configures the mapper for clients' JSON to refuse unknown fields and coercions, and explains its errors. */
 public final class StrictJson {
     private StrictJson() {}
 

@@ -30,7 +30,7 @@ import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
-/** Puts the API conventions in force. */
+/** Configures Spring MVC, Jackson and OpenAPI for the conventions of the REST APIs. */
 @Configuration(proxyBeanMethods = false)
 @Import({
     ProblemAdvice.class,
