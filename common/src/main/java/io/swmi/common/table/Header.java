@@ -66,6 +66,7 @@ record Header(int line, List<String> titles, List<String> keys, Map<Column, Inte
                 && other.keys().equals(keys);
     }
 
+    /** The titles that name none of the columns. */
     List<String> unknownTitles() {
         return IntStream.range(0, keys.size())
                 .filter(index -> line > 0 && !keys.get(index).isEmpty() && !indexes.containsValue(index))

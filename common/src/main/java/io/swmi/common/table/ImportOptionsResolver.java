@@ -1,7 +1,5 @@
 package io.swmi.common.table;
 
-import static java.util.Objects.requireNonNullElse;
-
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.MethodParameter;
@@ -31,9 +29,9 @@ public final class ImportOptionsResolver implements HandlerMethodArgumentResolve
             @Nullable ModelAndViewContainer model,
             NativeWebRequest request,
             @Nullable WebDataBinderFactory binders) {
-        String dryRun = requireNonNullElse(request.getParameter(DRY_RUN.name()), "");
+        String dryRun = request.getParameter(DRY_RUN.name());
         return new ImportOptions(
-                dryRun.isEmpty() ? null : DRY_RUN.attributeFaults(() -> ValueParsers.flag(dryRun)),
+                dryRun == null ? null : DRY_RUN.attributeFaults(() -> ValueParsers.flag(dryRun)),
                 request.getParameter("encoding"),
                 request.getParameter("sheet"));
     }

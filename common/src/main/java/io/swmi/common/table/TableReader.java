@@ -65,11 +65,6 @@ public final class TableReader implements AutoCloseable {
         return header.indexes().size();
     }
 
-    /** The titles in the header that name none of the columns. */
-    public List<String> unknownTitles() {
-        return header.unknownTitles();
-    }
-
     /** Passes each row to the reader. A refusal is added to the {@link #faults}, and the reading goes on. */
     public void forEach(Consumer<Row> reader) {
         Consumer<String> checkText = workbook == null && upload.encoding().guessed() ? this::checkGuess : text -> {};
@@ -99,9 +94,9 @@ public final class TableReader implements AutoCloseable {
     /** What the user should know about how the rows were read. */
     public List<String> warnings() {
         List<String> warnings = new ArrayList<>();
-        if (!unknownTitles().isEmpty()) {
+        if (!header.unknownTitles().isEmpty()) {
             warnings.add("these columns are unknown and were not read: "
-                    + unknownTitles().stream()
+                    + header.unknownTitles().stream()
                             .limit(UNKNOWN_TITLES_SHOWN_MAX)
                             .map(Refusal::quote)
                             .collect(Collectors.joining(", ")));

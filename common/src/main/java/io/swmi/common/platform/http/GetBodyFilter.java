@@ -40,11 +40,6 @@ final class GetBodyFilter extends OncePerRequestFilter {
         }
 
         @Override
-        public int read(byte[] buffer, int offset, int length) {
-            return length == 0 ? 0 : -1;
-        }
-
-        @Override
         public boolean isFinished() {
             return true;
         }

@@ -21,7 +21,6 @@ import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
 import org.apache.kafka.common.KafkaException;
-import org.apache.kafka.common.config.TopicConfig;
 import org.apache.kafka.common.errors.TopicExistsException;
 import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.jspecify.annotations.Nullable;
@@ -116,22 +115,12 @@ public final class Broker implements AutoCloseable {
                 throw new KafkaException("Kafka does not answer for " + topic, e.getCause());
             }
         }
-        NewTopic wanted = new NewTopic(topic, Optional.of(1), Optional.empty())
-                .configs(
-                        switch (keeping) {
-                            case LAST_OF_EACH_KEY ->
-                                Map.of(TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_COMPACT);
-                            case AS_THE_BROKER_DOES ->
-                                Map.of(TopicConfig.CLEANUP_POLICY_CONFIG, TopicConfig.CLEANUP_POLICY_DELETE);
-                            case BRIEFLY ->
-                                Map.of(
-                                        TopicConfig.CLEANUP_POLICY_CONFIG,
-                                        TopicConfig.CLEANUP_POLICY_DELETE,
-                                        TopicConfig.RETENTION_MS_CONFIG,
-                                        "60000",
-                                        TopicConfig.SEGMENT_MS_CONFIG,
-                                        "60000");
-                        });
+        Map<String, String> settings = switch (keeping) {
+            case LAST_OF_EACH_KEY -> Map.of("cleanup.policy", "compact");
+            case AS_THE_BROKER_DOES -> Map.of("cleanup.policy", "delete");
+            case BRIEFLY -> Map.of("cleanup.policy", "delete", "retention.ms", "60000", "segment.ms", "60000");
+        };
+        NewTopic wanted = new NewTopic(topic, Optional.of(1), Optional.empty()).configs(settings);
         try {
             admin().createTopics(List.of(wanted)).all().get();
         } catch (ExecutionException e) {

@@ -32,8 +32,6 @@ public final class WriteRules implements HandlerInterceptor {
     /** JSON in all its variants is read by the one strict mapper. Other libraries bring lenient ones for other types. */
     private static final Pattern JSON = Pattern.compile("(?i)application/([\\w.-]+\\+)?json\\s*(;.*)?");
 
-    WriteRules() {}
-
     /** For a servlet outside Spring MVC. It does not parse the query, which may be malformed. */
     public static boolean asksForDryRun(HttpServletRequest request) {
         return NOT_SWITCHED_OFF
