@@ -111,6 +111,13 @@
           <artifactId>japicmp</artifactId>
           <version>0.27.0</version>
           <scope>test</scope>
+          <exclusions>
+            <!-- Its version would replace the one in the jar. -->
+            <exclusion>
+              <groupId>com.google.errorprone</groupId>
+              <artifactId>error_prone_annotations</artifactId>
+            </exclusion>
+          </exclusions>
         </dependency>
         <dependency>
           <groupId>org.openapitools.openapidiff</groupId>
