@@ -32,7 +32,7 @@ public final class Layout {
                 .resideInAPackage(base + "..")
                 // A standby forwards to its own service's active replica, and a webhook goes to a PSAP.
                 .and()
-                .resideOutsideOfPackages("..standby..", "..site..", "..webhook..")
+                .resideOutsideOfPackages("..standby..", "..access..", "..webhook..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.springframework.web.client..", "java.net.http..")

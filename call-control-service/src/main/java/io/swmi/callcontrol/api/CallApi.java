@@ -5,11 +5,11 @@ import static java.util.Objects.requireNonNullElse;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.Parameter;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import io.swmi.callcontrol.domain.CallControl;
-import io.swmi.callcontrol.domain.call.Call;
-import io.swmi.callcontrol.domain.call.Setup;
-import io.swmi.callcontrol.domain.call.Trace;
-import io.swmi.callcontrol.writer.Lane;
+import io.swmi.callcontrol.domain.model.Call;
+import io.swmi.callcontrol.domain.model.Command;
+import io.swmi.callcontrol.domain.model.Setup;
+import io.swmi.callcontrol.domain.model.Trace;
+import io.swmi.callcontrol.runtime.Lane;
 import io.swmi.common.messages.CallId;
 import io.swmi.common.messages.CallReport;
 import io.swmi.common.messages.Crv;
@@ -126,7 +126,7 @@ final class CallApi {
     @Operation(summary = "Say that the called user's radio rings", description = "Saying it again changes nothing.")
     @PostMapping("/{id}/alert")
     CallReport alert(@PathVariable CallId id, @RequestBody Action action) {
-        return calls.act(id, Lane.ONGOING, (control, call) -> control.alert(call, action.by()));
+        return calls.act(Lane.ONGOING, new Command.Alert(id, action.by()));
     }
 
     @Operation(
@@ -134,32 +134,32 @@ final class CallApi {
             description = "The call's CRV becomes the higher of its forward and its backward value.")
     @PostMapping("/{id}/answer")
     CallReport answer(@PathVariable CallId id, @RequestBody CrvAction action) {
-        return calls.act(id, Lane.ONGOING, (control, call) -> control.answer(call, action.by(), action.crv()));
+        return calls.act(Lane.ONGOING, new Command.Answer(id, action.by(), action.crv()));
     }
 
     @Operation(summary = "Ask for another CRV", description = "The call shows what was given, and its trace why.")
     @PostMapping("/{id}/crv")
     CallReport crv(@PathVariable CallId id, @RequestBody CrvAction action) {
-        return calls.act(id, Lane.ONGOING, (control, call) -> control.requestCrv(call, action.by(), action.crv()));
+        return calls.act(Lane.ONGOING, new Command.RequestCrv(id, action.by(), action.crv()));
     }
 
     @Operation(summary = "Demand the floor", description = "The talker repeats this as a sign of life.")
     @PostMapping("/{id}/demand")
     CallReport demand(@PathVariable CallId id, @RequestBody FloorDemand demand) {
         Lane lane = demand.priority() == DemandPriority.EMERGENCY ? Lane.EMERGENCY : Lane.ONGOING;
-        return calls.act(id, lane, (control, call) -> control.demandFloor(call, demand.by(), demand.priority()));
+        return calls.act(lane, new Command.DemandFloor(id, demand.by(), demand.priority()));
     }
 
     @Operation(summary = "Stop talking, or withdraw a demand", description = "The floor goes to the next in the queue.")
     @PostMapping("/{id}/cease")
     CallReport cease(@PathVariable CallId id, @RequestBody Action action) {
-        return calls.act(id, Lane.ONGOING, (control, call) -> control.ceaseFloor(call, action.by()));
+        return calls.act(Lane.ONGOING, new Command.CeaseFloor(id, action.by()));
     }
 
     @Operation(summary = "Hang up or decline", description = "Only its caller may release a group call.")
     @PostMapping("/{id}/release")
     CallReport release(@PathVariable CallId id, @RequestBody Action action) {
-        return calls.act(id, Lane.ONGOING, (control, call) -> control.release(call, action.by()));
+        return calls.act(Lane.ONGOING, new Command.Disconnect(id, action.by()));
     }
 
     @Operation(
@@ -167,6 +167,6 @@ final class CallApi {
             description = "No CRV protects a call against this.")
     @PostMapping("/{id}/clear")
     CallReport clear(@PathVariable CallId id) {
-        return calls.act(id, Lane.ONGOING, CallControl::clear);
+        return calls.act(Lane.ONGOING, new Command.Clear(id));
     }
 }

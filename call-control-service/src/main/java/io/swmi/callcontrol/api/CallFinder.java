@@ -2,12 +2,12 @@ package io.swmi.callcontrol.api;
 
 import static java.util.Objects.requireNonNull;
 
-import io.swmi.callcontrol.domain.CallControl;
-import io.swmi.callcontrol.domain.call.Call;
-import io.swmi.callcontrol.domain.state.Calls;
+import io.swmi.callcontrol.domain.model.Call;
+import io.swmi.callcontrol.domain.model.Command;
+import io.swmi.callcontrol.domain.state.CallIndex;
+import io.swmi.callcontrol.runtime.Lane;
+import io.swmi.callcontrol.runtime.Writer;
 import io.swmi.callcontrol.store.History;
-import io.swmi.callcontrol.writer.Lane;
-import io.swmi.callcontrol.writer.Writer;
 import io.swmi.common.messages.CallId;
 import io.swmi.common.messages.CallReport;
 import io.swmi.common.messages.Refusal;
@@ -17,7 +17,6 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
@@ -37,16 +36,20 @@ final class CallFinder {
     }
 
     /** Returns the call as it is after the action and its commit. */
-    CallReport act(CallId id, Lane lane, BiFunction<CallControl, Call, Call> action) {
-        return writer.decide(
-                        lane,
-                        control -> Optional.ofNullable(control.state().calls().find(id))
-                                .map(call -> action.apply(control, call)))
-                .orElseThrow(() -> Refusal.conflict(
-                        "RELEASED",
-                        "call " + id + " was released with cause "
-                                + requireNonNull(released(id).release()).cause().code()))
-                .report();
+    CallReport act(Lane lane, Command.OnCall action) {
+        try {
+            return writer.decide(lane, action).report();
+        } catch (Refusal refusal) {
+            if (!refusal.reason().equals(Command.OnCall.NOT_LIVE)) {
+                throw refusal;
+            }
+            throw Refusal.conflict(
+                    "RELEASED",
+                    "call " + action.call() + " was released with cause "
+                            + requireNonNull(released(action.call()).release())
+                                    .cause()
+                                    .code());
+        }
     }
 
     /** The newest first; with {@code live} absent, both kinds. */
@@ -61,7 +64,7 @@ final class CallFinder {
         return found.descendingMap().values().stream().limit(rows).toList();
     }
 
-    private static List<Call> live(Calls calls, @Nullable Tsi party, @Nullable CallId before, int rows) {
+    private static List<Call> live(CallIndex calls, @Nullable Tsi party, @Nullable CallId before, int rows) {
         if (party != null) {
             return calls.of(party).stream()
                     .filter(call -> before == null || call.id().compareTo(before) < 0)

@@ -3,9 +3,10 @@ package io.swmi.callcontrol.api;
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import io.swmi.callcontrol.domain.cell.Cell;
+import io.swmi.callcontrol.domain.model.Cell;
+import io.swmi.callcontrol.domain.model.Command;
 import io.swmi.callcontrol.domain.state.State;
-import io.swmi.callcontrol.writer.Writer;
+import io.swmi.callcontrol.runtime.Writer;
 import io.swmi.common.messages.CellId;
 import io.swmi.common.platform.security.Needs;
 import io.swmi.common.platform.security.Right;
@@ -76,7 +77,7 @@ final class CellApi {
             @RequestBody Cell cell,
             @RequestParam(defaultValue = "false") boolean force,
             Preconditions preconditions) {
-        return cells.put(id, preconditions, control -> control.cells().put(id, cell, force));
+        return cells.put(id, preconditions, new Command.PutCell(id, cell, force));
     }
 
     @Operation(
@@ -86,6 +87,6 @@ final class CellApi {
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void delete(
             @PathVariable CellId id, @RequestParam(defaultValue = "false") boolean force, Preconditions preconditions) {
-        cells.change(id, preconditions, control -> control.cells().delete(id, force));
+        cells.change(id, preconditions, new Command.DeleteCell(id, force));
     }
 }

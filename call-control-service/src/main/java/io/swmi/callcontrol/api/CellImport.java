@@ -2,9 +2,13 @@ package io.swmi.callcontrol.api;
 
 import static java.util.Objects.requireNonNullElse;
 
-import io.swmi.callcontrol.domain.CallControl;
-import io.swmi.callcontrol.domain.cell.Cell;
+import io.swmi.callcontrol.domain.mobility.CellProvisioning;
+import io.swmi.callcontrol.domain.model.Cell;
+import io.swmi.callcontrol.domain.model.Command;
 import io.swmi.callcontrol.domain.state.State;
+import io.swmi.callcontrol.runtime.Job;
+import io.swmi.callcontrol.runtime.Lane;
+import io.swmi.callcontrol.runtime.Transaction;
 import io.swmi.common.messages.CellId;
 import io.swmi.common.messages.Refusal;
 import io.swmi.common.table.Column;
@@ -22,7 +26,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** One import of cells. The file is read on the request's thread, and then compared and applied in one decision. */
-public final class CellImport {
+public final class CellImport implements Job<Boolean> {
     /** Calls wait while the writer goes through them. */
     private static final int ROWS_MAX = 10_000;
 
@@ -41,7 +45,12 @@ public final class CellImport {
     private final RowFaults faults;
     private final List<String> warnings;
 
-    CellImport(Upload file) {
+    private final boolean dryRun;
+    private final boolean force;
+
+    CellImport(Upload file, boolean dryRun, boolean force) {
+        this.dryRun = dryRun;
+        this.force = force;
         try (TableReader table = TableReader.open(file, COLUMNS, ROWS_MAX)) {
             table.forEach(row -> {
                 Row earlier = rows.putIfAbsent(row.get(ID, CellId::new), row);
@@ -61,27 +70,33 @@ public final class CellImport {
                 .collect(Collectors.toMap(id -> id, state::cell));
     }
 
-    /** On the deciding thread. Says whether the file is sound; if not, nothing has changed. */
-    boolean apply(CallControl control, boolean dryRun, boolean force) {
+    @Override
+    public Lane lane() {
+        return Lane.ONGOING;
+    }
+
+    /** Says whether the file is sound; if not, nothing has changed. */
+    @Override
+    public Boolean run(Transaction transaction) {
         Map<CellId, Cell> changed = new LinkedHashMap<>();
         rows.forEach((id, row) -> faults.check(row.line(), () -> {
-            Cell before = control.state().cells().get(id);
+            Cell before = transaction.state().cells().get(id);
             if (before == null && TOTALS.matcher(id.value()).matches()) {
                 throw Refusal.invalid(ID.name(), "looks like a row of totals; take it out");
             }
             Cell after = merge(row, requireNonNullElse(before, Cell.DEFAULT));
-            control.cells().check(id, after, force);
+            CellProvisioning.check(transaction.state(), id, after, force);
             if (tally.compare(row.line(), before, after, cell -> cells(id, cell))) {
                 changed.put(id, after);
             }
         }));
         if (faults.isEmpty() && !dryRun) {
-            changed.forEach((id, cell) -> control.cells().put(id, cell, force));
+            changed.forEach((id, cell) -> transaction.decide(new Command.PutCell(id, cell, force)));
         }
         return faults.isEmpty();
     }
 
-    ImportReport report(boolean dryRun) {
+    ImportReport report() {
         faults.refuseIfAny();
         return tally.report(dryRun, warnings);
     }

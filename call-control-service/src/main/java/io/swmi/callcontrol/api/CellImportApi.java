@@ -43,9 +43,9 @@ final class CellImportApi {
             HttpServletRequest request)
             throws IOException {
         return imports.run(request, options, file -> {
-            CellImport cells = new CellImport(file);
-            changes.decide("cell", cells::concerned, control -> cells.apply(control, options.isDryRun(), force));
-            return cells.report(options.isDryRun());
+            CellImport cells = new CellImport(file, options.isDryRun(), force);
+            changes.decide("cell", cells::concerned, cells);
+            return cells.report();
         });
     }
 }

@@ -2,8 +2,9 @@ package io.swmi.callcontrol.api;
 
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import io.swmi.callcontrol.writer.Lane;
-import io.swmi.callcontrol.writer.Writer;
+import io.swmi.callcontrol.domain.model.Command;
+import io.swmi.callcontrol.runtime.Lane;
+import io.swmi.callcontrol.runtime.Writer;
 import io.swmi.common.messages.ShortMessage;
 import io.swmi.common.platform.security.Needs;
 import io.swmi.common.platform.security.Right;
@@ -29,6 +30,6 @@ final class MessageApi {
     @PostMapping("/api/v1/messages")
     Delivery send(@RequestBody ShortMessage message) {
         return new Delivery(writer.decide(
-                message.isEmergency() ? Lane.EMERGENCY : Lane.ORDINARY, control -> control.send(message)));
+                message.isEmergency() ? Lane.EMERGENCY : Lane.ORDINARY, new Command.SendMessage(message)));
     }
 }

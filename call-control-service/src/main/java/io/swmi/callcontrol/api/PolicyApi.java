@@ -2,14 +2,16 @@ package io.swmi.callcontrol.api;
 
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import io.swmi.callcontrol.domain.policy.Policy;
+import io.swmi.callcontrol.domain.model.Command;
+import io.swmi.callcontrol.domain.model.Policy;
 import io.swmi.callcontrol.domain.state.State;
-import io.swmi.callcontrol.writer.Writer;
+import io.swmi.callcontrol.runtime.Writer;
 import io.swmi.common.platform.security.Needs;
 import io.swmi.common.platform.security.Right;
 import io.swmi.common.platform.web.ETags;
 import io.swmi.common.platform.web.Preconditions;
 import java.util.Map;
+import java.util.function.Predicate;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.DeleteMapping;
@@ -54,10 +56,13 @@ final class PolicyApi {
     }
 
     private Policy set(Policy policy, Preconditions preconditions) {
-        return changes.decide("policy", state -> Map.of("policy", state.policy()), control -> {
-            preconditions.require(ETags.ofContent(control.state().policy()));
-            control.setPolicy(policy);
-            return policy;
-        });
+        Predicate<State> check = state -> {
+            preconditions.require(ETags.ofContent(state.policy()));
+            return true;
+        };
+        return changes.decide(
+                "policy",
+                state -> Map.of("policy", state.policy()),
+                new CheckedChange<>(check, new Command.SetPolicy(policy), (state, existed) -> policy));
     }
 }

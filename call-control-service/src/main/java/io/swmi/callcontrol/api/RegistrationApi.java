@@ -5,11 +5,12 @@ import static java.util.Objects.requireNonNull;
 import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import io.swmi.callcontrol.domain.cell.Location;
-import io.swmi.callcontrol.domain.cell.Registration;
-import io.swmi.callcontrol.domain.cell.SiteId;
-import io.swmi.callcontrol.writer.Arrivals;
-import io.swmi.callcontrol.writer.Writer;
+import io.swmi.callcontrol.domain.model.Command;
+import io.swmi.callcontrol.domain.model.Location;
+import io.swmi.callcontrol.domain.model.Registration;
+import io.swmi.callcontrol.domain.model.SiteId;
+import io.swmi.callcontrol.runtime.PendingMigrations;
+import io.swmi.callcontrol.runtime.Writer;
 import io.swmi.common.messages.CellId;
 import io.swmi.common.messages.Refusal;
 import io.swmi.common.messages.Tsi;
@@ -49,9 +50,9 @@ final class RegistrationApi {
 
     private final Resources<Tsi, RegistrationView> registrations;
 
-    private final Arrivals arrivals;
+    private final PendingMigrations arrivals;
 
-    RegistrationApi(Writer writer, Arrivals arrivals) {
+    RegistrationApi(Writer writer, PendingMigrations arrivals) {
         this.arrivals = arrivals;
         registrations = new Resources<>(
                 writer, "registration of", state -> state.registrations().all(), (state, itsi) -> {
@@ -90,14 +91,13 @@ final class RegistrationApi {
         CompletableFuture<Boolean> prepared = new CompletableFuture<>();
         arrivals.prepare(registration, () -> prepared.complete(true));
         prepared.join();
-        return registrations.put(
-                itsi, preconditions, control -> control.mobility().register(registration));
+        return registrations.put(itsi, preconditions, new Command.Register(registration));
     }
 
     @Operation(summary = "Deregister a radio", description = "Its individual call ends with cause 14.")
     @DeleteMapping("/{itsi}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void delete(@PathVariable Tsi itsi, Preconditions preconditions) {
-        registrations.change(itsi, preconditions, control -> control.mobility().switchOff(itsi));
+        registrations.change(itsi, preconditions, new Command.Deregister(itsi));
     }
 }

@@ -1,19 +1,21 @@
 package io.swmi.callcontrol.api;
 
-import io.swmi.callcontrol.domain.CallControl;
-import io.swmi.callcontrol.domain.call.Call;
-import io.swmi.callcontrol.domain.call.Setup;
+import io.swmi.callcontrol.domain.model.Call;
+import io.swmi.callcontrol.domain.model.Command;
+import io.swmi.callcontrol.domain.model.Setup;
+import io.swmi.callcontrol.runtime.Job;
+import io.swmi.callcontrol.runtime.Lane;
+import io.swmi.callcontrol.runtime.Transaction;
+import io.swmi.callcontrol.runtime.Writer;
 import io.swmi.callcontrol.store.SetupKeys;
-import io.swmi.callcontrol.writer.Lane;
-import io.swmi.callcontrol.writer.Writer;
 import io.swmi.common.messages.Refusal;
 import io.swmi.common.platform.Json;
 import io.swmi.common.platform.Secrets;
+import io.swmi.common.platform.Sql;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
@@ -24,6 +26,18 @@ final class RepeatableSetups {
     static final String HEADER = "Idempotency-Key";
 
     private static final Pattern KEY = Pattern.compile("\\p{Print}{1,255}");
+
+    private record KeyedSetup(Lane lane, Command.SetUp command, String key, String fingerprint) implements Job<Call> {
+        @Override
+        public Call run(Transaction transaction) {
+            return transaction.decide(command).call();
+        }
+
+        @Override
+        public List<Sql> alsoStore(Call call) {
+            return List.of(SetupKeys.adding(key, new SetupKeys.Use(call.id(), fingerprint)));
+        }
+    }
 
     private final Writer writer;
     private final SetupKeys keys;
@@ -39,10 +53,9 @@ final class RepeatableSetups {
 
     Call setUp(Setup setup, @Nullable String key) {
         Lane lane = setup.isUrgent() ? Lane.EMERGENCY : Lane.ORDINARY;
-        Function<CallControl, Call> place =
-                control -> control.setUp(setup, null).call();
+        Command.SetUp command = new Command.SetUp(setup, null);
         if (key == null) {
-            return writer.decide(lane, place);
+            return writer.decide(lane, command).call();
         }
         if (!KEY.matcher(key).matches()) {
             throw Refusal.invalid(HEADER, "must be 1 to 255 printable ASCII characters");
@@ -64,10 +77,7 @@ final class RepeatableSetups {
             if (earlier != null) {
                 return calls.get(earlier.call());
             }
-            placed = writer.submit(
-                            lane,
-                            place,
-                            call -> List.of(SetupKeys.adding(key, new SetupKeys.Use(call.id(), fingerprint))))
+            placed = writer.submit(new KeyedSetup(lane, command, key, fingerprint))
                     .whenComplete((call, failure) -> leave.run());
         } finally {
             if (placed == null) {

@@ -2,7 +2,7 @@ package io.swmi.callcontrol.api;
 
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import io.swmi.callcontrol.writer.Writer;
+import io.swmi.callcontrol.runtime.Writer;
 import io.swmi.common.messages.Mni;
 import io.swmi.common.messages.Profile;
 import io.swmi.common.messages.Refusal;

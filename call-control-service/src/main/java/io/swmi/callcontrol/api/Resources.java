@@ -1,9 +1,9 @@
 package io.swmi.callcontrol.api;
 
-import io.swmi.callcontrol.domain.CallControl;
+import io.swmi.callcontrol.domain.model.Command;
 import io.swmi.callcontrol.domain.state.State;
-import io.swmi.callcontrol.writer.Lane;
-import io.swmi.callcontrol.writer.Writer;
+import io.swmi.callcontrol.runtime.Job;
+import io.swmi.callcontrol.runtime.Writer;
 import io.swmi.common.messages.Refusal;
 import io.swmi.common.platform.web.ETags;
 import io.swmi.common.platform.web.Page;
@@ -11,8 +11,8 @@ import io.swmi.common.platform.web.Preconditions;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.function.BiFunction;
-import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
 
@@ -71,35 +71,34 @@ final class Resources<K, V> {
         return writer.read(state -> new Answer<>(existing(state, key), false)).reply();
     }
 
-    ResponseEntity<V> put(K key, Preconditions preconditions, Consumer<CallControl> change) {
-        return decide(key, control -> {
-                    boolean created = !all.apply(control.state()).containsKey(key);
-                    if (!preconditions.equals(Preconditions.NONE)) {
-                        preconditions.require(
-                                created
-                                        ? null
-                                        : ETags.ofContent(
-                                                show.apply(control.state(), key).settable()));
-                    }
-                    change.accept(control);
-                    control.settle();
-                    return new Answer<>(show.apply(control.state(), key), created);
-                })
+    ResponseEntity<V> put(K key, Preconditions preconditions, Command<?> change) {
+        Predicate<State> check = state -> {
+            boolean exists = all.apply(state).containsKey(key);
+            if (!preconditions.equals(Preconditions.NONE)) {
+                preconditions.require(
+                        exists ? ETags.ofContent(show.apply(state, key).settable()) : null);
+            }
+            return exists;
+        };
+        return decide(
+                        key,
+                        new CheckedChange<>(
+                                check, change, (state, existed) -> new Answer<>(show.apply(state, key), !existed)))
                 .reply();
     }
 
     /** Changes or deletes a thing that must exist. */
-    void change(K key, Preconditions preconditions, Consumer<CallControl> change) {
-        decide(key, control -> {
-            preconditions.require(ETags.ofContent(existing(control.state(), key).settable()));
-            change.accept(control);
-            return key;
-        });
+    void change(K key, Preconditions preconditions, Command<?> change) {
+        Predicate<State> check = state -> {
+            preconditions.require(ETags.ofContent(existing(state, key).settable()));
+            return true;
+        };
+        decide(key, new CheckedChange<>(check, change, (state, existed) -> key));
     }
 
-    private <R> R decide(K key, Function<CallControl, R> change) {
+    private <R> R decide(K key, Job<R> change) {
         if (auditing == null) {
-            return writer.decide(Lane.ONGOING, change);
+            return Writer.await(writer.submit(change));
         }
         BiFunction<State, K, Object> document = auditing.document();
         return auditing.changes()

@@ -4,13 +4,14 @@ import com.fasterxml.jackson.annotation.JsonIgnoreProperties;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.swagger.v3.oas.annotations.Operation;
 import io.swagger.v3.oas.annotations.tags.Tag;
-import io.swmi.callcontrol.brew.Digest;
-import io.swmi.callcontrol.domain.cell.Site;
-import io.swmi.callcontrol.domain.cell.SiteId;
+import io.swmi.callcontrol.access.brew.Digest;
+import io.swmi.callcontrol.access.sitelink.SiteTokens;
+import io.swmi.callcontrol.access.sitelink.SiteTraces;
+import io.swmi.callcontrol.domain.model.Command;
+import io.swmi.callcontrol.domain.model.Site;
+import io.swmi.callcontrol.domain.model.SiteId;
 import io.swmi.callcontrol.domain.state.State;
-import io.swmi.callcontrol.site.SiteTokens;
-import io.swmi.callcontrol.site.SiteTraces;
-import io.swmi.callcontrol.writer.Writer;
+import io.swmi.callcontrol.runtime.Writer;
 import io.swmi.common.messages.CellId;
 import io.swmi.common.messages.Refusal;
 import io.swmi.common.messages.ServiceProfileId;
@@ -63,14 +64,9 @@ final class SiteApi {
             return site.brew() == null ? null : new BrewLogin(site.brew().user(), null);
         }
 
-        Site.Brew over(@Nullable Site old) {
-            if (password == null
-                    && old != null
-                    && old.brew() != null
-                    && old.brew().user() == user) {
-                return old.brew();
-            }
-            return new Site.Brew(user, Digest.verifier(user, Refusal.required("brew.password", password)));
+        @Nullable
+        String verifier() {
+            return password == null ? null : Digest.verifier(user, password);
         }
 
         @Override
@@ -167,28 +163,23 @@ final class SiteApi {
     @PutMapping("/{id}")
     ResponseEntity<SiteView> put(
             @PathVariable SiteId id, @RequestBody SiteRequest request, Preconditions preconditions) {
+        BrewLogin brew = request.brew();
         return sites.put(
                 id,
                 preconditions,
-                control -> control.sites()
-                        .put(
-                                id,
-                                request.cell(),
-                                request.brew() == null
-                                        ? null
-                                        : request.brew()
-                                                .over(control.state().sites().get(id)),
-                                request.unknownRadios()));
+                new Command.PutSite(
+                        id,
+                        request.cell(),
+                        brew == null ? null : brew.user(),
+                        brew == null ? null : brew.verifier(),
+                        request.unknownRadios()));
     }
 
     @Operation(summary = "Delete a site", description = "Its link is closed and its radios are deregistered.")
     @DeleteMapping("/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void delete(@PathVariable SiteId id, Preconditions preconditions) {
-        sites.change(
-                id,
-                preconditions,
-                control -> control.sites().delete(control.state().site(id)));
+        sites.change(id, preconditions, new Command.DeleteSite(id));
     }
 
     @Operation(summary = "Issue the site's token", description = "It is shown this once, and replaces an earlier one.")
@@ -196,10 +187,7 @@ final class SiteApi {
     @ResponseStatus(HttpStatus.CREATED)
     Credential issue(@PathVariable SiteId id, Preconditions preconditions) {
         String token = SiteTokens.issue(id);
-        sites.change(
-                id,
-                preconditions,
-                control -> control.sites().setCredential(control.state().site(id), Secrets.hash(token)));
+        sites.change(id, preconditions, new Command.SetCredential(id, Secrets.hash(token)));
         return new Credential(token);
     }
 
@@ -207,9 +195,6 @@ final class SiteApi {
     @DeleteMapping("/{id}/credential")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     void revoke(@PathVariable SiteId id, Preconditions preconditions) {
-        sites.change(
-                id,
-                preconditions,
-                control -> control.sites().setCredential(control.state().site(id), null));
+        sites.change(id, preconditions, new Command.SetCredential(id, null));
     }
 }

@@ -2,276 +2,173 @@ package io.swmi.callcontrol.domain;
 
 import static java.util.Objects.requireNonNull;
 
-import io.swmi.callcontrol.domain.call.Actions;
-import io.swmi.callcontrol.domain.call.Admission;
-import io.swmi.callcontrol.domain.call.Call;
-import io.swmi.callcontrol.domain.call.Expiries;
-import io.swmi.callcontrol.domain.call.Handovers;
-import io.swmi.callcontrol.domain.call.Legs;
-import io.swmi.callcontrol.domain.call.Participants;
-import io.swmi.callcontrol.domain.call.Placed;
-import io.swmi.callcontrol.domain.call.Releases;
-import io.swmi.callcontrol.domain.call.Routing;
-import io.swmi.callcontrol.domain.call.Setup;
-import io.swmi.callcontrol.domain.call.Setups;
-import io.swmi.callcontrol.domain.ccbs.Completions;
-import io.swmi.callcontrol.domain.ccbs.Watch;
-import io.swmi.callcontrol.domain.cell.Cells;
-import io.swmi.callcontrol.domain.cell.Location;
-import io.swmi.callcontrol.domain.cell.Mobility;
-import io.swmi.callcontrol.domain.cell.Site;
-import io.swmi.callcontrol.domain.cell.Sites;
-import io.swmi.callcontrol.domain.floor.FloorRequests;
-import io.swmi.callcontrol.domain.floor.Floors;
-import io.swmi.callcontrol.domain.isi.Attachments;
-import io.swmi.callcontrol.domain.isi.IncomingFlows;
-import io.swmi.callcontrol.domain.isi.IncomingSetups;
+import io.swmi.callcontrol.domain.basic.BasicCall;
+import io.swmi.callcontrol.domain.basic.CommandHandlers;
+import io.swmi.callcontrol.domain.basic.SupplementaryService;
 import io.swmi.callcontrol.domain.isi.Isi;
-import io.swmi.callcontrol.domain.isi.OutgoingFlows;
-import io.swmi.callcontrol.domain.isi.Sender;
-import io.swmi.callcontrol.domain.isi.Supervision;
-import io.swmi.callcontrol.domain.isi.Trunk;
-import io.swmi.callcontrol.domain.policy.Policy;
-import io.swmi.callcontrol.domain.preemption.Planner;
-import io.swmi.callcontrol.domain.preemption.Preemptions;
-import io.swmi.callcontrol.domain.preemption.Warnings;
-import io.swmi.callcontrol.domain.retention.CrvRules;
-import io.swmi.callcontrol.domain.shortdata.ShortMessages;
-import io.swmi.callcontrol.domain.state.Fact;
+import io.swmi.callcontrol.domain.isi.OtherSwmis;
+import io.swmi.callcontrol.domain.mobility.CellProvisioning;
+import io.swmi.callcontrol.domain.mobility.Mobility;
+import io.swmi.callcontrol.domain.mobility.SiteSupervision;
+import io.swmi.callcontrol.domain.model.Call;
+import io.swmi.callcontrol.domain.model.Command;
+import io.swmi.callcontrol.domain.model.Decision;
+import io.swmi.callcontrol.domain.model.Fact;
+import io.swmi.callcontrol.domain.model.MonitoredRequest;
+import io.swmi.callcontrol.domain.model.Policy;
+import io.swmi.callcontrol.domain.model.SetupResult;
+import io.swmi.callcontrol.domain.model.Site;
+import io.swmi.callcontrol.domain.model.Trunk;
+import io.swmi.callcontrol.domain.services.ccbs.CcbsService;
+import io.swmi.callcontrol.domain.services.emergency.EmergencyService;
+import io.swmi.callcontrol.domain.services.forwarding.CallForwarding;
+import io.swmi.callcontrol.domain.services.shortdata.ShortDataService;
+import io.swmi.callcontrol.domain.state.MutableState;
 import io.swmi.callcontrol.domain.state.State;
-import io.swmi.common.messages.Cause;
-import io.swmi.common.messages.Crv;
-import io.swmi.common.messages.DemandPriority;
 import io.swmi.common.messages.GeneralGrants;
 import io.swmi.common.messages.Invariant;
 import io.swmi.common.messages.Refusal;
-import io.swmi.common.messages.ShortMessage;
 import io.swmi.common.messages.Topic;
-import io.swmi.common.messages.Tsi;
-import io.swmi.common.messages.Versioned;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.function.Function;
+import java.util.Set;
 import java.util.random.RandomGenerator;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Everything that can be asked of the rules, whichever adapter asks. A command either throws a {@link Refusal} and has
- * changed nothing, or returns with the queues served. After any other exception the state must be thrown away.
+ * The rules of call control, wired together. They are a function of state, command and time, and only the deciding thread
+ * may call them.
  */
 public final class CallControl {
-    private final State state;
-    private final Setups setups;
-    private final Actions actions;
-    private final FloorRequests floor;
-    private final Admission admission;
-    private final Releases releases;
-    private final Expiries expiries;
-    private final Mobility mobility;
-    private final Cells cells;
-    private final Sites sites;
-    private final ShortMessages shortMessages;
-    private final Completions completions;
+    private final MutableState state;
+    private final CommandHandlers handlers = new CommandHandlers();
+    private final List<SupplementaryService> services = new ArrayList<>();
+    private final BasicCall basic;
+    private final SiteSupervision sites;
+    private final CcbsService ccbs;
     private final Isi isi;
 
-    public CallControl(State state, RandomGenerator random) {
+    public CallControl(MutableState state, RandomGenerator random) {
         this.state = state;
-        Participants participants = new Participants(state);
-        Floors floors = new Floors(state, participants);
-        Warnings warnings = new Warnings(state);
-        Planner planner = new Planner(state);
-        CrvRules crvs = new CrvRules(state);
-        Legs legs = new Legs(state);
-        releases = new Releases(state, warnings, floors);
-        admission = new Admission(state, legs, planner, new Preemptions(state, releases), warnings, floors, releases);
-        Routing routing = new Routing(state, planner, releases);
-        floor = new FloorRequests(state, participants, floors, crvs, admission);
-        setups = new Setups(state, random, crvs, routing, admission, releases, floor);
-        actions = new Actions(state, participants, crvs, floors, releases);
-        Handovers handovers = new Handovers(state, legs, admission, floors, releases);
-        expiries = new Expiries(state, routing, admission, floor, handovers, releases);
-        mobility = new Mobility(state, handovers, releases);
-        cells = new Cells(state, mobility, releases);
-        sites = new Sites(state, mobility, floors);
-        Attachments attachments = new Attachments(state, mobility, handovers);
-        shortMessages = new ShortMessages(state, attachments);
-        completions = new Completions(state, setups, random);
-        IncomingFlows flows = new IncomingFlows(state, setups, crvs, floors, floor, handovers, releases);
-        IncomingSetups incoming = new IncomingSetups(state, setups, crvs, floors, handovers, releases, attachments);
-        isi = new Isi(
-                state,
-                new Supervision(state, flows, releases, attachments),
-                incoming,
-                flows,
-                attachments,
-                mobility,
-                shortMessages,
-                completions);
-        state.onSave(new OutgoingFlows(state, new Sender(state))::onSave);
+        OtherSwmis remote = new OtherSwmis(state);
+        basic = new BasicCall(state, random, remote, services);
+        Mobility mobility = new Mobility(basic);
+        sites = new SiteSupervision(basic, mobility);
+        ShortDataService shortData = new ShortDataService(basic, remote);
+        ccbs = new CcbsService(basic, remote, random);
+        isi = new Isi(basic, mobility, shortData, ccbs);
+
+        services.add(new CallForwarding(basic));
+        services.add(new EmergencyService(basic));
+        services.add(shortData);
+        services.add(ccbs);
+
+        basic.register(handlers);
+        mobility.register(handlers);
+        new CellProvisioning(basic, mobility).register(handlers);
+        sites.register(handlers);
+        services.forEach(service -> service.register(handlers));
+        isi.register(handlers);
+        handlers.on(Command.SetPolicy.class, c -> setPolicy(c.policy()));
+        handlers.on(Command.PublishPolicy.class, c -> publishPolicy());
+        handlers.on(Command.Publish.class, c -> state.announce(c.topic(), c.message()));
+        handlers.on(Command.TakeOver.class, c -> takeOver(c.outage()));
+        handlers.answer(Command.ExpireNext.class, c -> expireNext());
     }
 
-    public <R> Decision<R> decide(Instant now, Function<CallControl, R> command) {
+    /**
+     * The only way to change the state. It either throws a {@link Refusal} and has changed nothing, or returns with the
+     * queues served. After any other exception the state must be thrown away.
+     */
+    public <R> Decision<R> decide(Command<R> command, Instant now) {
         state.advanceTo(now);
         R result;
         try {
-            result = command.apply(this);
+            result = handlers.handle(command);
         } catch (Refusal refusal) {
             Invariant.check(state.takeFacts().isEmpty(), "a refusal changes nothing", refusal);
             throw refusal;
         }
-        settle();
-        return new Decision<>(result, state.takeFacts());
+        followFacts();
+        return new Decision<>(upToDate(result), state.takeFacts());
     }
 
-    /**
-     * Serves the queues and draws the consequences of what has been decided. Every decision ends with this; a command
-     * does it earlier if its answer is to show the effect.
-     */
-    public void settle() {
-        admission.serveQueues();
-        for (Fact fact = state.nextToFollow(); fact != null; fact = state.nextToFollow()) {
-            isi.follow(fact);
-            completions.follow(fact);
-            admission.serveQueues();
-        }
-    }
-
-    /** For reading. */
     public State state() {
         return state;
     }
 
-    public Placed setUp(Setup setup, @Nullable Location origin) {
-        Placed placed = setups.setUp(setup, origin);
-        return new Placed(settled(placed.call()), placed.joined());
-    }
-
-    public Call alert(Call call, Tsi by) {
-        return actions.alert(call, by);
-    }
-
-    public Call answer(Call call, Tsi by, @Nullable Crv crv) {
-        return settled(actions.answer(call, by, crv));
-    }
-
-    public Call requestCrv(Call call, Tsi by, @Nullable Crv crv) {
-        return settled(actions.requestCrv(call, by, crv));
-    }
-
-    public Call demandFloor(Call call, Tsi by, DemandPriority priority) {
-        return settled(floor.demand(call, by, priority));
-    }
-
-    public Call ceaseFloor(Call call, Tsi by) {
-        return floor.cease(call, by);
-    }
-
-    public Call release(Call call, Tsi by) {
-        return actions.release(call, by);
-    }
-
-    public Call turnDown(Call call, Tsi by, Cause cause) {
-        return actions.turnDown(call, by, cause);
-    }
-
-    public Call clear(Call call) {
-        return releases.release(call, Cause.SWMI_REQUESTED, "the operator clears it");
-    }
-
-    public int send(ShortMessage message) {
-        return shortMessages.send(message);
-    }
-
-    public Mobility mobility() {
-        return mobility;
-    }
-
-    public Completions completions() {
-        return completions;
-    }
-
-    public Isi isi() {
-        return isi;
-    }
-
-    public void keep(Versioned copy) {
-        state.keepIfNewer(copy);
-    }
-
-    public Cells cells() {
-        return cells;
-    }
-
-    public Sites sites() {
-        return sites;
-    }
-
-    public void setPolicy(Policy policy) {
-        state.record(new Fact.PolicySet(policy));
-        announcePolicy();
-        state.cells().keySet().forEach(state::stir);
-    }
-
-    public void announcePolicy() {
-        state.announce(Topic.POLICY, new GeneralGrants(state.policy().crt()));
-    }
-
-    /**
-     * The first decision after loading: the links of the former owner have gone with it.
-     *
-     * @param outage for how long no replica has served
-     */
-    public void takeOver(Duration outage) {
-        List.copyOf(state.sites().values()).stream()
-                .filter(site -> site.link() != Site.Link.DOWN)
-                .forEach(sites::startGrace);
-        allowFor(outage);
-    }
-
-    public void allowFor(Duration outage) {
-        expiries.allowFor(outage);
-    }
-
-    /** When {@link #expireNext} will have something to do; {@link Instant#MAX} if never. */
+    /** When {@link Command.ExpireNext} will have something to do; {@link Instant#MAX} if never. */
     public Instant nextDeadline() {
         Call call = state.calls().nextToExpire();
         Site site = state.nextSiteToExpire();
-        Instant ofCall = call == null ? Instant.MAX : call.nextDeadline();
-        Instant ofSite = site == null ? Instant.MAX : requireNonNull(site.graceEndsAt());
-        Watch watch = state.watches().nextToExpire();
+        MonitoredRequest request = state.ccbsRequests().nextToExpire();
         Trunk trunk = state.trunks().nextToExpire();
         return Collections.min(List.of(
-                ofCall,
-                ofSite,
-                trunk == null ? Instant.MAX : trunk.deadline(),
-                watch == null ? Instant.MAX : watch.deadline()));
+                call == null ? Instant.MAX : call.nextDeadline(),
+                site == null ? Instant.MAX : requireNonNull(site.graceEndsAt()),
+                request == null ? Instant.MAX : request.deadline(),
+                trunk == null ? Instant.MAX : trunk.deadline()));
     }
 
-    /** Handles the earliest deadline if it has passed, and says whether it had. */
-    public boolean expireNext() {
+    Set<Class<?>> handledCommands() {
+        return handlers.kinds();
+    }
+
+    /** Serves the queues, and shows each fact to the remote side and the services, which may record more. */
+    private void followFacts() {
+        basic.admission.serveQueues();
+        for (Fact fact = state.nextToFollow(); fact != null; fact = state.nextToFollow()) {
+            isi.follow(fact);
+            for (SupplementaryService service : services) {
+                service.follow(fact);
+            }
+            basic.admission.serveQueues();
+        }
+    }
+
+    /** A call in an answer shows all that the decision has done to it. */
+    @SuppressWarnings("unchecked") // Each result is replaced by one of its own class.
+    private <R> R upToDate(R result) {
+        if (result instanceof SetupResult setUp) {
+            return (R) new SetupResult(state.latest(setUp.call()), setUp.joined());
+        }
+        return result instanceof Call call ? (R) state.latest(call) : result;
+    }
+
+    private void setPolicy(Policy policy) {
+        state.record(new Fact.PolicySet(policy));
+        publishPolicy();
+        state.cells().keySet().forEach(state::markQueueDirty);
+    }
+
+    private void publishPolicy() {
+        state.announce(Topic.POLICY, new GeneralGrants(state.policy().crt()));
+    }
+
+    private void takeOver(Duration outage) {
+        sites.startGraceForAll();
+        basic.timers.allowFor(outage);
+    }
+
+    private boolean expireNext() {
         Instant due = nextDeadline();
         if (due.isAfter(state.now())) {
             return false;
         }
         Site site = state.nextSiteToExpire();
-        Watch watch = state.watches().nextToExpire();
+        MonitoredRequest request = state.ccbsRequests().nextToExpire();
         Trunk trunk = state.trunks().nextToExpire();
         if (trunk != null && due.equals(trunk.deadline())) {
-            isi.supervision().expire(trunk);
+            isi.expire(trunk);
         } else if (site != null && due.equals(site.graceEndsAt())) {
             sites.expire(site);
-        } else if (watch != null && due.equals(watch.deadline())) {
-            completions.expire(watch);
+        } else if (request != null && due.equals(request.deadline())) {
+            ccbs.expire(request);
         } else {
-            expiries.expire(requireNonNull(state.calls().nextToExpire()));
+            basic.timers.expire(requireNonNull(state.calls().nextToExpire()));
         }
         return true;
-    }
-
-    private Call settled(Call call) {
-        settle();
-        return state.latest(call);
     }
 }

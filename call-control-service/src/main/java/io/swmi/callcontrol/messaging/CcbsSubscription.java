@@ -1,7 +1,7 @@
 package io.swmi.callcontrol.messaging;
 
-import io.swmi.callcontrol.domain.CallControl;
-import io.swmi.callcontrol.writer.Writer;
+import io.swmi.callcontrol.domain.model.Command;
+import io.swmi.callcontrol.runtime.Writer;
 import io.swmi.common.messages.CcbsCommand;
 import io.swmi.common.messages.Topic;
 import org.springframework.stereotype.Component;
@@ -13,7 +13,7 @@ final class CcbsSubscription extends WriterSubscription<CcbsCommand> {
     }
 
     @Override
-    void apply(CallControl control, CcbsCommand command) {
-        control.completions().obey(command);
+    Command<?> commandFor(CcbsCommand message) {
+        return new Command.ReceiveCcbs(message);
     }
 }

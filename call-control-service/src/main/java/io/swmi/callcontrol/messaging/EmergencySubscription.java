@@ -1,7 +1,7 @@
 package io.swmi.callcontrol.messaging;
 
-import io.swmi.callcontrol.domain.CallControl;
-import io.swmi.callcontrol.writer.Writer;
+import io.swmi.callcontrol.domain.model.Command;
+import io.swmi.callcontrol.runtime.Writer;
 import io.swmi.common.messages.EmergencyRoutes;
 import io.swmi.common.messages.Topic;
 import org.springframework.stereotype.Component;
@@ -14,7 +14,7 @@ final class EmergencySubscription extends WriterSubscription<EmergencyRoutes> {
     }
 
     @Override
-    void apply(CallControl control, EmergencyRoutes routes) {
-        control.keep(routes);
+    Command<?> commandFor(EmergencyRoutes message) {
+        return new Command.UpdateEmergencyRoutes(message);
     }
 }

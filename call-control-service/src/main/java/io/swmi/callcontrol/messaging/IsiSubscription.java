@@ -1,7 +1,7 @@
 package io.swmi.callcontrol.messaging;
 
-import io.swmi.callcontrol.domain.CallControl;
-import io.swmi.callcontrol.writer.Writer;
+import io.swmi.callcontrol.domain.model.Command;
+import io.swmi.callcontrol.runtime.Writer;
 import io.swmi.common.messages.Topic;
 import io.swmi.common.messages.isi.IsiMessage;
 import java.util.List;
@@ -15,7 +15,7 @@ final class IsiSubscription extends WriterSubscription<IsiMessage> {
     }
 
     @Override
-    void apply(CallControl control, IsiMessage message) {
-        control.isi().receive(message);
+    Command<?> commandFor(IsiMessage message) {
+        return new Command.ReceiveFlow(message);
     }
 }

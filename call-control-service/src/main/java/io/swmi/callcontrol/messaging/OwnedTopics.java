@@ -1,24 +1,20 @@
 package io.swmi.callcontrol.messaging;
 
-import io.swmi.callcontrol.domain.CallControl;
-import io.swmi.callcontrol.writer.Lane;
-import io.swmi.callcontrol.writer.Writer;
+import io.swmi.callcontrol.domain.model.Command;
+import io.swmi.callcontrol.runtime.Lane;
+import io.swmi.callcontrol.runtime.Writer;
 import io.swmi.common.messages.Topic;
 import io.swmi.common.platform.messaging.TopicOwner;
-import java.util.function.Consumer;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 
 /** Fills the policy and cells topics again. The links topic needs no owner, since every heartbeat writes to it. */
 @Configuration(proxyBeanMethods = false)
 class OwnedTopics {
-    private record ThroughWriter(Topic topic, Writer writer, Consumer<CallControl> announce) implements TopicOwner {
+    private record ThroughWriter(Topic topic, Writer writer, Command<?> publish) implements TopicOwner {
         @Override
         public void refill() {
-            writer.decide(Lane.INTERNAL, control -> {
-                announce.accept(control);
-                return topic;
-            });
+            writer.decide(Lane.INTERNAL, publish);
         }
 
         @Override
@@ -29,11 +25,11 @@ class OwnedTopics {
 
     @Bean
     TopicOwner policyOwner(Writer writer) {
-        return new ThroughWriter(Topic.POLICY, writer, CallControl::announcePolicy);
+        return new ThroughWriter(Topic.POLICY, writer, new Command.PublishPolicy());
     }
 
     @Bean
     TopicOwner cellsOwner(Writer writer) {
-        return new ThroughWriter(Topic.CELLS, writer, control -> control.cells().announceAll());
+        return new ThroughWriter(Topic.CELLS, writer, new Command.PublishCells());
     }
 }

@@ -1,7 +1,7 @@
 package io.swmi.callcontrol.messaging;
 
-import io.swmi.callcontrol.domain.CallControl;
-import io.swmi.callcontrol.writer.Writer;
+import io.swmi.callcontrol.domain.model.Command;
+import io.swmi.callcontrol.runtime.Writer;
 import io.swmi.common.messages.Topic;
 import io.swmi.common.messages.isi.PeerRoute;
 import java.util.List;
@@ -14,7 +14,7 @@ final class PeerSubscription extends WriterSubscription<PeerRoute> {
     }
 
     @Override
-    void apply(CallControl control, PeerRoute peer) {
-        control.isi().supervision().configure(peer);
+    Command<?> commandFor(PeerRoute message) {
+        return new Command.UpdatePeer(message);
     }
 }

@@ -1,7 +1,7 @@
 package io.swmi.callcontrol.messaging;
 
-import io.swmi.callcontrol.domain.CallControl;
-import io.swmi.callcontrol.writer.Writer;
+import io.swmi.callcontrol.domain.model.Command;
+import io.swmi.callcontrol.runtime.Writer;
 import io.swmi.common.messages.Profile;
 import io.swmi.common.messages.Topic;
 import io.swmi.common.platform.messaging.Checkpoint;
@@ -29,7 +29,7 @@ final class ProfileSubscription extends WriterSubscription<Profile> {
     }
 
     @Override
-    void apply(CallControl control, Profile profile) {
-        control.mobility().update(profile);
+    Command<?> commandFor(Profile message) {
+        return new Command.UpdateProfile(message);
     }
 }

@@ -1,7 +1,7 @@
 package io.swmi.callcontrol.messaging;
 
-import io.swmi.callcontrol.domain.CallControl;
-import io.swmi.callcontrol.writer.Writer;
+import io.swmi.callcontrol.domain.model.Command;
+import io.swmi.callcontrol.runtime.Writer;
 import io.swmi.common.messages.ServiceRights;
 import io.swmi.common.messages.Topic;
 import java.util.List;
@@ -14,7 +14,7 @@ final class ServiceProfileSubscription extends WriterSubscription<ServiceRights>
     }
 
     @Override
-    void apply(CallControl control, ServiceRights rights) {
-        control.sites().update(rights);
+    Command<?> commandFor(ServiceRights message) {
+        return new Command.UpdateServiceProfile(message);
     }
 }

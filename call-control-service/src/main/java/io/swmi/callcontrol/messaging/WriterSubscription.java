@@ -1,12 +1,14 @@
 package io.swmi.callcontrol.messaging;
 
-import io.swmi.callcontrol.domain.CallControl;
-import io.swmi.callcontrol.domain.state.State;
-import io.swmi.callcontrol.writer.Lane;
-import io.swmi.callcontrol.writer.Writer;
+import io.swmi.callcontrol.domain.model.Command;
+import io.swmi.callcontrol.runtime.Job;
+import io.swmi.callcontrol.runtime.Lane;
+import io.swmi.callcontrol.runtime.Transaction;
+import io.swmi.callcontrol.runtime.Writer;
 import io.swmi.common.messages.Message;
 import io.swmi.common.messages.Topic;
 import io.swmi.common.platform.Json;
+import io.swmi.common.platform.Sql;
 import io.swmi.common.platform.messaging.Checkpoint;
 import io.swmi.common.platform.messaging.DeadLetter;
 import io.swmi.common.platform.messaging.Subscription;
@@ -46,23 +48,14 @@ abstract class WriterSubscription<M extends Message> implements Subscription<M> 
         return kinds;
     }
 
-    /** Must not refuse, since nobody is there to be told. */
-    abstract void apply(CallControl control, M message);
+    /** The rules must not refuse it, since nobody is there to be told. */
+    abstract Command<?> commandFor(M message);
 
     @Override
     public void handle(List<M> messages, Checkpoint checkpoint) throws InterruptedException {
         try {
             // No time limit: giving up would deliver the messages again while they may still be committed.
-            writer.submit(
-                            Lane.INTERNAL,
-                            control -> {
-                                for (M message : messages) {
-                                    applyUnlessPoisonous(control, message);
-                                }
-                                return messages.size();
-                            },
-                            count -> checkpoint.statements())
-                    .get();
+            writer.submit(new Batch(messages, checkpoint)).get();
             if (!poisonous.isEmpty()) {
                 messages.forEach(poisonous::remove);
             }
@@ -71,24 +64,22 @@ abstract class WriterSubscription<M extends Message> implements Subscription<M> 
         }
     }
 
-    private void applyUnlessPoisonous(CallControl control, M message) {
+    private void applyUnlessPoisonous(Transaction transaction, M message) {
         if (!poisonous.isEmpty() && poisonous.contains(message)) {
-            State state = control.state();
-            state.announce(
+            transaction.decide(new Command.Publish(
                     Topic.DEAD_LETTERS,
                     new DeadLetter(
                             "call-control",
-                            topic.nameIn(state.home()),
+                            topic.nameIn(transaction.state().home()),
                             -1,
                             message.key(),
                             Message.typeOf(message.getClass()),
                             Base64.getEncoder().encodeToString(Json.bytes(message)),
-                            "it could be read, but not applied; the log has the cause"));
+                            "it could be read, but not applied; the log has the cause")));
             return;
         }
         try {
-            apply(control, message);
-            control.settle();
+            transaction.decide(commandFor(message));
         } catch (RuntimeException e) {
             poisonous.add(message);
             LOG.error(
@@ -102,5 +93,31 @@ abstract class WriterSubscription<M extends Message> implements Subscription<M> 
     @Override
     public final boolean isPaused() {
         return writer.role() != Writer.Role.ACTIVE;
+    }
+
+    private final class Batch implements Job<Integer> {
+        private final List<M> messages;
+        private final Checkpoint checkpoint;
+
+        Batch(List<M> messages, Checkpoint checkpoint) {
+            this.messages = messages;
+            this.checkpoint = checkpoint;
+        }
+
+        @Override
+        public Lane lane() {
+            return Lane.INTERNAL;
+        }
+
+        @Override
+        public Integer run(Transaction transaction) {
+            messages.forEach(message -> applyUnlessPoisonous(transaction, message));
+            return messages.size();
+        }
+
+        @Override
+        public List<Sql> alsoStore(Integer count) {
+            return checkpoint.statements();
+        }
     }
 }

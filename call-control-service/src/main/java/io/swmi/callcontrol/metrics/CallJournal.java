@@ -2,10 +2,10 @@ package io.swmi.callcontrol.metrics;
 
 import io.opentelemetry.api.trace.Span;
 import io.opentelemetry.api.trace.SpanKind;
-import io.swmi.callcontrol.domain.call.Call;
-import io.swmi.callcontrol.domain.call.Release;
-import io.swmi.callcontrol.domain.state.Fact;
-import io.swmi.callcontrol.writer.FactListener;
+import io.swmi.callcontrol.domain.model.Call;
+import io.swmi.callcontrol.domain.model.Fact;
+import io.swmi.callcontrol.domain.model.Release;
+import io.swmi.callcontrol.runtime.FactListener;
 import io.swmi.common.messages.Cause;
 import io.swmi.common.platform.tracing.CallLog;
 import io.swmi.common.platform.tracing.Tracing;

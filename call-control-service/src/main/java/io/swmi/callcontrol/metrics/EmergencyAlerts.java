@@ -1,8 +1,8 @@
 package io.swmi.callcontrol.metrics;
 
 import io.micrometer.core.instrument.MeterRegistry;
-import io.swmi.callcontrol.domain.state.Fact;
-import io.swmi.callcontrol.writer.FactListener;
+import io.swmi.callcontrol.domain.model.Fact;
+import io.swmi.callcontrol.runtime.FactListener;
 import io.swmi.common.messages.EmergencyCall;
 import io.swmi.common.platform.Counters;
 import io.swmi.common.platform.tracing.CallLog;

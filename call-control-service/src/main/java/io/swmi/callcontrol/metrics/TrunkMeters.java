@@ -2,10 +2,10 @@ package io.swmi.callcontrol.metrics;
 
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
-import io.swmi.callcontrol.domain.isi.Trunk;
-import io.swmi.callcontrol.domain.state.Fact;
+import io.swmi.callcontrol.domain.model.Fact;
+import io.swmi.callcontrol.domain.model.Trunk;
 import io.swmi.callcontrol.domain.state.State;
-import io.swmi.callcontrol.writer.FactListener;
+import io.swmi.callcontrol.runtime.FactListener;
 import io.swmi.common.messages.Cause;
 import io.swmi.common.messages.Mni;
 import io.swmi.common.messages.isi.LinkReport;

@@ -4,10 +4,10 @@ import static java.util.Objects.requireNonNull;
 
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
-import io.swmi.callcontrol.domain.call.Call;
-import io.swmi.callcontrol.domain.state.Fact;
+import io.swmi.callcontrol.domain.model.Call;
+import io.swmi.callcontrol.domain.model.Fact;
 import io.swmi.callcontrol.domain.state.State;
-import io.swmi.callcontrol.writer.FactListener;
+import io.swmi.callcontrol.runtime.FactListener;
 import io.swmi.common.messages.CallState;
 import io.swmi.common.messages.CellId;
 import java.util.EnumMap;

@@ -1,7 +1,7 @@
 package io.swmi.callcontrol.store;
 
-import io.swmi.callcontrol.domain.call.Call;
-import io.swmi.callcontrol.domain.state.Fact;
+import io.swmi.callcontrol.domain.model.Call;
+import io.swmi.callcontrol.domain.model.Fact;
 import io.swmi.common.messages.CallId;
 import io.swmi.common.messages.Topic;
 import io.swmi.common.platform.Json;
@@ -86,13 +86,13 @@ public final class Changes {
             set(Table.REGISTRATION, set.itsi().bits(), set.after());
         } else if (fact instanceof Fact.ProfileSet set) {
             set(Table.PROFILE, set.profile().tsi().bits(), set.profile().isUnknown() ? null : set.profile());
-        } else if (fact instanceof Fact.WatchSet set) {
+        } else if (fact instanceof Fact.CcbsRequestSet set) {
             set(Table.WATCH, set.id(), set.after());
         } else if (fact instanceof Fact.TrunkSet set) {
             set(Table.TRUNK, set.after().network(), set.after());
-        } else if (fact instanceof Fact.ElsewhereSet set) {
-            set(Table.ELSEWHERE, set.elsewhere().tsi().bits(), set.elsewhere().isEmpty() ? null : set.elsewhere());
-        } else if (fact instanceof Fact.CopyKept kept) {
+        } else if (fact instanceof Fact.RemoteLocationSet set) {
+            set(Table.ELSEWHERE, set.location().tsi().bits(), set.location().isEmpty() ? null : set.location());
+        } else if (fact instanceof Fact.CopyStored kept) {
             set(Table.KEPT_COPY, kept.copy().key(), kept.copy());
         } else if (fact instanceof Fact.SiteSet set) {
             set(Table.SITE, set.id(), set.site());

@@ -2,8 +2,8 @@ package io.swmi.callcontrol.store;
 
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
-import io.swmi.callcontrol.domain.call.Call;
-import io.swmi.callcontrol.domain.call.CallIds;
+import io.swmi.callcontrol.domain.basic.CallIds;
+import io.swmi.callcontrol.domain.model.Call;
 import io.swmi.common.messages.CallId;
 import io.swmi.common.messages.Tsi;
 import io.swmi.common.platform.HistorySettings;

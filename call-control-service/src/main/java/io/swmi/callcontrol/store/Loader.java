@@ -1,7 +1,7 @@
 package io.swmi.callcontrol.store;
 
-import io.swmi.callcontrol.domain.state.Fact;
-import io.swmi.callcontrol.domain.state.State;
+import io.swmi.callcontrol.domain.model.Fact;
+import io.swmi.callcontrol.domain.state.MutableState;
 import io.swmi.common.messages.Mni;
 import java.util.EnumMap;
 import java.util.Map;
@@ -20,13 +20,13 @@ public final class Loader {
 
     private final JdbcClient jdbc;
     private final TransactionTemplate transaction;
-    private final State state;
+    private final MutableState state;
     private final Map<Table, Long> stamps = new EnumMap<>(Table.class);
 
     Loader(JdbcClient jdbc, TransactionTemplate transaction, Mni home) {
         this.jdbc = jdbc;
         this.transaction = transaction;
-        state = new State(home);
+        state = new MutableState(home);
     }
 
     /** After a failure it can be called again. */
@@ -36,9 +36,9 @@ public final class Loader {
     }
 
     /** Once, and only while nobody else can write. */
-    public State finish() {
+    public MutableState finish() {
         catchUp();
-        readSmallTables(state::apply);
+        readSmallTables(state::load);
         return state;
     }
 
@@ -63,7 +63,7 @@ public final class Loader {
                 .param(newest.get())
                 .withFetchSize(FETCH_ROWS)
                 .query(row -> {
-                    state.apply(table.read(row));
+                    state.load(table.read(row));
                     newest.accumulateAndGet(row.getLong("stamp"), Math::max);
                 });
         stamps.put(table, newest.get());

@@ -1,7 +1,7 @@
 package io.swmi.callcontrol.store;
 
-import io.swmi.callcontrol.domain.cell.Site;
-import io.swmi.callcontrol.domain.cell.SiteId;
+import io.swmi.callcontrol.domain.model.Site;
+import io.swmi.callcontrol.domain.model.SiteId;
 import io.swmi.common.messages.Mni;
 import io.swmi.common.platform.Json;
 import io.swmi.common.platform.Sql;

@@ -2,16 +2,16 @@ package io.swmi.callcontrol.store;
 
 import static java.util.Objects.requireNonNull;
 
-import io.swmi.callcontrol.domain.call.Call;
-import io.swmi.callcontrol.domain.ccbs.Watch;
-import io.swmi.callcontrol.domain.cell.Cell;
-import io.swmi.callcontrol.domain.cell.Registration;
-import io.swmi.callcontrol.domain.cell.Site;
-import io.swmi.callcontrol.domain.cell.SiteId;
-import io.swmi.callcontrol.domain.isi.Elsewhere;
-import io.swmi.callcontrol.domain.isi.Trunk;
-import io.swmi.callcontrol.domain.policy.Policy;
-import io.swmi.callcontrol.domain.state.Fact;
+import io.swmi.callcontrol.domain.model.Call;
+import io.swmi.callcontrol.domain.model.Cell;
+import io.swmi.callcontrol.domain.model.Fact;
+import io.swmi.callcontrol.domain.model.MonitoredRequest;
+import io.swmi.callcontrol.domain.model.Policy;
+import io.swmi.callcontrol.domain.model.Registration;
+import io.swmi.callcontrol.domain.model.RemoteLocation;
+import io.swmi.callcontrol.domain.model.Site;
+import io.swmi.callcontrol.domain.model.SiteId;
+import io.swmi.callcontrol.domain.model.Trunk;
 import io.swmi.common.messages.CcbsCommand;
 import io.swmi.common.messages.CcbsId;
 import io.swmi.common.messages.CellId;
@@ -125,10 +125,10 @@ enum Table {
             case CELL -> new Fact.CellSet(new CellId(id), Json.read(document, Cell.class));
             case SITE -> new Fact.SiteSet(new SiteId(id), Json.read(document, Site.class));
             case PROFILE -> new Fact.ProfileSet((Profile) Json.read(document, requireNonNull(KINDS.get(row[2]))));
-            case KEPT_COPY -> new Fact.CopyKept(Json.read(document, requireNonNull(KINDS.get(row[2]))));
+            case KEPT_COPY -> new Fact.CopyStored(Json.read(document, requireNonNull(KINDS.get(row[2]))));
             case TRUNK -> new Fact.TrunkSet(null, Json.read(document, Trunk.class));
-            case ELSEWHERE -> new Fact.ElsewhereSet(Json.read(document, Elsewhere.class));
-            case WATCH -> new Fact.WatchSet(CcbsId.of(id), null, Json.read(document, Watch.class));
+            case ELSEWHERE -> new Fact.RemoteLocationSet(Json.read(document, RemoteLocation.class));
+            case WATCH -> new Fact.CcbsRequestSet(CcbsId.of(id), null, Json.read(document, MonitoredRequest.class));
             case REGISTRATION ->
                 new Fact.RegistrationSet(new Tsi(Long.parseLong(id)), null, Json.read(document, Registration.class));
             case LIVE_CALL -> new Fact.CallChanged(null, Json.read(document, Call.class));

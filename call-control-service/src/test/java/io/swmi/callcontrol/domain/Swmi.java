@@ -1,14 +1,17 @@
 package io.swmi.callcontrol.domain;
 
-import io.swmi.callcontrol.domain.call.Call;
-import io.swmi.callcontrol.domain.call.Setup;
-import io.swmi.callcontrol.domain.call.Trace;
-import io.swmi.callcontrol.domain.cell.Cell;
-import io.swmi.callcontrol.domain.cell.Location;
-import io.swmi.callcontrol.domain.cell.Registration;
-import io.swmi.callcontrol.domain.policy.Policy;
-import io.swmi.callcontrol.domain.state.Fact;
+import io.swmi.callcontrol.domain.model.Call;
+import io.swmi.callcontrol.domain.model.Cell;
+import io.swmi.callcontrol.domain.model.Command;
+import io.swmi.callcontrol.domain.model.Fact;
+import io.swmi.callcontrol.domain.model.Location;
+import io.swmi.callcontrol.domain.model.Policy;
+import io.swmi.callcontrol.domain.model.Registration;
+import io.swmi.callcontrol.domain.model.Setup;
+import io.swmi.callcontrol.domain.model.Trace;
+import io.swmi.callcontrol.domain.state.MutableState;
 import io.swmi.callcontrol.domain.state.State;
+import io.swmi.callcontrol.runtime.Transaction;
 import io.swmi.common.messages.CallId;
 import io.swmi.common.messages.CellId;
 import io.swmi.common.messages.Crv;
@@ -24,7 +27,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
-import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.random.RandomGenerator;
 import java.util.stream.Collectors;
@@ -41,7 +43,7 @@ public class Swmi {
             StrictJson.configure(JsonMapper.builder(), HOME).build();
 
     public final Mni home;
-    protected State state;
+    protected MutableState state;
     protected CallControl control;
     protected Instant now = START;
     private final JsonMapper json;
@@ -58,7 +60,7 @@ public class Swmi {
 
     public Swmi(Mni home, RandomGenerator random) {
         this.home = home;
-        state = new State(home);
+        state = new MutableState(home);
         control = new CallControl(state, random);
         json = home.equals(HOME)
                 ? JSON
@@ -70,10 +72,18 @@ public class Swmi {
         return JSON.readValue(Http.json(json, arguments), type);
     }
 
-    public <R> R decide(Function<CallControl, R> command) {
-        Decision<R> decision = control.decide(now, command);
-        decision.facts().forEach(this::onFact);
-        return decision.result();
+    public <R> R decide(Command<R> command) {
+        return transact(transaction -> transaction.decide(command));
+    }
+
+    /** As an adapter's job does. */
+    public <R> R transact(Function<Transaction, R> job) {
+        Transaction transaction = new Transaction(control, now);
+        try {
+            return job.apply(transaction);
+        } finally {
+            transaction.facts().forEach(this::onFact);
+        }
     }
 
     protected void onFact(Fact fact) {
@@ -83,19 +93,12 @@ public class Swmi {
         }
     }
 
-    public void run(Consumer<CallControl> command) {
-        decide(rules -> {
-            command.accept(rules);
-            return true;
-        });
-    }
-
     /** Lets time pass, and each timer fire at its own moment. */
     public void pass(long seconds) {
         Instant end = now.plusSeconds(seconds);
         while (!control.nextDeadline().isAfter(end)) {
             now = control.nextDeadline();
-            decide(CallControl::expireNext);
+            decide(new Command.ExpireNext());
         }
         now = end;
     }
@@ -112,7 +115,7 @@ public class Swmi {
     }
 
     public void policy(String fields) {
-        run(rules -> rules.setPolicy(parse(Policy.class, "{" + fields + "}")));
+        decide(new Command.SetPolicy(parse(Policy.class, "{" + fields + "}")));
     }
 
     public CellId cell(int channels) {
@@ -121,7 +124,7 @@ public class Swmi {
 
     public CellId cell(int channels, int queueSeconds) {
         CellId id = new CellId("c" + ++cells);
-        run(rules -> rules.cells().put(id, new Cell(channels, queueSeconds, null, null), false));
+        decide(new Command.PutCell(id, new Cell(channels, queueSeconds, null, null), false));
         return id;
     }
 
@@ -158,11 +161,11 @@ public class Swmi {
     }
 
     public void register(Tsi itsi, CellId cell, Tsi... groups) {
-        run(rules -> rules.mobility().register(new Registration(itsi, Location.in(cell), List.of(groups))));
+        decide(new Command.Register(new Registration(itsi, Location.in(cell), List.of(groups))));
     }
 
     public void switchOff(Tsi itsi) {
-        run(rules -> rules.mobility().switchOff(itsi));
+        decide(new Command.Deregister(itsi));
     }
 
     public Call setUp(Tsi calling, Tsi called) {
@@ -172,7 +175,7 @@ public class Swmi {
     public Call setUp(Tsi calling, Tsi called, String fields) {
         Setup setup = parse(
                 Setup.class, "{'calling':'%s','called':'%s'%s}", calling, called, fields.isEmpty() ? "" : "," + fields);
-        return decide(rules -> rules.setUp(setup, null)).call();
+        return decide(new Command.SetUp(setup, null)).call();
     }
 
     /** A set-up between two new users. */
@@ -186,19 +189,19 @@ public class Swmi {
     }
 
     public Call answer(Call call, Integer crv) {
-        return decide(rules -> rules.answer(now(call), now(call).called().tsi(), crv == null ? null : new Crv(crv)));
+        return decide(new Command.Answer(now(call).id(), now(call).called().tsi(), crv == null ? null : new Crv(crv)));
     }
 
     public Call requestCrv(Call call, Tsi by, int crv) {
-        return decide(rules -> rules.requestCrv(now(call), by, new Crv(crv)));
+        return decide(new Command.RequestCrv(now(call).id(), by, new Crv(crv)));
     }
 
     public Call demand(Call call, Tsi by, DemandPriority priority) {
-        return decide(rules -> rules.demandFloor(now(call), by, priority));
+        return decide(new Command.DemandFloor(now(call).id(), by, priority));
     }
 
     public Call cease(Call call, Tsi by) {
-        return decide(rules -> rules.ceaseFloor(now(call), by));
+        return decide(new Command.CeaseFloor(now(call).id(), by));
     }
 
     public Call hangUp(Call call) {
@@ -206,7 +209,7 @@ public class Swmi {
     }
 
     public Call release(Call call, Tsi by) {
-        return decide(rules -> rules.release(now(call), by));
+        return decide(new Command.Disconnect(now(call).id(), by));
     }
 
     /** The call as it is now. */
@@ -240,6 +243,6 @@ public class Swmi {
         ObjectNode profile =
                 parse(ObjectNode.class, defaults).put("tsi", tsi.toString()).put("version", ++version);
         profile.setAll(parse(ObjectNode.class, "{" + fields + "}"));
-        run(rules -> rules.mobility().update(json.treeToValue(profile, kind)));
+        decide(new Command.UpdateProfile(json.treeToValue(profile, kind)));
     }
 }

@@ -6,8 +6,8 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.swmi.callcontrol.RunningService;
-import io.swmi.callcontrol.domain.CallControl;
-import io.swmi.callcontrol.writer.Writer;
+import io.swmi.callcontrol.domain.model.Command;
+import io.swmi.callcontrol.runtime.Writer;
 import io.swmi.common.messages.CcbsCommand;
 import io.swmi.common.messages.Invariant;
 import io.swmi.common.messages.Topic;
@@ -27,9 +27,9 @@ class PoisonTest {
                     new WriterSubscription<CcbsCommand.Terms>(
                             swmi.context.getBean(Writer.class), Topic.CCBS_COMMANDS, List.of(CcbsCommand.Terms.class)) {
                         @Override
-                        void apply(CallControl control, CcbsCommand.Terms terms) {
-                            control.keep(terms);
+                        Command<?> commandFor(CcbsCommand.Terms terms) {
                             Invariant.check(terms.maxPerTarget() != 13, "this test's rule", terms);
+                            return new Command.ReceiveCcbs(terms);
                         }
                     };
             List<CcbsCommand.Terms> batch = List.of(new CcbsCommand.Terms(9, 13), new CcbsCommand.Terms(2, 4));

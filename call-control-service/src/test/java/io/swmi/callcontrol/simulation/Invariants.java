@@ -3,15 +3,15 @@ package io.swmi.callcontrol.simulation;
 import static io.swmi.common.messages.Invariant.check;
 import static java.util.Objects.requireNonNullElse;
 
-import io.swmi.callcontrol.domain.call.Call;
-import io.swmi.callcontrol.domain.call.CallTimer;
-import io.swmi.callcontrol.domain.call.Leg;
-import io.swmi.callcontrol.domain.call.Party;
-import io.swmi.callcontrol.domain.floor.Demand;
-import io.swmi.callcontrol.domain.floor.Floor;
-import io.swmi.callcontrol.domain.isi.Circuit;
-import io.swmi.callcontrol.domain.isi.Trunk;
-import io.swmi.callcontrol.domain.state.Fact;
+import io.swmi.callcontrol.domain.model.Call;
+import io.swmi.callcontrol.domain.model.Circuit;
+import io.swmi.callcontrol.domain.model.Demand;
+import io.swmi.callcontrol.domain.model.Fact;
+import io.swmi.callcontrol.domain.model.Floor;
+import io.swmi.callcontrol.domain.model.Leg;
+import io.swmi.callcontrol.domain.model.Party;
+import io.swmi.callcontrol.domain.model.Timer;
+import io.swmi.callcontrol.domain.model.Trunk;
 import io.swmi.callcontrol.domain.state.State;
 import io.swmi.callcontrol.store.StoredRows;
 import io.swmi.common.messages.CallId;
@@ -49,11 +49,11 @@ public final class Invariants {
                 new TreeMap<>(state.sites()),
                 new TreeMap<>(state.registrations().all()),
                 new TreeMap<>(state.calls().all()),
-                new TreeMap<>(state.watches().all()),
+                new TreeMap<>(state.ccbsRequests().all()),
                 List.copyOf(state.trunks().all())));
         IntStream.concat(IntStream.rangeClosed(1, Traffic.USERS), IntStream.rangeClosed(101, 100 + Traffic.GROUPS))
                 .mapToObj(ssi -> Tsi.of(state.home(), ssi))
-                .forEach(tsi -> content.add(Arrays.asList(state.profile(tsi), state.elsewhere(tsi))));
+                .forEach(tsi -> content.add(Arrays.asList(state.profile(tsi), state.remoteLocation(tsi))));
         state.cells()
                 .keySet()
                 .forEach(cell -> content.add(List.of(
@@ -62,7 +62,7 @@ public final class Invariants {
         content.add(Arrays.asList(
                 state.calls().nextToExpire(),
                 state.nextSiteToExpire(),
-                state.watches().nextToExpire()));
+                state.ccbsRequests().nextToExpire()));
         return content;
     }
 
@@ -229,7 +229,7 @@ public final class Invariants {
         if (call.upstream() != null) {
             return;
         }
-        check((floor.talker() != null) == call.deadlines().containsKey(CallTimer.TALKER), "a talker is timed", call);
+        check((floor.talker() != null) == call.deadlines().containsKey(Timer.TALKER), "a talker is timed", call);
         demands.forEach(demand -> check(
                 (demand.at().cell().isTrunk()
                                 || demand.at()

@@ -2,14 +2,16 @@ package io.swmi.callcontrol.simulation;
 
 import static io.swmi.common.messages.Invariant.check;
 
+import io.swmi.callcontrol.access.sitelink.SiteModel;
 import io.swmi.callcontrol.domain.CallControl;
 import io.swmi.callcontrol.domain.Swmi;
-import io.swmi.callcontrol.domain.call.Call;
-import io.swmi.callcontrol.domain.cell.Site;
-import io.swmi.callcontrol.domain.cell.SiteId;
-import io.swmi.callcontrol.domain.state.Fact;
-import io.swmi.callcontrol.domain.state.State;
-import io.swmi.callcontrol.site.SiteModel;
+import io.swmi.callcontrol.domain.model.Call;
+import io.swmi.callcontrol.domain.model.Command;
+import io.swmi.callcontrol.domain.model.Fact;
+import io.swmi.callcontrol.domain.model.Site;
+import io.swmi.callcontrol.domain.model.SiteId;
+import io.swmi.callcontrol.domain.state.MutableState;
+import io.swmi.callcontrol.runtime.Transaction;
 import io.swmi.callcontrol.store.StoredRows;
 import io.swmi.common.messages.CallId;
 import io.swmi.common.messages.CallState;
@@ -44,8 +46,8 @@ final class Simulation {
     Simulation(long seed) {
         random = new SplittableRandom(seed);
         traffic = new Traffic(random, Swmi.HOME, List.of());
-        rules = new CallControl(new State(Swmi.HOME), random);
-        traffic.opening().forEach(this::commit);
+        rules = new CallControl(new MutableState(Swmi.HOME), random);
+        traffic.opening().forEach(part -> commit(part));
     }
 
     void step() {
@@ -53,7 +55,7 @@ final class Simulation {
         now = now.plusMillis(100L * random.nextInt(4));
         int dice = random.nextInt(1000);
         if (!rules.nextDeadline().isAfter(now) && dice < 700) {
-            commit(CallControl::expireNext);
+            commit(new Command.ExpireNext());
         } else if (dice % 250 == 0) {
             crash();
         } else if (dice % 25 == 0) {
@@ -78,10 +80,10 @@ final class Simulation {
                         call.state() == CallState.CONNECTED && !call.isGroup(),
                         "only a connected individual call has no deadline",
                         call);
-                commit(control -> control.release(call, call.calling().tsi()));
+                commit(new Command.Disconnect(call.id(), call.calling().tsi()));
             } else {
                 now = Collections.max(List.of(now, rules.nextDeadline()));
-                commit(CallControl::expireNext);
+                commit(new Command.ExpireNext());
             }
             Invariants.ofState(rules.state());
         }
@@ -93,7 +95,11 @@ final class Simulation {
         return fingerprint;
     }
 
-    private void commit(Consumer<CallControl> command) {
+    private void commit(Command<?> command) {
+        commit(transaction -> transaction.decide(command));
+    }
+
+    private void commit(Consumer<Transaction> command) {
         Map<CallId, Call> before = new HashMap<>(rules.state().calls().all());
         List<Fact> facts = decide(command);
         Invariants.ofPreemptions(before, facts, rules.state());
@@ -102,17 +108,14 @@ final class Simulation {
         facts.forEach(this::count);
     }
 
-    private List<Fact> decide(Consumer<CallControl> command) {
+    private List<Fact> decide(Consumer<Transaction> job) {
+        Transaction transaction = new Transaction(rules, now);
         try {
-            return rules.decide(now, control -> {
-                        command.accept(control);
-                        return true;
-                    })
-                    .facts();
+            job.accept(transaction);
         } catch (Refusal refusal) {
             see(refusal.reason());
-            return List.of();
         }
+        return transaction.facts();
     }
 
     /** What was decided after the last commit is lost, and so are all links. */
@@ -120,17 +123,17 @@ final class Simulation {
         IntStream.range(0, random.nextInt(4)).forEach(i -> decide(traffic::next));
         rules = new CallControl(rows.load(Swmi.HOME), random);
         rules.state().sites().keySet().forEach(sites::disconnect);
-        commit(control -> control.takeOver(Duration.ofSeconds(random.nextInt(10))));
+        commit(new Command.TakeOver(Duration.ofSeconds(random.nextInt(10))));
         see("crash");
     }
 
     private void toggleLink(Site site) {
         if (site.link() != Site.Link.UP) {
-            commit(control -> control.sites().linkUp(site));
+            commit(new Command.LinkUp(site.id()));
             sites.connect(rules, site);
         } else if (random.nextInt(4) == 0) {
             sites.disconnect(site.id());
-            commit(control -> control.sites().linkLost(site));
+            commit(new Command.LinkLost(site.id()));
         }
     }
 

@@ -1,15 +1,17 @@
 package io.swmi.callcontrol.simulation;
 
-import io.swmi.callcontrol.domain.CallControl;
 import io.swmi.callcontrol.domain.Swmi;
-import io.swmi.callcontrol.domain.call.Call;
-import io.swmi.callcontrol.domain.call.Setup;
-import io.swmi.callcontrol.domain.cell.Cell;
-import io.swmi.callcontrol.domain.cell.Location;
-import io.swmi.callcontrol.domain.cell.Registration;
-import io.swmi.callcontrol.domain.cell.Site;
-import io.swmi.callcontrol.domain.cell.SiteId;
-import io.swmi.callcontrol.domain.policy.Policy;
+import io.swmi.callcontrol.domain.mobility.Mobility;
+import io.swmi.callcontrol.domain.model.Call;
+import io.swmi.callcontrol.domain.model.Cell;
+import io.swmi.callcontrol.domain.model.Command;
+import io.swmi.callcontrol.domain.model.Location;
+import io.swmi.callcontrol.domain.model.Policy;
+import io.swmi.callcontrol.domain.model.Registration;
+import io.swmi.callcontrol.domain.model.Setup;
+import io.swmi.callcontrol.domain.model.Site;
+import io.swmi.callcontrol.domain.model.SiteId;
+import io.swmi.callcontrol.runtime.Transaction;
 import io.swmi.common.messages.CellId;
 import io.swmi.common.messages.CrtGrant;
 import io.swmi.common.messages.CrtGrants;
@@ -48,13 +50,14 @@ public final class Traffic {
         this.network = network;
     }
 
-    public List<Consumer<CallControl>> opening() {
-        List<Consumer<CallControl>> commands = new ArrayList<>();
+    /** Each part may be refused. */
+    public List<Consumer<Transaction>> opening() {
+        List<Consumer<Transaction>> commands = new ArrayList<>();
         commands.add(this::changePolicy);
         for (int i = 0; i < CELLS; i++) {
             CellId cell = new CellId("c" + i);
-            commands.add(rules -> rules.cells().put(cell, anyCellSettings(), true));
-            commands.add(rules -> rules.sites().put(new SiteId(cell.value()), cell, null, null));
+            commands.add(rules -> rules.decide(new Command.PutCell(cell, anyCellSettings(), true)));
+            commands.add(rules -> rules.decide(new Command.PutSite(new SiteId(cell.value()), cell, null, null, null)));
         }
         IntStream.range(0, GROUPS).forEach(i -> commands.add(rules -> provisionGroup(rules, Tsi.of(network, 101 + i))));
         IntStream.rangeClosed(1, USERS).mapToObj(ssi -> Tsi.of(network, ssi)).forEach(user -> {
@@ -65,7 +68,7 @@ public final class Traffic {
     }
 
     /** One command, which may well be refused. */
-    public void next(CallControl rules) {
+    public void next(Transaction rules) {
         int dice = random.nextInt(1000);
         if (dice < 280) {
             setUp(rules);
@@ -74,26 +77,27 @@ public final class Traffic {
         } else if (dice < 950) {
             register(rules, chance(90) ? anyUser() : abroad(anyUser()));
         } else if (dice < 960) {
-            rules.mobility().switchOff(anyUser());
+            rules.decide(new Command.Deregister(anyUser()));
         } else if (dice < 978) {
             provision(rules, anyUser());
         } else if (dice < 984) {
             provisionGroup(rules, anyGroup());
         } else if (dice < 986) {
-            rules.mobility().update(new Profile.Deleted(chance(70) ? anyUser() : anyGroup(), ++version));
+            rules.decide(
+                    new Command.UpdateProfile(new Profile.Deleted(chance(70) ? anyUser() : anyGroup(), ++version)));
         } else if (dice < 989) {
             changePolicy(rules);
         } else if (dice < 999) {
-            rules.cells().put(anyCell(), anyCellSettings(), chance(50));
+            rules.decide(new Command.PutCell(anyCell(), anyCellSettings(), chance(50)));
         } else {
-            rules.cells().delete(new CellId("c" + CELLS), true);
+            rules.decide(new Command.DeleteCell(new CellId("c" + CELLS), true));
         }
     }
 
-    private void setUp(CallControl rules) {
+    private void setUp(Transaction rules) {
         boolean group = chance(30);
         Priority priority = new Priority(chance(50) ? random.nextInt(12) : 12 + random.nextInt(4));
-        rules.setUp(
+        rules.decide(new Command.SetUp(
                 new Setup(
                         anyPresent(rules),
                         abroad(group ? anyGroup() : anyUser()),
@@ -103,10 +107,10 @@ public final class Traffic {
                         chance(90) ? Mode.SPEECH : Mode.DATA,
                         chance(group ? 2 : 25),
                         chance(group ? 10 : 1)),
-                null);
+                null));
     }
 
-    private void act(CallControl rules) {
+    private void act(Transaction rules) {
         List<Call> live = List.copyOf(rules.state().calls().all().values());
         if (live.isEmpty()) {
             return;
@@ -116,68 +120,69 @@ public final class Traffic {
                 ? anyPresent(rules)
                 : (call.isGroup() || chance(call.state().isRinging() ? 10 : 50) ? call.calling() : call.called()).tsi();
         switch (random.nextInt(10)) {
-            case 0 -> rules.alert(call, by);
-            case 1, 2, 3 -> rules.answer(call, by, anyCrv());
-            case 4 -> rules.requestCrv(call, by, anyCrv());
-            case 5, 6 -> rules.demandFloor(call, by, DemandPriority.values()[chance(95) ? random.nextInt(3) : 3]);
+            case 0 -> rules.decide(new Command.Alert(call.id(), by));
+            case 1, 2, 3 -> rules.decide(new Command.Answer(call.id(), by, anyCrv()));
+            case 4 -> rules.decide(new Command.RequestCrv(call.id(), by, anyCrv()));
+            case 5, 6 ->
+                rules.decide(new Command.DemandFloor(
+                        call.id(), by, DemandPriority.values()[chance(95) ? random.nextInt(3) : 3]));
             case 7 ->
-                rules.ceaseFloor(
-                        call,
+                rules.decide(new Command.CeaseFloor(
+                        call.id(),
                         call.floor().talker() != null && chance(70)
                                 ? call.floor().talkingParty()
-                                : by);
-            default -> rules.release(call, by);
+                                : by));
+            default -> rules.decide(new Command.Disconnect(call.id(), by));
         }
     }
 
-    private void register(CallControl rules, Tsi user) {
+    private void register(Transaction rules, Tsi user) {
         CellId cell = anyCell();
         Site site = rules.state().sites().get(new SiteId(cell.value()));
         Location at = site != null && site.link() == Site.Link.UP && chance(80) ? site.location() : Location.in(cell);
         List<Tsi> groups = Stream.generate(() -> abroad(anyGroup()))
                 .limit(random.nextInt(3))
                 .toList();
-        Set<Tsi> awaited = rules.isi().migrations().prepare(new Registration(user, at, groups));
+        Set<Tsi> awaited = rules.decide(new Command.FetchProfiles(new Registration(user, at, groups)));
         // A radio whose profile is on its way registers at a later try.
         if (awaited.isEmpty() || rules.state().subscriber(user) != null) {
-            rules.mobility()
-                    .register(new Registration(
-                            user,
-                            at,
-                            groups.stream()
-                                    .filter(group -> rules.mobility().mayAttach(user, group))
-                                    .toList()));
+            rules.decide(new Command.Register(new Registration(
+                    user,
+                    at,
+                    groups.stream()
+                            .filter(group -> Mobility.mayAttach(rules.state(), user, group))
+                            .toList())));
         }
     }
 
-    private void provision(CallControl rules, Tsi user) {
+    private void provision(Transaction rules, Tsi user) {
         Forwarding forwarding = new Forwarding(perhapsUser(5), perhapsUser(20), perhapsUser(30), perhapsUser(20));
-        rules.mobility()
-                .update(new Profile.Subscriber(
-                        user,
-                        ++version,
-                        new Priority(chance(80) ? 14 : 11),
-                        chance(90),
-                        chance(5),
-                        true,
-                        anyGrants(),
-                        forwarding));
+        rules.decide(new Command.UpdateProfile(new Profile.Subscriber(
+                user,
+                ++version,
+                new Priority(chance(80) ? 14 : 11),
+                chance(90),
+                chance(5),
+                true,
+                anyGrants(),
+                forwarding)));
     }
 
-    private void provisionGroup(CallControl rules, Tsi group) {
+    private void provisionGroup(Transaction rules, Tsi group) {
         Set<Tsi> members =
                 chance(60) ? null : Stream.generate(this::anyUser).limit(USERS).collect(Collectors.toSet());
-        rules.mobility().update(new Profile.Group(group, ++version, members, chance(50), anyGrants(), null));
+        rules.decide(
+                new Command.UpdateProfile(new Profile.Group(group, ++version, members, chance(50), anyGrants(), null)));
     }
 
-    private void changePolicy(CallControl rules) {
-        rules.setPolicy(Swmi.parse(
+    private void changePolicy(Transaction rules) {
+        rules.decide(new Command.SetPolicy(Swmi.parse(
                 Policy.class,
                 "{'warningSeconds':%d,'emergencyCrv':%d,'emergencyOverridesTotalProtection':%b,'ringingSeconds':5,'callSeconds':%d,'talkerSeconds':8,'hangSeconds':4,'siteGraceSeconds':3}",
                 chance(50) ? 0 : 2,
                 random.nextInt(4),
                 chance(20),
-                chance(70) ? 0 : 10));
+                chance(70) ? 0 : 10)));
     }
 
     private CrtGrants anyGrants() {
@@ -215,7 +220,7 @@ public final class Traffic {
     }
 
     /** Mostly a radio that is registered here, visitors included. */
-    private Tsi anyPresent(CallControl rules) {
+    private Tsi anyPresent(Transaction rules) {
         List<Tsi> present = List.copyOf(rules.state().registrations().all().keySet());
         return present.isEmpty() || chance(5) ? anyUser() : present.get(random.nextInt(present.size()));
     }

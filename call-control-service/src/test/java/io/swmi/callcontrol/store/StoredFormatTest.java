@@ -3,7 +3,7 @@ package io.swmi.callcontrol.store;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.swmi.callcontrol.domain.state.Fact;
+import io.swmi.callcontrol.domain.model.Fact;
 import java.io.IOException;
 import java.io.InputStream;
 import java.util.EnumSet;

@@ -1,7 +1,7 @@
 package io.swmi.callcontrol.store;
 
-import io.swmi.callcontrol.domain.state.Fact;
-import io.swmi.callcontrol.domain.state.State;
+import io.swmi.callcontrol.domain.model.Fact;
+import io.swmi.callcontrol.domain.state.MutableState;
 import io.swmi.common.messages.Mni;
 import java.util.EnumMap;
 import java.util.HashMap;
@@ -23,9 +23,9 @@ public final class StoredRows {
                                 .compute(id, (key, old) -> row.map(table::read).orElse(null))));
     }
 
-    public State load(Mni home) {
-        State state = new State(home);
-        tables.values().forEach(rows -> rows.values().forEach(state::apply));
+    public MutableState load(Mni home) {
+        MutableState state = new MutableState(home);
+        tables.values().forEach(rows -> rows.values().forEach(state::load));
         return state;
     }
 }

@@ -1,10 +1,10 @@
 package io.swmi.standalone.bench;
 
-import io.swmi.callcontrol.brew.BrewMessage;
-import io.swmi.callcontrol.brew.BrewMessage.Content;
-import io.swmi.callcontrol.brew.BrewMessage.Frame;
-import io.swmi.callcontrol.brew.BrewMessage.GroupTx;
-import io.swmi.callcontrol.domain.cell.Cell;
+import io.swmi.callcontrol.access.brew.BrewMessage;
+import io.swmi.callcontrol.access.brew.BrewMessage.Content;
+import io.swmi.callcontrol.access.brew.BrewMessage.Frame;
+import io.swmi.callcontrol.access.brew.BrewMessage.GroupTx;
+import io.swmi.callcontrol.domain.model.Cell;
 import io.swmi.common.messages.Refusal;
 import io.swmi.standalone.client.Api;
 import io.swmi.standalone.client.BrewStation;

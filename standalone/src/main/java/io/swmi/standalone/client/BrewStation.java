@@ -2,11 +2,11 @@ package io.swmi.standalone.client;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.swmi.callcontrol.brew.BrewCodec;
-import io.swmi.callcontrol.brew.BrewMessage;
-import io.swmi.callcontrol.brew.BrewMessage.Change;
-import io.swmi.callcontrol.brew.BrewMessage.Subscriber;
-import io.swmi.callcontrol.brew.Digest;
+import io.swmi.callcontrol.access.brew.BrewCodec;
+import io.swmi.callcontrol.access.brew.BrewMessage;
+import io.swmi.callcontrol.access.brew.BrewMessage.Change;
+import io.swmi.callcontrol.access.brew.BrewMessage.Subscriber;
+import io.swmi.callcontrol.access.brew.Digest;
 import java.io.BufferedInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;

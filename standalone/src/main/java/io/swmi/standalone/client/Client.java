@@ -1,6 +1,6 @@
 package io.swmi.standalone.client;
 
-import io.swmi.callcontrol.brew.BrewMessage;
+import io.swmi.callcontrol.access.brew.BrewMessage;
 import io.swmi.common.messages.Mni;
 import io.swmi.common.platform.Secrets;
 import io.swmi.standalone.run.Part;

@@ -1,7 +1,7 @@
 package io.swmi.standalone.client;
 
-import io.swmi.callcontrol.site.Pieces;
-import io.swmi.callcontrol.site.SpeechFrames;
+import io.swmi.callcontrol.access.sitelink.Pieces;
+import io.swmi.callcontrol.access.sitelink.SpeechFrames;
 import io.swmi.common.messages.SpeechFrame;
 import java.net.URI;
 import java.net.http.WebSocket;

@@ -1,12 +1,12 @@
 package io.swmi.standalone.demo;
 
-import io.swmi.callcontrol.brew.BrewMessage.Circuit;
-import io.swmi.callcontrol.brew.BrewMessage.Content;
-import io.swmi.callcontrol.brew.BrewMessage.Frame;
-import io.swmi.callcontrol.brew.BrewMessage.GroupTx;
-import io.swmi.callcontrol.brew.BrewMessage.Signal;
-import io.swmi.callcontrol.brew.BrewMessage.Step;
-import io.swmi.callcontrol.brew.BrewMessage.Terms;
+import io.swmi.callcontrol.access.brew.BrewMessage.Circuit;
+import io.swmi.callcontrol.access.brew.BrewMessage.Content;
+import io.swmi.callcontrol.access.brew.BrewMessage.Frame;
+import io.swmi.callcontrol.access.brew.BrewMessage.GroupTx;
+import io.swmi.callcontrol.access.brew.BrewMessage.Signal;
+import io.swmi.callcontrol.access.brew.BrewMessage.Step;
+import io.swmi.callcontrol.access.brew.BrewMessage.Terms;
 import io.swmi.standalone.run.Part;
 import java.util.Map;
 import java.util.UUID;

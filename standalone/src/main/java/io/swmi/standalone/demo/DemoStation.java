@@ -1,12 +1,12 @@
 package io.swmi.standalone.demo;
 
-import io.swmi.callcontrol.brew.BrewMessage;
-import io.swmi.callcontrol.brew.BrewMessage.Content;
-import io.swmi.callcontrol.brew.BrewMessage.Control;
-import io.swmi.callcontrol.brew.BrewMessage.Frame;
-import io.swmi.callcontrol.brew.BrewMessage.ShortTransfer;
-import io.swmi.callcontrol.brew.BrewMessage.Step;
-import io.swmi.callcontrol.brew.Text;
+import io.swmi.callcontrol.access.brew.BrewMessage;
+import io.swmi.callcontrol.access.brew.BrewMessage.Content;
+import io.swmi.callcontrol.access.brew.BrewMessage.Control;
+import io.swmi.callcontrol.access.brew.BrewMessage.Frame;
+import io.swmi.callcontrol.access.brew.BrewMessage.ShortTransfer;
+import io.swmi.callcontrol.access.brew.BrewMessage.Step;
+import io.swmi.callcontrol.access.brew.Text;
 import io.swmi.standalone.client.Api;
 import io.swmi.standalone.client.BrewStation;
 import java.util.List;

@@ -3,9 +3,10 @@ package io.swmi.standalone.simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.swmi.callcontrol.domain.call.Call;
-import io.swmi.callcontrol.domain.call.Trace;
-import io.swmi.callcontrol.domain.state.Fact;
+import io.swmi.callcontrol.domain.model.Call;
+import io.swmi.callcontrol.domain.model.Command;
+import io.swmi.callcontrol.domain.model.Fact;
+import io.swmi.callcontrol.domain.model.Trace;
 import io.swmi.ccbs.domain.Request;
 import io.swmi.common.messages.BasicService;
 import io.swmi.common.messages.CallDetails;
@@ -45,7 +46,7 @@ class CcbsTest {
                 .isEqualTo(
                         new CallDetails(a, b, BasicService.INDIVIDUAL_DATA, true, false, new Priority(7), new Crv(2)));
         assertThat(call.trace().entries()).extracting(Trace.Entry::event).contains(Trace.Event.CCBS);
-        assertThat(after(0, () -> swmi.decide(rules -> rules.alert(call, b)), request))
+        assertThat(after(0, () -> swmi.decide(new Command.Alert(call.id(), b)), request))
                 .isEqualTo("COMPLETED");
     }
 
@@ -249,7 +250,7 @@ class CcbsTest {
                 told.addAll(fact instanceof Fact.CcbsAnswered answered ? List.of(answered.answer()) : List.of());
         swmi.ccbsPolicy("'idleGuardSeconds':0");
         Call busy = busy(a, b, "");
-        after(0, () -> swmi.run(rules -> rules.completions().ask(a, CcbsEvent.Action.REQUEST, busy.id(), null)));
+        after(0, () -> swmi.decide(new Command.UseCcbs(a, CcbsEvent.Action.REQUEST, busy.id(), null)));
         after(0, swmi.events::repeat);
         Request request = swmi.ledger.byCaller(a).get(0);
         after(0, this::freeB);

@@ -3,7 +3,8 @@ package io.swmi.standalone.simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.swmi.callcontrol.domain.call.Call;
+import io.swmi.callcontrol.domain.model.Call;
+import io.swmi.callcontrol.domain.model.Command;
 import io.swmi.ccbs.domain.Request;
 import io.swmi.common.messages.CcbsCommand;
 import io.swmi.common.messages.CcbsEvent;
@@ -37,7 +38,7 @@ class IsiCcbsTest extends ThreeSwmis {
     @Test
     void bsSwmiRefusesWhenItsQueueIsFullAndANetworkWithoutCcbsAlways() {
         Tsi b = east.occupy(cell, cell, "").called().tsi();
-        east.run(rules -> rules.completions().obey(new CcbsCommand.Terms(1, 1)));
+        east.decide(new Command.ReceiveCcbs(new CcbsCommand.Terms(1, 1)));
         ask(east, b);
         assertThat(west.states(ask(west, b))).isEqualTo("QUEUE_FULL");
         network.peer(transit, east, "'ccbs':false", List.of());
@@ -54,9 +55,9 @@ class IsiCcbsTest extends ThreeSwmis {
         network.register(east, a, cell);
         network.register(transit, b, cell);
         network.pass(5);
-        assertThat(east.state().watches().find(request.id()).isRecalling()).isTrue();
+        assertThat(east.state().ccbsRequests().find(request.id()).isRecalling()).isTrue();
 
-        east.run(rules -> rules.completions().ask(a, CcbsEvent.Action.ACCEPT, null, request.id()));
+        east.decide(new Command.UseCcbs(a, CcbsEvent.Action.ACCEPT, null, request.id()));
         network.settle();
         transit.answer(transit.state().calls().individualCallsOf(b).get(0), null);
         network.settle();

@@ -3,10 +3,11 @@ package io.swmi.standalone.simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.swmi.callcontrol.domain.call.Call;
-import io.swmi.callcontrol.domain.cell.Location;
-import io.swmi.callcontrol.domain.floor.Voices;
-import io.swmi.callcontrol.domain.state.Fact;
+import io.swmi.callcontrol.domain.basic.SpeechPaths;
+import io.swmi.callcontrol.domain.model.Call;
+import io.swmi.callcontrol.domain.model.Command;
+import io.swmi.callcontrol.domain.model.Fact;
+import io.swmi.callcontrol.domain.model.Location;
 import io.swmi.common.messages.CallReport;
 import io.swmi.common.messages.CallState;
 import io.swmi.common.messages.CellId;
@@ -138,7 +139,7 @@ class IsiTest extends ThreeSwmis {
 
     private static List<CellId> audience(Node at, Call call, Tsi talker, CellId from) {
         SpeechFrame frame = new SpeechFrame(call.id(), talker, SpeechFrame.Kind.SPEECH, 8, new byte[1]);
-        return Voices.audience(at.now(call), frame, Location.in(from)).stream()
+        return SpeechPaths.audience(at.now(call), frame, Location.in(from)).stream()
                 .map(Location::cell)
                 .toList();
     }
@@ -190,10 +191,10 @@ class IsiTest extends ThreeSwmis {
                 delivered.add(sent.message().data() + " in " + node.home);
             }
         });
-        west.decide(rules -> rules.send(new ShortMessage(sender, user(east), null, "01", null)));
-        west.decide(rules -> rules.send(new ShortMessage(sender, group, null, "02", null)));
+        west.decide(new Command.SendMessage(new ShortMessage(sender, user(east), null, "01", null)));
+        west.decide(new Command.SendMessage(new ShortMessage(sender, group, null, "02", null)));
         Tsi other = user(transit);
-        transit.decide(rules -> rules.send(new ShortMessage(other, traveller, null, "03", null)));
+        transit.decide(new Command.SendMessage(new ShortMessage(other, traveller, null, "03", null)));
         network.settle();
         assertThat(delivered).containsExactlyInAnyOrder("01 in 901-3", "02 in 901-2", "02 in 901-1", "03 in 901-1");
     }

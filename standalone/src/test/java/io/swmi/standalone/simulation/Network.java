@@ -3,9 +3,10 @@ package io.swmi.standalone.simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.swmi.callcontrol.domain.Swmi;
-import io.swmi.callcontrol.domain.call.Call;
-import io.swmi.callcontrol.domain.cell.Location;
-import io.swmi.callcontrol.domain.cell.Registration;
+import io.swmi.callcontrol.domain.model.Call;
+import io.swmi.callcontrol.domain.model.Command;
+import io.swmi.callcontrol.domain.model.Location;
+import io.swmi.callcontrol.domain.model.Registration;
 import io.swmi.common.messages.CellId;
 import io.swmi.common.messages.Invariant;
 import io.swmi.common.messages.Mni;
@@ -80,7 +81,7 @@ final class Network {
             wires.add(wire);
             return wire;
         });
-        here.run(rules -> rules.isi().supervision().configure(peer.route()));
+        here.decide(new Command.UpdatePeer(peer.route()));
     }
 
     Wire<IsiMessage> link(Node from, Node to) {
@@ -111,8 +112,7 @@ final class Network {
 
     /** Registers as the adapters do: after the profiles have had their chance to come. */
     void register(Node at, Tsi user, CellId cell, Tsi... groups) {
-        at.decide(
-                rules -> rules.isi().migrations().prepare(new Registration(user, Location.in(cell), List.of(groups))));
+        at.decide(new Command.FetchProfiles(new Registration(user, Location.in(cell), List.of(groups))));
         settle();
         at.register(user, cell, groups);
         settle();
@@ -167,6 +167,6 @@ final class Network {
             refused.add(refusal.reason() + " " + message);
             return;
         }
-        at.run(rules -> rules.isi().receive(admitted));
+        at.decide(new Command.ReceiveFlow(admitted));
     }
 }

@@ -2,10 +2,11 @@ package io.swmi.standalone.simulation;
 
 import static io.swmi.common.messages.Invariant.check;
 
-import io.swmi.callcontrol.domain.call.Call;
-import io.swmi.callcontrol.domain.ccbs.Watch;
-import io.swmi.callcontrol.domain.isi.Circuit;
-import io.swmi.callcontrol.domain.state.Fact;
+import io.swmi.callcontrol.domain.basic.Availability;
+import io.swmi.callcontrol.domain.model.Call;
+import io.swmi.callcontrol.domain.model.Circuit;
+import io.swmi.callcontrol.domain.model.Fact;
+import io.swmi.callcontrol.domain.model.MonitoredRequest;
 import io.swmi.callcontrol.simulation.Invariants;
 import io.swmi.callcontrol.simulation.Traffic;
 import io.swmi.ccbs.domain.Request;
@@ -54,7 +55,7 @@ final class NetworkSimulation {
                     + ",'recallSeconds':3,'maxPerTarget':3");
             node.observer = fact -> observe(node, fact);
             node.ledger.beforeSave = (before, after) -> checkTurn(node, before, after);
-            traffic.get(node).opening().forEach(command -> attempt(() -> node.run(command)));
+            traffic.get(node).opening().forEach(command -> attempt(() -> node.play(command)));
         }
     }
 
@@ -72,7 +73,7 @@ final class NetworkSimulation {
         } else if (dice < 720) {
             node.expire();
         } else if (dice < 880) {
-            attempt(() -> node.run(traffic.get(node)::next));
+            attempt(() -> node.play(traffic.get(node)::next));
         } else if (dice < 985) {
             attempt(() -> useCcbs(node));
         } else if (dice < 995) {
@@ -113,9 +114,9 @@ final class NetworkSimulation {
                     node.state().calls().all());
             check(
                     node.ledger.outstanding.isEmpty()
-                            && node.state().watches().all().isEmpty(),
+                            && node.state().ccbsRequests().all().isEmpty(),
                     "every request ends, and no B is left guarded",
-                    node.state().watches().all());
+                    node.state().ccbsRequests().all());
             node.ledger.ended.values().forEach(request -> {
                 check(
                         (request.state() == RequestState.COMPLETED)
@@ -154,7 +155,7 @@ final class NetworkSimulation {
                     "one request at a time for each A and each B",
                     request);
         }
-        for (Watch watch : node.state().watches().all().values()) {
+        for (MonitoredRequest watch : node.state().ccbsRequests().all().values()) {
             check(
                     watch.guardedUntil() == null
                             || once.add("guard " + watch.call().called()),
@@ -218,7 +219,8 @@ final class NetworkSimulation {
         return network.nodes.stream()
                 .map(Node::state)
                 .anyMatch(state -> state.registrations().of(user) != null
-                        && !state.isCutOff(state.registrations().of(user).at())
+                        && !new Availability(state)
+                                .isCutOff(state.registrations().of(user).at())
                         && state.subscriber(user).forwarding().unconditional() == null
                         && state.calls().individualCallsOf(user).isEmpty());
     }
@@ -244,7 +246,7 @@ final class NetworkSimulation {
                 && set.changesReach()
                 && !set.after().isUp()) {
             see("link lost");
-        } else if (fact instanceof Fact.ElsewhereSet set && set.elsewhere().visited() != null) {
+        } else if (fact instanceof Fact.RemoteLocationSet set && set.location().visited() != null) {
             see("migration");
         }
     }

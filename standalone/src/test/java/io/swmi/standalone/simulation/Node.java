@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.catchThrowableOfType;
 
 import io.swmi.callcontrol.domain.CallControl;
 import io.swmi.callcontrol.domain.Swmi;
-import io.swmi.callcontrol.domain.call.Call;
-import io.swmi.callcontrol.domain.state.Fact;
+import io.swmi.callcontrol.domain.model.Call;
+import io.swmi.callcontrol.domain.model.Command;
+import io.swmi.callcontrol.domain.model.Fact;
+import io.swmi.callcontrol.runtime.Transaction;
 import io.swmi.callcontrol.store.StoredRows;
 import io.swmi.ccbs.domain.CcbsPolicy;
 import io.swmi.ccbs.domain.CcbsRules;
@@ -32,8 +34,7 @@ class Node extends Swmi {
         ccbs.onEvent(event);
         return true;
     }));
-    final Wire<CcbsCommand> commands =
-            new Wire<>(command -> run(rules -> rules.completions().obey(command)));
+    final Wire<CcbsCommand> commands = new Wire<>(command -> decide(new Command.ReceiveCcbs(command)));
     Consumer<IsiMessage> gateway = message -> {};
     Consumer<Fact> observer = fact -> {};
 
@@ -45,10 +46,19 @@ class Node extends Swmi {
     }
 
     @Override
-    public <R> R decide(Function<CallControl, R> command) {
-        R result = super.decide(command);
-        rows.commit(takeFacts());
-        return result;
+    public <R> R transact(Function<Transaction, R> job) {
+        try {
+            return super.transact(job);
+        } finally {
+            rows.commit(takeFacts());
+        }
+    }
+
+    void play(Consumer<Transaction> traffic) {
+        transact(transaction -> {
+            traffic.accept(transaction);
+            return true;
+        });
     }
 
     @Override
@@ -96,7 +106,8 @@ class Node extends Swmi {
 
     /** Fires one timer of either service that is due. */
     boolean expire() {
-        return (!control.nextDeadline().isAfter(now) && decide(CallControl::expireNext)) || ccbs(CcbsRules::expireNext);
+        return (!control.nextDeadline().isAfter(now) && decide(new Command.ExpireNext()))
+                || ccbs(CcbsRules::expireNext);
     }
 
     void setTime(Instant time) {
@@ -104,15 +115,10 @@ class Node extends Swmi {
     }
 
     /** Call control starts again from what is stored, having decided {@code lost} in vain. */
-    void crash(Consumer<CallControl> lost) {
-        catchThrowableOfType(
-                Refusal.class,
-                () -> control.decide(now, rules -> {
-                    lost.accept(rules);
-                    return true;
-                }));
+    void crash(Consumer<Transaction> lost) {
+        catchThrowableOfType(Refusal.class, () -> lost.accept(new Transaction(control, now)));
         state = rows.load(home);
         control = new CallControl(state, random);
-        run(rules -> rules.takeOver(Duration.ZERO));
+        decide(new Command.TakeOver(Duration.ZERO));
     }
 }

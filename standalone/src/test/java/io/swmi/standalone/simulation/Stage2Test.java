@@ -2,7 +2,8 @@ package io.swmi.standalone.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.swmi.callcontrol.domain.call.Call;
+import io.swmi.callcontrol.domain.model.Call;
+import io.swmi.callcontrol.domain.model.Command;
 import io.swmi.common.messages.CellId;
 import io.swmi.common.messages.Crv;
 import io.swmi.common.messages.Tsi;
@@ -33,7 +34,7 @@ class Stage2Test {
     void figure5IndividualCallForwardDirection() {
         Call call = west.setUp(a, b, "'crv':2");
         network.expect("1>2 ISI-SETUP 2", "2>3 ISI-SETUP 2");
-        east.decide(rules -> rules.alert(east.now(call), b));
+        east.decide(new Command.Alert(east.now(call).id(), b));
         network.expect("3>2 ISI-ALERT", "2>1 ISI-ALERT");
         east.answer(call, null);
         network.expect("3>2 ISI-CONNECT", "2>1 ISI-CONNECT");

@@ -1,6 +1,6 @@
 package io.swmi.standalone.simulation;
 
-import io.swmi.callcontrol.domain.call.Call;
+import io.swmi.callcontrol.domain.model.Call;
 import io.swmi.common.messages.CellId;
 import io.swmi.common.messages.Tsi;
 import java.util.SplittableRandom;

@@ -2,7 +2,7 @@ package io.swmi.standalone.simulation;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.swmi.callcontrol.domain.call.Call;
+import io.swmi.callcontrol.domain.model.Call;
 import io.swmi.common.messages.BasicService;
 import io.swmi.common.messages.CellId;
 import io.swmi.common.messages.CrtGrant;

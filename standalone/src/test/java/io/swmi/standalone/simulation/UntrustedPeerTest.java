@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.swmi.callcontrol.domain.Swmi;
-import io.swmi.callcontrol.domain.state.Fact;
-import io.swmi.callcontrol.domain.state.Guests;
+import io.swmi.callcontrol.domain.model.Fact;
+import io.swmi.callcontrol.domain.state.PeerQuota;
 import io.swmi.common.messages.CallDetails;
 import io.swmi.common.messages.Cause;
 import io.swmi.common.messages.CcbsCommand;
@@ -78,21 +78,21 @@ class UntrustedPeerTest {
         Node home = network.nodes.get(2);
         network.link(ours, home).cut = true;
         ours.gateway = message -> {};
-        for (int ssi = 1; ssi <= Guests.PER_NETWORK_MAX + 1; ssi++) {
+        for (int ssi = 1; ssi <= PeerQuota.PER_NETWORK_MAX + 1; ssi++) {
             send(new RoutedFlow.Attachment(Route.between(peer.home, home.home), Tsi.of(home.home, ssi), true));
         }
         order(1, 1, CcbsCommand.Step.MONITOR);
-        assertThat(ours.state().groupsElsewhere()).hasSize(Guests.PER_NETWORK_MAX);
-        assertThat(ours.state().watches().all()).isEmpty();
+        assertThat(ours.state().groupsWithRemoteMembers()).hasSize(PeerQuota.PER_NETWORK_MAX);
+        assertThat(ours.state().ccbsRequests().all()).isEmpty();
 
         send(new RoutedFlow.Attachment(Route.between(peer.home, home.home), Tsi.of(home.home, 1), false));
         order(1, 1, CcbsCommand.Step.MONITOR);
-        assertThat(ours.state().watches().all()).hasSize(1);
+        assertThat(ours.state().ccbsRequests().all()).hasSize(1);
     }
 
     @Test
     void aGroupsMembersCountTowardsThatBoundUntilItIsWithdrawn() {
-        Set<Tsi> members = IntStream.range(1, Guests.PER_NETWORK_MAX)
+        Set<Tsi> members = IntStream.range(1, PeerQuota.PER_NETWORK_MAX)
                 .mapToObj(ssi -> Tsi.of(peer.home, 1000 + ssi))
                 .collect(Collectors.toSet());
         Tsi first = Tsi.of(peer.home, 1);

@@ -3,18 +3,22 @@ package io.swmi.callcontrol.domain.isi;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.swmi.callcontrol.domain.call.Call;
-import io.swmi.callcontrol.domain.call.CallTimer;
-import io.swmi.callcontrol.domain.call.Handovers;
-import io.swmi.callcontrol.domain.call.Party;
-import io.swmi.callcontrol.domain.call.Releases;
-import io.swmi.callcontrol.domain.call.Setups;
-import io.swmi.callcontrol.domain.call.Trace;
-import io.swmi.callcontrol.domain.cell.Location;
-import io.swmi.callcontrol.domain.floor.FloorRequests;
-import io.swmi.callcontrol.domain.floor.Floors;
+import io.swmi.callcontrol.domain.basic.BasicCall;
+import io.swmi.callcontrol.domain.basic.FloorControl;
+import io.swmi.callcontrol.domain.basic.FloorRequests;
+import io.swmi.callcontrol.domain.basic.Handover;
+import io.swmi.callcontrol.domain.basic.ReleaseProcedure;
+import io.swmi.callcontrol.domain.basic.SetupProcedure;
+import io.swmi.callcontrol.domain.model.Call;
+import io.swmi.callcontrol.domain.model.CallEvent;
+import io.swmi.callcontrol.domain.model.Circuit;
+import io.swmi.callcontrol.domain.model.IsiPath;
+import io.swmi.callcontrol.domain.model.Location;
+import io.swmi.callcontrol.domain.model.Party;
+import io.swmi.callcontrol.domain.model.Timer;
+import io.swmi.callcontrol.domain.model.Trace;
 import io.swmi.callcontrol.domain.retention.CrvRules;
-import io.swmi.callcontrol.domain.state.State;
+import io.swmi.callcontrol.domain.state.MutableState;
 import io.swmi.common.messages.CallState;
 import io.swmi.common.messages.Cause;
 import io.swmi.common.messages.CellId;
@@ -27,34 +31,29 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Applies what the other SwMIs on a call's path say of it. What follows for the next link, {@link OutgoingFlows} sends. */
-public final class IncomingFlows {
+final class IncomingFlows {
     private static final int REDIRECTS_MAX = 2 * CallFlow.FORWARDINGS_MAX;
 
-    private final State state;
-    private final Sender sender;
-    private final Setups setups;
+    private final MutableState state;
     private final CrvRules crvs;
-    private final Floors floors;
-    private final FloorRequests floor;
-    private final Handovers handovers;
-    private final Releases releases;
+    private final FloorControl floors;
+    private final ReleaseProcedure releases;
+    private final FloorRequests floorRequests;
+    private final SetupProcedure setups;
+    private final Handover handover;
+    private final FlowSender sender;
+    private final RemoteFloor remoteFloor;
 
-    public IncomingFlows(
-            State state,
-            Setups setups,
-            CrvRules crvs,
-            Floors floors,
-            FloorRequests floor,
-            Handovers handovers,
-            Releases releases) {
-        this.state = state;
-        this.setups = setups;
-        this.crvs = crvs;
-        this.floors = floors;
-        this.floor = floor;
-        this.handovers = handovers;
-        this.releases = releases;
-        sender = new Sender(state);
+    IncomingFlows(BasicCall basic) {
+        state = basic.state;
+        crvs = basic.crvs;
+        floors = basic.floors;
+        releases = basic.releases;
+        floorRequests = basic.floorRequests;
+        setups = basic.setups;
+        handover = basic.handover;
+        sender = new FlowSender(state);
+        remoteFloor = new RemoteFloor(basic);
     }
 
     /** The call that holds this very circuit. A peer can touch no other. */
@@ -78,7 +77,7 @@ public final class IncomingFlows {
             release(call, circuit, release);
         } else if (flow instanceof CallFlow.CrtF change) {
             forward(call, circuit, change);
-        } else if (call.state().isRinging() && circuit.ours()) {
+        } else if (CallEvent.ANSWER.isLegalIn(call.state()) && circuit.ours()) {
             advance(call, trunk.peer(), flow);
         } else if (call.state() != CallState.CONNECTED) {
             return;
@@ -91,34 +90,35 @@ public final class IncomingFlows {
             state.save(crvs.backwardFromPeer(seen, change.crv(), "ISI-CRT-B", trunk.peer()));
         } else if (flow instanceof CallFlow.TxState talk && fromControl) {
             Call raised = talk.priority().isAbove(call.priority()) ? call.withPriority(talk.priority()) : call;
-            state.save(floors.adopt(
-                    raised.priority().isEmergency() ? raised.withDeadline(CallTimer.CALL_LENGTH, null) : raised,
+            state.save(remoteFloor.adopt(
+                    raised.priority().isEmergency() ? raised.withDeadline(Timer.CALL_LENGTH, null) : raised,
                     talk.floor()));
         } else if (flow instanceof CallFlow.TxRequest request && !fromControl) {
-            floor.fromPeer(call, trunk, request.user(), request.priority());
+            floorRequests.fromPeer(call, trunk, request.user(), request.priority());
         }
     }
 
     private void advance(Call call, Mni peer, CallFlow flow) {
         if (flow instanceof CallFlow.Alert && call.state() == CallState.OFFERED && !call.isGroup()) {
-            state.save(call.alerting().noted(state.now(), Trace.Event.ALERT, "ISI-ALERT received from " + peer + "."));
+            state.save(call.after(CallEvent.ALERT, state.now())
+                    .traced(state.now(), Trace.Event.ALERT, "ISI-ALERT received from " + peer + "."));
         } else if (flow instanceof CallFlow.Progress progress && !call.isCalling(progress.called())) {
             Call current = call.isGroup()
                     ? call
                     : call.withCalled(new Party(progress.called(), call.called().at()), progress.forwardedFrom());
-            state.save(current.entering(CallState.OFFERED, state.now())
+            state.save(current.after(CallEvent.OFFER, state.now())
                     .withDeadline(
-                            CallTimer.RINGING,
-                            state.now().plusSeconds(progress.seconds() + (long) CallTimer.REMOTE_MARGIN_SECONDS))
-                    .noted(
+                            Timer.RINGING,
+                            state.deadlineOf(Timer.REMOTE_RINGING_MARGIN).plusSeconds(progress.seconds()))
+                    .traced(
                             state.now(),
                             Trace.Event.ISI,
                             "ISI-PROGRESS received from " + peer + ": the call to " + progress.called() + " may take "
                                     + progress.seconds() + " s more."));
         } else if (flow instanceof CallFlow.Connect connect) {
             connect(
-                    call.entering(CallState.CONNECTED, state.now())
-                            .noted(state.now(), Trace.Event.CONNECT, "ISI-CONNECT received from " + peer + "."),
+                    call.after(CallEvent.ANSWER, state.now())
+                            .traced(state.now(), Trace.Event.CONNECT, "ISI-CONNECT received from " + peer + "."),
                     peer,
                     connect);
         }
@@ -129,15 +129,15 @@ public final class IncomingFlows {
                 ? connected
                 : crvs.backwardFromPeer(connected, connect.crtB(), "ISI-CONNECT with ISI-CRT-B", peer);
         if (!call.isGroup()) {
-            call = call.limitedTo(state.policy().callSeconds(), state.now());
+            call = call.withLengthLimit(state.policy(), state.now());
             state.save(call.bearer().duplex() ? call : floors.open(call));
             return;
         }
         if (connect.crtF() != null) {
             call = crvs.forwardFromPeer(call, connect.crtF(), "ISI-CONNECT with ISI-CRT-F", peer);
         }
-        state.save(floors.adopt(
-                handovers.spread(call, true),
+        state.save(remoteFloor.adopt(
+                handover.coverAudience(call, true),
                 requireNonNullElse(connect.floor(), new CallFlow.FloorState(null, List.of(), null))));
     }
 
@@ -198,12 +198,17 @@ public final class IncomingFlows {
         }
         Call redirected = call.withPath(path.redirected(redirect.network(), null))
                 .withCalled(new Party(redirect.called(), null), redirect.forwardedFrom())
-                .noted(
+                .traced(
                         state.now(),
                         Trace.Event.ISI,
                         "Redirected by " + peer + " to " + (redirect.group() ? "group " : "") + redirect.called()
                                 + " in " + redirect.network() + ".");
-        setups.tryAgain(redirected, redirect.group());
+        boolean toGroup = redirect.group() && !redirect.called().network().equals(state.home());
+        setups.place(
+                toGroup
+                        ? crvs.forward(
+                                redirected.toGroup(), redirected.retention().asked())
+                        : redirected);
     }
 
     private static Call with(Call call, Circuit circuit) {

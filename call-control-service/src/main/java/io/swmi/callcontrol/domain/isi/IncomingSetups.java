@@ -3,23 +3,28 @@ package io.swmi.callcontrol.domain.isi;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.swmi.callcontrol.domain.call.Bearer;
-import io.swmi.callcontrol.domain.call.Call;
-import io.swmi.callcontrol.domain.call.Handovers;
-import io.swmi.callcontrol.domain.call.Leg;
-import io.swmi.callcontrol.domain.call.Party;
-import io.swmi.callcontrol.domain.call.Releases;
-import io.swmi.callcontrol.domain.call.Setups;
-import io.swmi.callcontrol.domain.call.Trace;
-import io.swmi.callcontrol.domain.cell.Location;
-import io.swmi.callcontrol.domain.floor.Floors;
+import io.swmi.callcontrol.domain.basic.BasicCall;
+import io.swmi.callcontrol.domain.basic.ChannelAllocator;
+import io.swmi.callcontrol.domain.basic.FloorRequests;
+import io.swmi.callcontrol.domain.basic.Handover;
+import io.swmi.callcontrol.domain.basic.ReleaseProcedure;
+import io.swmi.callcontrol.domain.basic.SetupProcedure;
+import io.swmi.callcontrol.domain.model.Bearer;
+import io.swmi.callcontrol.domain.model.Call;
+import io.swmi.callcontrol.domain.model.CallEvent;
+import io.swmi.callcontrol.domain.model.Circuit;
+import io.swmi.callcontrol.domain.model.Fact;
+import io.swmi.callcontrol.domain.model.IsiPath;
+import io.swmi.callcontrol.domain.model.Location;
+import io.swmi.callcontrol.domain.model.Party;
+import io.swmi.callcontrol.domain.model.Trace;
+import io.swmi.callcontrol.domain.model.Trunk;
 import io.swmi.callcontrol.domain.retention.CrvRules;
-import io.swmi.callcontrol.domain.state.Fact;
-import io.swmi.callcontrol.domain.state.State;
+import io.swmi.callcontrol.domain.state.MutableState;
 import io.swmi.common.messages.CallDetails;
-import io.swmi.common.messages.CallState;
 import io.swmi.common.messages.Cause;
 import io.swmi.common.messages.CellId;
+import io.swmi.common.messages.DemandPriority;
 import io.swmi.common.messages.Tsi;
 import io.swmi.common.messages.isi.CallFlow;
 import java.util.Comparator;
@@ -28,35 +33,32 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a call in from a trunk, as its terminating SwMI, as a transit, or as one where a group has members. */
-public final class IncomingSetups {
+final class IncomingSetups {
     /** Of two set-ups that have crossed, both ends let the same one have the last circuit. */
     private static final Comparator<Call> WINNER_FIRST = Call.FIRST_SERVED;
 
-    private final State state;
-    private final Sender sender;
-    private final Setups setups;
+    private final MutableState state;
     private final CrvRules crvs;
-    private final Floors floors;
-    private final Handovers handovers;
-    private final Releases releases;
-    private final Attachments attachments;
+    private final ChannelAllocator channels;
+    private final ReleaseProcedure releases;
+    private final FloorRequests floorRequests;
+    private final SetupProcedure setups;
+    private final Handover handover;
+    private final FlowSender sender;
+    private final RemoteFloor remoteFloor;
+    private final GroupAttachments attachments;
 
-    public IncomingSetups(
-            State state,
-            Setups setups,
-            CrvRules crvs,
-            Floors floors,
-            Handovers handovers,
-            Releases releases,
-            Attachments attachments) {
-        this.state = state;
-        this.setups = setups;
-        this.crvs = crvs;
-        this.floors = floors;
-        this.handovers = handovers;
-        this.releases = releases;
+    IncomingSetups(BasicCall basic, GroupAttachments attachments) {
+        state = basic.state;
+        crvs = basic.crvs;
+        channels = basic.channels;
+        releases = basic.releases;
+        floorRequests = basic.floorRequests;
+        setups = basic.setups;
+        handover = basic.handover;
         this.attachments = attachments;
-        sender = new Sender(state);
+        sender = new FlowSender(state);
+        remoteFloor = new RemoteFloor(basic);
     }
 
     void receive(Trunk trunk, CallFlow.Setup setup) {
@@ -68,9 +70,38 @@ public final class IncomingSetups {
                     new CallFlow.Release(setup.circuit(), requireNonNullElse(cause, Cause.CONGESTION), null, null));
             state.record(new Fact.FlowRefused(trunk.network(), requireNonNullElse(cause, Cause.CONGESTION)));
         } else if (setup.floor() == null) {
-            setups.takeIn(call);
+            place(call);
         } else {
             join(call, setup.floor());
+        }
+    }
+
+    /** The caller's own SwMI has checked the caller. */
+    private void place(Call call) {
+        Tsi called = call.called().tsi();
+        if (call.isGroup() && called.network().equals(state.home()) && state.group(called) == null) {
+            setups.refuse(call, Cause.UNKNOWN_IDENTITY, called + " is not a group");
+        } else if (call.isGroup() && call.priority().isEmergency()) {
+            placeGroupEmergency(call.upstream() == null ? crvs.asEmergency(call) : call);
+        } else {
+            setups.place(call);
+        }
+    }
+
+    /** A running call has not reached the caller's SwMI. Raised, it takes the circuit that the set-up gives back. */
+    private void placeGroupEmergency(Call emergency) {
+        Call running = state.calls().ofGroup(emergency.called().tsi());
+        if (running == null) {
+            setups.place(emergency);
+            return;
+        }
+        CellId trunk = emergency.calling().cell();
+        setups.refuse(emergency, Cause.CALLED_PARTY_BUSY, "the group has a call already");
+        if (state.remoteLocation(running.called().tsi()).trunks().contains(trunk)
+                && running.bearer().service() == emergency.bearer().service()
+                && !trunk.equals(running.upstream())) {
+            floorRequests.fromPeer(
+                    state.calls().get(running.id()), trunk, emergency.calling().tsi(), DemandPriority.EMERGENCY);
         }
     }
 
@@ -92,7 +123,7 @@ public final class IncomingSetups {
             return Cause.CALLED_PARTY_NOT_REACHABLE;
         }
         boolean posesAsOurs = calling.network().equals(state.home())
-                && !setup.route().origin().equals(state.elsewhere(calling).visited());
+                && !setup.route().origin().equals(state.remoteLocation(calling).visited());
         return posesAsOurs || calling.equals(called) || state.registrations().of(calling) != null
                 ? Cause.NOT_ALLOWED
                 : null;
@@ -127,7 +158,7 @@ public final class IncomingSetups {
                 null,
                 setup.expiresAt(),
                 0);
-        Call call = Call.requested(
+        Call requested = Call.requested(
                         setup.circuit().callId(),
                         state.now(),
                         Bearer.of(details),
@@ -136,9 +167,9 @@ public final class IncomingSetups {
                         towardsHome,
                         details.priority())
                 .withCalled(new Party(details.called(), null), setup.forwardedFrom())
-                .withPath(path)
-                .withLegs(List.of(new Leg(trunk, Leg.NO_IDENTIFIER, 1, true, null)))
-                .noted(
+                .withPath(path);
+        Call call = channels.takeIncoming(requested, trunk)
+                .traced(
                         state.now(),
                         Trace.Event.SETUP,
                         details.calling() + " calls " + details.called() + " from "
@@ -181,8 +212,8 @@ public final class IncomingSetups {
     }
 
     private void join(Call call, CallFlow.FloorState floor) {
-        Call connected = call.entering(CallState.CONNECTED, state.now())
-                .noted(state.now(), Trace.Event.CONNECT, "The group's home brings its call here.");
-        state.save(floors.adopt(handovers.spread(connected, true), floor));
+        Call connected = call.after(CallEvent.CONNECT_GROUP, state.now())
+                .traced(state.now(), Trace.Event.CONNECT, "The group's home brings its call here.");
+        state.save(remoteFloor.adopt(handover.coverAudience(connected, true), floor));
     }
 }

@@ -1,10 +1,14 @@
 package io.swmi.callcontrol.domain.isi;
 
-import io.swmi.callcontrol.domain.ccbs.Completions;
-import io.swmi.callcontrol.domain.cell.Mobility;
-import io.swmi.callcontrol.domain.shortdata.ShortMessages;
-import io.swmi.callcontrol.domain.state.Fact;
-import io.swmi.callcontrol.domain.state.State;
+import io.swmi.callcontrol.domain.basic.BasicCall;
+import io.swmi.callcontrol.domain.basic.CommandHandlers;
+import io.swmi.callcontrol.domain.mobility.Mobility;
+import io.swmi.callcontrol.domain.model.Command;
+import io.swmi.callcontrol.domain.model.Fact;
+import io.swmi.callcontrol.domain.model.Trunk;
+import io.swmi.callcontrol.domain.services.ccbs.CcbsService;
+import io.swmi.callcontrol.domain.services.shortdata.ShortDataService;
+import io.swmi.callcontrol.domain.state.MutableState;
 import io.swmi.common.messages.Cause;
 import io.swmi.common.messages.CcbsEvent;
 import io.swmi.common.messages.CcbsReason;
@@ -15,49 +19,43 @@ import io.swmi.common.messages.isi.IsiMessage;
 import io.swmi.common.messages.isi.Route;
 import io.swmi.common.messages.isi.RoutedFlow;
 
-/** The entrance for all that comes from other SwMIs. The gateway has checked its form, and that the peer may say it. */
+/** Dispatches the flows that come from other SwMIs. The gateway has checked their form, and that the peer may send them. */
 public final class Isi {
-    private final State state;
-    private final Sender sender;
-    private final Supervision supervision;
+    private final MutableState state;
+    private final FlowSender sender;
+    private final LinkSupervision supervision;
     private final IncomingSetups setups;
     private final IncomingFlows flows;
     private final Migrations migrations;
-    private final Attachments attachments;
+    private final GroupAttachments attachments;
     private final Mobility mobility;
-    private final ShortMessages shortMessages;
-    private final Completions completions;
+    private final ShortDataService shortData;
+    private final CcbsService ccbs;
 
-    public Isi(
-            State state,
-            Supervision supervision,
-            IncomingSetups setups,
-            IncomingFlows flows,
-            Attachments attachments,
-            Mobility mobility,
-            ShortMessages shortMessages,
-            Completions completions) {
-        this.state = state;
-        this.supervision = supervision;
-        this.setups = setups;
-        this.flows = flows;
-        this.attachments = attachments;
+    public Isi(BasicCall basic, Mobility mobility, ShortDataService shortData, CcbsService ccbs) {
+        state = basic.state;
         this.mobility = mobility;
-        this.shortMessages = shortMessages;
-        this.completions = completions;
-        sender = new Sender(state);
+        this.shortData = shortData;
+        this.ccbs = ccbs;
+        sender = new FlowSender(state);
         migrations = new Migrations(state, mobility);
+        attachments = new GroupAttachments(basic, mobility);
+        setups = new IncomingSetups(basic, attachments);
+        flows = new IncomingFlows(basic);
+        supervision = new LinkSupervision(basic, flows, attachments);
     }
 
-    public Supervision supervision() {
-        return supervision;
+    public void register(CommandHandlers handlers) {
+        handlers.on(Command.ReceiveFlow.class, c -> receive(c.message()));
+        handlers.on(Command.UpdatePeer.class, c -> supervision.configure(c.peer()));
+        handlers.answer(Command.FetchProfiles.class, c -> migrations.prepare(c.registration()));
     }
 
-    public Migrations migrations() {
-        return migrations;
+    public void expire(Trunk trunk) {
+        supervision.expire(trunk);
     }
 
-    public void receive(IsiMessage message) {
+    private void receive(IsiMessage message) {
         Trunk old = state.trunks().find(CellId.trunkTo(message.from()));
         if (old == null || old.peer().deleted() || message.sequence() <= old.received()) {
             return;
@@ -94,7 +92,7 @@ public final class Isi {
     private void receive(RoutedFlow flow) {
         if (flow instanceof RoutedFlow.Rights rights
                 && (rights.group() != null || flow.route().destination().equals(state.home()))
-                && !state.guests().haveRoom(state.profile(rights.tsi()), rights.profile())) {
+                && !state.peerQuota().allows(state.profile(rights.tsi()), rights.profile())) {
             state.record(new Fact.FlowRefused(flow.route().origin(), Cause.CONGESTION));
         } else if (flow instanceof RoutedFlow.Rights rights && rights.subscriber() == null && isAboutGroup(rights)) {
             attachments.receive(rights);
@@ -105,14 +103,15 @@ public final class Isi {
         } else if (flow instanceof RoutedFlow.Migration migration) {
             migrations.receive(migration);
         } else if (flow instanceof RoutedFlow.Sds sds) {
-            shortMessages.receive(sds);
+            shortData.receive(sds);
         } else {
-            completions.receive(flow);
+            ccbs.receive(flow);
         }
     }
 
     private boolean isAboutGroup(RoutedFlow.Rights rights) {
-        return rights.group() != null || !state.elsewhere(rights.tsi()).trunks().isEmpty();
+        return rights.group() != null
+                || !state.remoteLocation(rights.tsi()).trunks().isEmpty();
     }
 
     private void passOn(RoutedFlow flow) {

@@ -1,43 +1,42 @@
 package io.swmi.callcontrol.domain.isi;
 
-import io.swmi.callcontrol.domain.cell.Cells;
-import io.swmi.callcontrol.domain.cell.Mobility;
-import io.swmi.callcontrol.domain.cell.Registration;
-import io.swmi.callcontrol.domain.state.Fact;
-import io.swmi.callcontrol.domain.state.State;
+import io.swmi.callcontrol.domain.mobility.CellProvisioning;
+import io.swmi.callcontrol.domain.mobility.Mobility;
+import io.swmi.callcontrol.domain.model.Fact;
+import io.swmi.callcontrol.domain.model.Registration;
+import io.swmi.callcontrol.domain.model.RemoteLocation;
+import io.swmi.callcontrol.domain.model.Timer;
+import io.swmi.callcontrol.domain.services.ccbs.CcbsService;
+import io.swmi.callcontrol.domain.state.MutableState;
 import io.swmi.common.messages.Cause;
 import io.swmi.common.messages.Mni;
 import io.swmi.common.messages.Profile;
 import io.swmi.common.messages.Tsi;
 import io.swmi.common.messages.isi.RoutedFlow;
-import java.time.Duration;
 import java.util.Set;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Users in another SwMI than their home, which keeps where they are and sends their rights after them. */
-public final class Migrations {
-    /** How long a registration waits for profiles from other SwMIs. */
-    public static final Duration PATIENCE = Duration.ofSeconds(10);
+final class Migrations {
 
-    private final State state;
-    private final Sender sender;
+    private final MutableState state;
+    private final FlowSender sender;
     private final Mobility mobility;
 
-    public Migrations(State state, Mobility mobility) {
+    Migrations(MutableState state, Mobility mobility) {
         this.state = state;
         this.mobility = mobility;
-        sender = new Sender(state);
+        sender = new FlowSender(state);
     }
 
     /** Asks for the profiles that a registration needs from other SwMIs, and returns whose are on their way. */
-    public Set<Tsi> prepare(Registration registration) {
-        Cells.require(state, registration.at().cell());
+    Set<Tsi> prepare(Registration registration) {
+        CellProvisioning.require(state, registration.at().cell());
         Set<Tsi> awaited = new TreeSet<>();
         Tsi user = registration.itsi();
         if (isToBeFetched(user) && state.subscriber(user) == null) {
-            sender.route(new RoutedFlow.Migration(
-                    sender.to(user.network()), user, state.now().plus(PATIENCE)));
+            sender.route(new RoutedFlow.Migration(sender.to(user.network()), user, state.deadlineOf(Timer.MIGRATION)));
             awaited.add(user);
         }
         for (Tsi group : registration.groups()) {
@@ -68,7 +67,7 @@ public final class Migrations {
     /** A home user who registers here is back. */
     void follow(Fact.RegistrationSet set) {
         if (set.after() != null
-                && state.elsewhere(set.itsi()).visited() != null
+                && state.remoteLocation(set.itsi()).visited() != null
                 && state.registrations().of(set.itsi()) != null) {
             moveTo(set.itsi(), null);
         }
@@ -76,7 +75,7 @@ public final class Migrations {
 
     /** A change or a withdrawal at home reaches the visited SwMI. */
     void publish(Tsi user) {
-        Mni visited = state.elsewhere(user).visited();
+        Mni visited = state.remoteLocation(user).visited();
         if (visited != null && state.subscriber(user) == null) {
             moveTo(user, null);
         } else if (visited != null) {
@@ -85,11 +84,11 @@ public final class Migrations {
     }
 
     private void moveTo(Tsi user, @Nullable Mni visited) {
-        Elsewhere old = state.elsewhere(user);
+        RemoteLocation old = state.remoteLocation(user);
         if (old.visited() != null && !old.visited().equals(visited)) {
             sendRights(user, old.visited(), null);
         }
-        state.record(new Fact.ElsewhereSet(new Elsewhere(user, visited, old.trunks())));
+        state.record(new Fact.RemoteLocationSet(new RemoteLocation(user, visited, old.trunks())));
     }
 
     private void sendRights(Tsi user, Mni visited, Profile.@Nullable Subscriber home) {
@@ -101,7 +100,7 @@ public final class Migrations {
                         home.maxPriority(),
                         home.emergency(),
                         home.barred(),
-                        state.mayAskForCcbs(user),
+                        CcbsService.mayAsk(state, user),
                         home.crt().over(state.policy().crt()),
                         home.forwarding());
         sender.route(RoutedFlow.Rights.of(sender.to(visited), user, rights));

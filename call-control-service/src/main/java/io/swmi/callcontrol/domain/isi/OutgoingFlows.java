@@ -2,13 +2,15 @@ package io.swmi.callcontrol.domain.isi;
 
 import static java.util.Objects.requireNonNull;
 
-import io.swmi.callcontrol.domain.call.Call;
-import io.swmi.callcontrol.domain.call.CallTimer;
-import io.swmi.callcontrol.domain.call.Leg;
-import io.swmi.callcontrol.domain.call.Release;
-import io.swmi.callcontrol.domain.call.Trace;
-import io.swmi.callcontrol.domain.floor.Demand;
-import io.swmi.callcontrol.domain.state.State;
+import io.swmi.callcontrol.domain.model.Call;
+import io.swmi.callcontrol.domain.model.Circuit;
+import io.swmi.callcontrol.domain.model.Demand;
+import io.swmi.callcontrol.domain.model.IsiPath;
+import io.swmi.callcontrol.domain.model.Leg;
+import io.swmi.callcontrol.domain.model.Release;
+import io.swmi.callcontrol.domain.model.Timer;
+import io.swmi.callcontrol.domain.model.Trace;
+import io.swmi.callcontrol.domain.state.MutableState;
 import io.swmi.common.messages.CallDetails;
 import io.swmi.common.messages.CallId;
 import io.swmi.common.messages.CallState;
@@ -27,17 +29,17 @@ import org.jspecify.annotations.Nullable;
  * Tells the other SwMIs on a call's path of each change, as the call is saved. The flows follow from the difference, so
  * whatever rule takes a circuit from a call, the far end hears of it.
  */
-public final class OutgoingFlows {
-    private final State state;
-    private final Sender sender;
+final class OutgoingFlows {
+    private final MutableState state;
+    private final FlowSender sender;
 
-    public OutgoingFlows(State state, Sender sender) {
+    OutgoingFlows(MutableState state, FlowSender sender) {
         this.state = state;
         this.sender = sender;
     }
 
     /** Returns the call with its circuits and its trace brought up to date. */
-    public Call onSave(@Nullable Call before, Call changed) {
+    Call onSave(@Nullable Call before, Call changed) {
         if (changed.path() == null
                 && changed.legs().stream().noneMatch(leg -> leg.cell().isTrunk())) {
             return changed;
@@ -84,9 +86,8 @@ public final class OutgoingFlows {
                         trunk.peer(),
                         path.route().hops())
                 : path.route();
-        Instant expiresAt = running || path.setUpExpiresAt() == null
-                ? state.now().plusSeconds(state.policy().ringingSeconds())
-                : path.setUpExpiresAt();
+        Instant expiresAt =
+                running || path.setUpExpiresAt() == null ? state.deadlineOf(Timer.RINGING) : path.setUpExpiresAt();
         CallDetails details = call.details(call.called().tsi(), call.retention().sentForward());
         sender.send(
                 trunk,
@@ -179,7 +180,7 @@ public final class OutgoingFlows {
         Instant origin = requireNonNull(call.path()).setUpExpiresAt();
         return call.called().isLocal()
                 && origin != null
-                && !call.nextDeadline().isBefore(origin.plusSeconds(CallTimer.REMOTE_MARGIN_SECONDS));
+                && !call.nextDeadline().isBefore(origin.plus(Timer.REMOTE_RINGING_MARGIN.duration()));
     }
 
     /** Every SwMI takes it that the caller talks first, so that a connection needs no further message. */
@@ -197,7 +198,7 @@ public final class OutgoingFlows {
     }
 
     private Call sent(Call call, Circuit circuit, String what) {
-        return call.noted(
+        return call.traced(
                 state.now(),
                 Trace.Event.ISI,
                 what + " sent to " + circuit.trunk().peer() + ".");

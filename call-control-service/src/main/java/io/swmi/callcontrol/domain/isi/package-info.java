@@ -1,4 +1,4 @@
-/** Calls, users and groups across SwMIs. A trunk is a resource like a cell, and a remote party is located on it. */
+/** The remote side of calls, groups and users. No other package sends an ISI flow. */
 @NullMarked
 package io.swmi.callcontrol.domain.isi;
 

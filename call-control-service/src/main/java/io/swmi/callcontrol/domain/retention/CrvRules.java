@@ -2,8 +2,9 @@ package io.swmi.callcontrol.domain.retention;
 
 import static java.util.Objects.requireNonNull;
 
-import io.swmi.callcontrol.domain.call.Call;
-import io.swmi.callcontrol.domain.call.Trace;
+import io.swmi.callcontrol.domain.model.Call;
+import io.swmi.callcontrol.domain.model.Retention;
+import io.swmi.callcontrol.domain.model.Trace;
 import io.swmi.callcontrol.domain.state.State;
 import io.swmi.common.messages.CrtGrant;
 import io.swmi.common.messages.Crv;
@@ -35,20 +36,22 @@ public final class CrvRules {
 
     /** The caller may raise and lower the forward value (ETS 300 392-10-24, 4.2.2.2.1). */
     public Call forward(Call call, @Nullable Crv asked) {
-        Award award = award(call, call.calling().tsi(), Award.Direction.FORWARD, asked);
+        AssignedCrv assigned = assign(call, call.calling().tsi(), AssignedCrv.Direction.FORWARD, asked);
         return set(
                 call,
-                call.retention().asking(asked).withForward(award.value()),
-                "Forward value " + award.value() + ": the caller " + award.why());
+                call.retention().asking(asked).withForward(assigned.value()),
+                "Forward value " + assigned.value() + ": the caller " + assigned.why());
     }
 
     /** The called user's request, with the answer or later (ETS 300 392-10-24, 4.2.2.2.2). */
     public Call backward(Call call, @Nullable Crv asked) {
-        Award award = award(call, call.called().tsi(), Award.Direction.BACKWARD, asked);
-        Retention retention = call.retention().withBackward(award.value());
-        String kept = award.value().equals(retention.backward()) ? "" : ", but this value only rises";
+        AssignedCrv assigned = assign(call, call.called().tsi(), AssignedCrv.Direction.BACKWARD, asked);
+        Retention retention = call.retention().withBackward(assigned.value());
+        String kept = assigned.value().equals(retention.backward()) ? "" : ", but this value only rises";
         return set(
-                call, retention, "Backward value " + retention.backward() + ": the called user " + award.why() + kept);
+                call,
+                retention,
+                "Backward value " + retention.backward() + ": the called user " + assigned.why() + kept);
     }
 
     /** A group's preset counts from the start, and never changes (ETS 300 392-11-24, action 222). */
@@ -75,18 +78,18 @@ public final class CrvRules {
                     call.retention(),
                     "The request of " + member + " is ignored: this group's members may not raise the CRV");
         }
-        Award award = award(call, member, Award.Direction.FORWARD, asked);
-        Crv raised = call.retention().forward().atLeast(award.value());
-        String kept = raised.equals(award.value()) ? "" : ", but a member can only raise it";
+        AssignedCrv assigned = assign(call, member, AssignedCrv.Direction.FORWARD, asked);
+        Crv raised = call.retention().forward().atLeast(assigned.value());
+        String kept = raised.equals(assigned.value()) ? "" : ", but a member can only raise it";
         return set(
                 call,
                 call.retention().withForward(raised),
-                "Forward value " + raised + ": member " + member + " " + award.why() + kept);
+                "Forward value " + raised + ": member " + member + " " + assigned.why() + kept);
     }
 
     /** What a member's own grant allows, for a group whose home is elsewhere and decides. */
     public Crv granted(Call call, Tsi member, @Nullable Crv asked) {
-        return award(call, member, Award.Direction.FORWARD, asked).value();
+        return assign(call, member, AssignedCrv.Direction.FORWARD, asked).value();
     }
 
     /** As {@link #byMember}, for a request that the member's own SwMI has checked against its grant. */
@@ -119,7 +122,7 @@ public final class CrvRules {
         return set(call, call.retention().withLeast(least), "An emergency call has at least CRV " + least);
     }
 
-    private Award award(Call call, Tsi user, Award.Direction direction, @Nullable Crv asked) {
+    private AssignedCrv assign(Call call, Tsi user, AssignedCrv.Direction direction, @Nullable Crv asked) {
         // A group call outlives a caller who is deleted.
         Profile.Subscriber profile = state.subscriber(user);
         CrtGrant grant = profile == null
@@ -127,11 +130,11 @@ public final class CrvRules {
                 : profile.crt()
                         .forService(call.bearer().service(), state.policy().crt())
                         .orElse(null);
-        return Award.of(grant, direction, asked, state.policy().belowRange());
+        return AssignedCrv.of(grant, direction, asked, state.policy().belowRange());
     }
 
     private Call set(Call call, Retention retention, String why) {
         return call.withRetention(retention)
-                .noted(state.now(), Trace.Event.CRV, why + ". The call has CRV " + retention.crv() + ".");
+                .traced(state.now(), Trace.Event.CRV, why + ". The call has CRV " + retention.crv() + ".");
     }
 }

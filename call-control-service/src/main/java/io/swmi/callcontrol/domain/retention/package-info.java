@@ -1,4 +1,4 @@
-/** Call retention: which CRV a user and a call are given. */
+/** Call retention values and the choice of calls to pre-empt (ETS 300 392-10-24). These classes decide, and release nothing. */
 @NullMarked
 package io.swmi.callcontrol.domain.retention;
 

@@ -2,97 +2,78 @@ package io.swmi.callcontrol.domain.state;
 
 import static java.util.Objects.requireNonNull;
 
-import io.swmi.callcontrol.domain.call.Call;
-import io.swmi.callcontrol.domain.call.Leg;
-import io.swmi.callcontrol.domain.cell.Cell;
-import io.swmi.callcontrol.domain.cell.Location;
-import io.swmi.callcontrol.domain.cell.Registration;
-import io.swmi.callcontrol.domain.cell.Site;
-import io.swmi.callcontrol.domain.cell.SiteId;
-import io.swmi.callcontrol.domain.isi.Elsewhere;
-import io.swmi.callcontrol.domain.policy.Policy;
-import io.swmi.common.messages.CallState;
+import io.swmi.callcontrol.domain.model.Cell;
+import io.swmi.callcontrol.domain.model.Fact;
+import io.swmi.callcontrol.domain.model.Location;
+import io.swmi.callcontrol.domain.model.Policy;
+import io.swmi.callcontrol.domain.model.Registration;
+import io.swmi.callcontrol.domain.model.RemoteLocation;
+import io.swmi.callcontrol.domain.model.Site;
+import io.swmi.callcontrol.domain.model.SiteId;
+import io.swmi.callcontrol.domain.model.Timer;
 import io.swmi.common.messages.CellId;
-import io.swmi.common.messages.Invariant;
-import io.swmi.common.messages.Message;
 import io.swmi.common.messages.Mni;
 import io.swmi.common.messages.Profile;
 import io.swmi.common.messages.ServiceRights;
-import io.swmi.common.messages.Topic;
 import io.swmi.common.messages.Tsi;
 import io.swmi.common.messages.Versioned;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
-import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
-/**
- * All that is live in the SwMI. Only facts change it, whether they were just decided or are being loaded, so recovery
- * has no code path of its own.
- */
-public final class State {
+/** A read-only view of all that is live in the SwMI. Only the deciding thread may use it. */
+public sealed class State permits MutableState {
     private final NavigableMap<CellId, Cell> cells = new TreeMap<>();
     private final NavigableMap<SiteId, Site> sites = new TreeMap<>();
     private final NavigableSet<Site> lostSites =
             new TreeSet<>(Comparator.comparing((Site site) -> requireNonNull(site.graceEndsAt()))
                     .thenComparing(Site::id));
-    private final Profiles profiles = new Profiles();
-    private final Registrations registrations = new Registrations();
-    private final Calls calls = new Calls();
-    private final Watches watches = new Watches();
+    private final ProfileIndex profiles = new ProfileIndex();
+    private final RegistrationIndex registrations = new RegistrationIndex();
+    private final CallIndex calls = new CallIndex();
+    private final CcbsIndex ccbsRequests = new CcbsIndex();
     private final Map<String, Versioned> copies = new HashMap<>();
-    private final Set<CellId> stirred = new HashSet<>();
-    private final Trunks trunks = new Trunks();
-    private final Map<Tsi, Elsewhere> elsewhere = new HashMap<>();
-    private final Guests guests = new Guests();
-    private final Mni home;
-    private BiFunction<@Nullable Call, Call, Call> onSave = (before, changed) -> changed;
-    private Policy policy = Policy.DEFAULT;
-    private List<Fact> facts = new ArrayList<>();
-    private int followed;
-    private Instant now = Instant.EPOCH;
 
-    public State(Mni home) {
+    private final TrunkIndex trunks = new TrunkIndex();
+    private final Map<Tsi, RemoteLocation> remoteLocations = new HashMap<>();
+    private final PeerQuota peerQuota = new PeerQuota();
+    private final Mni home;
+
+    private Policy policy = Policy.DEFAULT;
+    Instant now = Instant.EPOCH;
+
+    State(Mni home) {
         this.home = home;
     }
 
-    /** Lets the ISI see each change of a call, and complete it, before it is recorded. */
-    public void onSave(BiFunction<@Nullable Call, Call, Call> hook) {
-        onSave = hook;
-    }
-
-    /** Changes the state by a fact that is stored already. */
-    public void apply(Fact fact) {
+    void apply(Fact fact) {
         if (fact instanceof Fact.CallChanged changed) {
             calls.set(changed.after());
         } else if (fact instanceof Fact.RegistrationSet set) {
             registrations.set(set.itsi(), set.after());
         } else if (fact instanceof Fact.ProfileSet set) {
             if (!set.profile().tsi().network().equals(home)) {
-                guests.replace(profiles.get(set.profile().tsi()), set.profile());
+                peerQuota.replace(profiles.get(set.profile().tsi()), set.profile());
             }
             profiles.put(set.profile());
-        } else if (fact instanceof Fact.WatchSet set) {
-            guests.replace(watches.find(set.id()), set.after());
-            watches.set(set.id(), set.after());
+        } else if (fact instanceof Fact.CcbsRequestSet set) {
+            peerQuota.replace(ccbsRequests.find(set.id()), set.after());
+            ccbsRequests.set(set.id(), set.after());
         } else if (fact instanceof Fact.TrunkSet set) {
             trunks.set(set.after());
-        } else if (fact instanceof Fact.ElsewhereSet set) {
-            guests.replace(elsewhere(set.elsewhere().tsi()), set.elsewhere());
-            elsewhere.compute(
-                    set.elsewhere().tsi(), (tsi, old) -> set.elsewhere().isEmpty() ? null : set.elsewhere());
-        } else if (fact instanceof Fact.CopyKept kept) {
+        } else if (fact instanceof Fact.RemoteLocationSet set) {
+            peerQuota.replace(remoteLocation(set.location().tsi()), set.location());
+            remoteLocations.compute(
+                    set.location().tsi(), (tsi, old) -> set.location().isEmpty() ? null : set.location());
+        } else if (fact instanceof Fact.CopyStored kept) {
             copies.put(kept.copy().key(), kept.copy());
         } else if (fact instanceof Fact.SiteSet set) {
             applySite(set.id(), set.site());
@@ -105,96 +86,14 @@ public final class State {
         }
     }
 
-    /** Changes the state by a fact that has just been decided. */
-    public void record(Fact fact) {
-        apply(fact);
-        facts.add(fact);
-    }
-
-    public void announce(Topic topic, Message message) {
-        record(new Fact.Announced(topic, message));
-    }
-
-    public void keepIfNewer(Versioned copy) {
-        Versioned old = copies.get(copy.key());
-        if (old == null || old.version() < copy.version()) {
-            record(new Fact.CopyKept(copy));
-        }
-    }
-
-    /** Records a new or changed call, which must derive from the current one. Every change of a call comes here. */
-    public Call save(Call changed) {
-        Call before = calls.find(changed.id());
-        Invariant.check(
-                changed.revision() == (before == null ? 0 : before.revision()),
-                "a change starts from the current call",
-                changed.id());
-        Invariant.check(
-                before == null
-                        || before.state() == changed.state()
-                        || before.state().successors().contains(changed.state()),
-                "a call moves to a successor of its state",
-                changed.id());
-        Invariant.check(
-                !changed.isLive()
-                        || changed.state() == CallState.CONNECTED
-                        || !changed.deadlines().isEmpty(),
-                "a call that is not connected has a deadline",
-                changed.id());
-        Call after = onSave.apply(before, changed).revised();
-        record(new Fact.CallChanged(before, after));
-        if (before != null) {
-            before.legs().forEach(leg -> stir(leg.cell()));
-        }
-        for (Leg leg : after.legs()) {
-            Invariant.check(freeChannels(leg.cell()) >= 0, "no cell is overbooked", leg.cell());
-            stir(leg.cell());
-        }
-        return after;
-    }
-
-    /** Notes that the calls which wait in a cell may have a new chance. */
-    public void stir(CellId cell) {
-        if (!calls.waiters(cell).isEmpty()) {
-            stirred.add(cell);
-        }
-    }
-
-    /** The cells that were stirred since the queues were last served. */
-    public Set<CellId> stirred() {
-        return stirred;
-    }
-
-    /** The facts since the last time, in order. */
-    public List<Fact> takeFacts() {
-        List<Fact> taken = facts;
-        facts = new ArrayList<>(2);
-        followed = 0;
-        return taken;
-    }
-
-    /** The next of this decision's facts whose consequences have not been drawn yet. */
-    public @Nullable Fact nextToFollow() {
-        return followed < facts.size() ? facts.get(followed++) : null;
-    }
-
-    /** The call as it is after everything that this decision has done, even if that has ended it. */
-    public Call latest(Call call) {
-        for (int i = facts.size() - 1; i >= 0; i--) {
-            if (facts.get(i) instanceof Fact.CallChanged changed
-                    && changed.after().id().equals(call.id())) {
-                return changed.after();
-            }
-        }
-        return call;
-    }
-
-    public void advanceTo(Instant time) {
-        now = time;
-    }
-
+    /** The time of the decision that is being made, or of the last one. */
     public Instant now() {
         return now;
+    }
+
+    /** When the timer expires if it starts now. */
+    public Instant deadlineOf(Timer timer) {
+        return now.plus(timer.duration(policy));
     }
 
     public Policy policy() {
@@ -226,7 +125,7 @@ public final class State {
         return lostSites.isEmpty() ? null : lostSites.first();
     }
 
-    /** A deleted identity keeps its last word here, by which older news of it is recognised. */
+    /** A deleted identity keeps its last version here, by which an older message about it is recognised. */
     public @Nullable Profile profile(Tsi tsi) {
         return profiles.get(tsi);
     }
@@ -260,77 +159,61 @@ public final class State {
         return profiles.get(gtsi) instanceof Profile.Group group ? group : null;
     }
 
-    public boolean mayAskForCcbs(Tsi user) {
-        Profile.Subscriber subscriber = subscriber(user);
-        return subscriber != null && (subscriber.ccbs() || policy.ccbs());
-    }
-
-    public boolean hasCcbsFor(Tsi target) {
-        Mni away = whereIs(target);
-        return away == null || trunks.hasCcbsTowards(away);
-    }
-
     /** The SwMI to ask for a user or a group, or null if that is this one. */
-    public @Nullable Mni whereIs(Tsi tsi) {
+    public @Nullable Mni servingNetwork(Tsi tsi) {
         if (tsi.network().equals(home)) {
-            return elsewhere(tsi).visited();
+            return remoteLocation(tsi).visited();
         }
         // We hold a visitor's profile for as long as its home points to us.
         return subscriber(tsi) == null ? tsi.network() : null;
     }
 
-    public Elsewhere elsewhere(Tsi tsi) {
-        Elsewhere known = elsewhere.get(tsi);
-        return known == null ? new Elsewhere(tsi, null, List.of()) : known;
+    public RemoteLocation remoteLocation(Tsi tsi) {
+        RemoteLocation known = remoteLocations.get(tsi);
+        return known == null ? new RemoteLocation(tsi, null, List.of()) : known;
     }
 
     /** Those that have members behind a trunk, in no order. */
-    public List<Tsi> groupsElsewhere() {
-        return elsewhere.values().stream()
+    public List<Tsi> groupsWithRemoteMembers() {
+        return remoteLocations.values().stream()
                 .filter(each -> !each.trunks().isEmpty())
-                .map(Elsewhere::tsi)
+                .map(RemoteLocation::tsi)
                 .toList();
     }
 
     public List<Tsi> migratedUsers() {
-        return elsewhere.values().stream()
+        return remoteLocations.values().stream()
                 .filter(each -> each.visited() != null)
-                .map(Elsewhere::tsi)
+                .map(RemoteLocation::tsi)
                 .sorted()
                 .toList();
     }
 
-    public Guests guests() {
-        return guests;
+    public PeerQuota peerQuota() {
+        return peerQuota;
     }
 
     public Mni home() {
         return home;
     }
 
-    public Trunks trunks() {
+    public TrunkIndex trunks() {
         return trunks;
-    }
-
-    /** Whether the radios there are behind a lost link. */
-    public boolean isCutOff(Location at) {
-        Site site = at.site() == null ? null : sites.get(at.site());
-        return site != null && site.link() == Site.Link.LOST;
     }
 
     public @Nullable Versioned copy(String key) {
         return copies.get(key);
     }
 
-    public Watches watches() {
-        return watches;
+    public CcbsIndex ccbsRequests() {
+        return ccbsRequests;
     }
 
-    public Registrations registrations() {
+    public RegistrationIndex registrations() {
         return registrations;
     }
 
-    public Calls calls() {
+    public CallIndex calls() {
         return calls;
     }
 

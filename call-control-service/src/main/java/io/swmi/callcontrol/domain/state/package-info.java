@@ -1,4 +1,4 @@
-/** The live state, and the facts that alone change it. */
+/** The live state and its indexes. {@link State} reads it, and {@link MutableState} records facts in it. */
 @NullMarked
 package io.swmi.callcontrol.domain.state;
 

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.swmi.callcontrol.domain.Swmi;
-import io.swmi.callcontrol.domain.call.Call;
+import io.swmi.callcontrol.domain.model.Call;
 import io.swmi.common.messages.CallReport;
 import io.swmi.common.messages.CallState;
 import io.swmi.common.messages.CellId;

@@ -21,7 +21,7 @@ class ProfilesTest {
     @Test
     void theyAreHeldAsAMapWouldHoldThem() {
         Random random = new Random(8);
-        Profiles profiles = new Profiles();
+        ProfileIndex profiles = new ProfileIndex();
         Map<Tsi, Profile> expected = new HashMap<>();
         for (long version = 1; version <= 100_000; version++) {
             Tsi tsi = Tsi.of(new Mni(random.nextInt(2), 0), random.nextInt(30_000));

@@ -1,0 +1,119 @@
+package io.swmi.callcontrol.access.brew;
+
+import static java.util.Objects.requireNonNull;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import io.swmi.callcontrol.access.sitelink.ForwardedLink;
+import io.swmi.callcontrol.access.sitelink.Inbound;
+import io.swmi.callcontrol.access.sitelink.SiteSockets;
+import io.swmi.callcontrol.access.sitelink.Switchboard;
+import io.swmi.callcontrol.domain.model.Site;
+import io.swmi.callcontrol.standby.ActiveReplica;
+import io.swmi.common.messages.Mni;
+import io.swmi.common.messages.Refusal;
+import io.swmi.common.messages.Tsi;
+import io.swmi.common.platform.Counters;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.websocket.Session;
+import java.time.Clock;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.dao.DataAccessException;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.server.ServerHttpRequest;
+import org.springframework.http.server.ServerHttpResponse;
+import org.springframework.http.server.ServletServerHttpRequest;
+import org.springframework.stereotype.Component;
+import org.springframework.web.socket.SubProtocolCapable;
+import org.springframework.web.socket.WebSocketHandler;
+import org.springframework.web.socket.WebSocketSession;
+import org.springframework.web.socket.server.HandshakeInterceptor;
+
+/** Lets a station upgrade on the path that its login was given, and binds the WebSocket to a link. */
+@Component
+final class BrewEndpoint extends SiteSockets implements HandshakeInterceptor, SubProtocolCapable {
+    private static final String ENTRY = Entry.class.getName();
+
+    private record Entry(Site site, String path, ActiveReplica.@Nullable Term forwardTo) {}
+
+    private final Switchboard board;
+    private final Tickets tickets;
+    private final ActiveReplica active;
+    private final BrewLink.Surroundings surroundings;
+
+    BrewEndpoint(
+            Switchboard board,
+            Tickets tickets,
+            ActiveReplica active,
+            BrewSettings settings,
+            Mni home,
+            Clock clock,
+            MeterRegistry meters) {
+        this.board = board;
+        this.tickets = tickets;
+        this.active = active;
+        surroundings = new BrewLink.Surroundings(
+                board,
+                Tsi.of(home, settings.serviceNumber()),
+                clock,
+                new Counters<>(
+                        meters,
+                        "swmi.brew.dropped",
+                        "Messages from Brew stations that were not carried out",
+                        "fault",
+                        List.of(BrewLink.Fault.values())));
+    }
+
+    @Override
+    public List<String> getSubProtocols() {
+        return List.of("brew");
+    }
+
+    @Override
+    public boolean beforeHandshake(
+            ServerHttpRequest request,
+            ServerHttpResponse response,
+            WebSocketHandler handler,
+            Map<String, Object> attributes) {
+        HttpServletRequest asked = ((ServletServerHttpRequest) request).getServletRequest();
+        ActiveReplica.Term forwardTo = active.termFor(asked).orElse(null);
+        try {
+            if (forwardTo == null) {
+                board.writer().requireActive();
+            }
+            Tickets.Ticket ticket =
+                    tickets.redeem(asked.getRequestURI(), forwardTo == null).orElse(null);
+            if (ticket == null) {
+                response.setStatusCode(HttpStatus.NOT_FOUND);
+                return false;
+            }
+            if (ticket.version() > 0) {
+                response.getHeaders().set(BrewLogin.VERSION, Integer.toString(ticket.version()));
+            }
+            attributes.put(ENTRY, new Entry(ticket.site(), asked.getRequestURI(), forwardTo));
+            return true;
+        } catch (Refusal | DataAccessException unavailable) {
+            response.setStatusCode(HttpStatus.SERVICE_UNAVAILABLE);
+            return false;
+        }
+    }
+
+    @Override
+    public void afterHandshake(
+            ServerHttpRequest request,
+            ServerHttpResponse response,
+            WebSocketHandler handler,
+            @Nullable Exception exception) {}
+
+    @Override
+    protected Inbound open(WebSocketSession handshake, Session socket) {
+        Entry entry = (Entry) requireNonNull(handshake.getAttributes().get(ENTRY));
+        if (entry.forwardTo() != null) {
+            return ForwardedLink.open(active, entry.forwardTo(), socket, entry.path(), Map.of());
+        }
+        BrewLink link = new BrewLink(entry.site(), socket, surroundings);
+        board.links().open(link);
+        return link;
+    }
+}

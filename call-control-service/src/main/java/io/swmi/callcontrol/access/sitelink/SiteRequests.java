@@ -1,0 +1,221 @@
+package io.swmi.callcontrol.access.sitelink;
+
+import static java.util.Objects.requireNonNull;
+
+import io.swmi.callcontrol.domain.basic.FloorRequests;
+import io.swmi.callcontrol.domain.mobility.Mobility;
+import io.swmi.callcontrol.domain.model.Call;
+import io.swmi.callcontrol.domain.model.Command;
+import io.swmi.callcontrol.domain.model.Floor;
+import io.swmi.callcontrol.domain.model.Leg;
+import io.swmi.callcontrol.domain.model.Location;
+import io.swmi.callcontrol.domain.model.MonitoredRequest;
+import io.swmi.callcontrol.domain.model.Party;
+import io.swmi.callcontrol.domain.model.Registration;
+import io.swmi.callcontrol.domain.model.Setup;
+import io.swmi.callcontrol.domain.model.SetupResult;
+import io.swmi.callcontrol.domain.state.State;
+import io.swmi.callcontrol.runtime.Transaction;
+import io.swmi.common.messages.CallState;
+import io.swmi.common.messages.Refusal;
+import io.swmi.common.messages.Tsi;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * Carries out one site's messages, on the deciding thread. Most answers follow from the facts, by {@link Signals}. What
+ * is returned here is only what the site would not hear that way.
+ */
+public final class SiteRequests {
+    private final Transaction transaction;
+    private final State state;
+    private final Location site;
+
+    SiteRequests(Transaction transaction, Location site) {
+        this.transaction = transaction;
+        this.site = site;
+        state = transaction.state();
+    }
+
+    public static Refusal notYours(Tsi radio) {
+        return new Refusal(Refusal.Kind.CONFLICT, "NOT_YOUR_RADIO", "from", radio + " is not registered at this site");
+    }
+
+    /** All that the site needs in order to be in step, whatever it has missed. */
+    List<Downlink> synchronise() {
+        List<Downlink> radios = state.registrations().in(site.cell()).stream()
+                .filter(radio -> radio.at().isServedFrom(site))
+                .<Downlink>map(radio -> new Downlink.Registered(radio.itsi(), radio.groups()))
+                .toList();
+        List<Downlink> calls = Stream.concat(
+                        state.calls().holders(site.cell()).stream(), state.calls().waiters(site.cell()).stream())
+                .flatMap(call -> Endpoint.of(call).stream())
+                .filter(endpoint -> endpoint.at().isServedFrom(site))
+                .map(Endpoint::restore)
+                .toList();
+        List<Downlink> messages = new ArrayList<>();
+        messages.add(new Downlink.SyncBegin(requireNonNull(site.site()), site.cell(), state.home()));
+        messages.addAll(radios);
+        messages.addAll(calls);
+        state.registrations().in(site.cell()).stream()
+                .filter(radio -> radio.at().isServedFrom(site))
+                .flatMap(radio -> state.ccbsRequests().by(radio.itsi()).stream())
+                .filter(MonitoredRequest::isRecalling)
+                .forEach(watch -> messages.add(Facilities.about(watch, Downlink.Ccbs.RECALL)));
+        messages.add(new Downlink.SyncEnd(radios.size(), calls.size()));
+        return messages;
+    }
+
+    List<Downlink> handle(Uplink message, @Nullable JsonNode ref) {
+        if (message instanceof Uplink.Register register) {
+            return register(register, ref);
+        }
+        Registration radio = state.registrations().of(message.from());
+        boolean ours = radio != null && radio.at().isServedFrom(site);
+        if (message instanceof Uplink.Deregister) {
+            // A site may report a radio gone that has already turned up at another.
+            if (!ours) {
+                return List.of(new Downlink.Deregistered(message.from()));
+            }
+            transaction.decide(new Command.Deregister(message.from()));
+            return List.of();
+        }
+        if (message instanceof Uplink.USetup setup && (ours || radio == null)) {
+            return setUp(setup.setup());
+        }
+        if (!ours) {
+            throw notYours(message.from());
+        }
+        if (message instanceof Uplink.ShortData data) {
+            transaction.decide(new Command.SendMessage(data.message()));
+            return List.of();
+        }
+        if (message instanceof Uplink.UFacility facility) {
+            transaction.decide(
+                    new Command.UseCcbs(facility.from(), facility.ccbs(), facility.callId(), facility.requestId()));
+            return List.of();
+        }
+        return inCall((Uplink.InCall) message);
+    }
+
+    /** A group that is refused must not keep the radio off the network, where it could not even call for help. */
+    private List<Downlink> register(Uplink.Register message, @Nullable JsonNode ref) {
+        Tsi itsi = message.from();
+        Registration wanted = new Registration(
+                itsi,
+                site,
+                message.groups().stream()
+                        .filter(group -> Mobility.mayAttach(transaction.state(), itsi, group))
+                        .toList());
+        List<Downlink> answers = new ArrayList<>();
+        if (wanted.equals(state.registrations().of(itsi))) {
+            answers.add(new Downlink.Registered(itsi, wanted.groups()));
+        }
+        transaction.decide(new Command.Register(wanted));
+        message.groups().stream()
+                .filter(group -> !wanted.groups().contains(group))
+                .forEach(group -> answers.add(
+                        new Downlink.Fault("GROUP_REFUSED", itsi + " may not attach to " + group, "groups", ref)));
+        return answers;
+    }
+
+    private List<Downlink> setUp(Setup setup) {
+        SetupResult placed = transaction.decide(new Command.SetUp(setup, site));
+        if (!placed.joined()) {
+            return List.of();
+        }
+        Endpoint joiner = endpoint(placed.call(), setup.calling());
+        Call call = placed.call();
+        if (call.heldChannels(site.cell()) > 0) {
+            return List.of(joiner.connect());
+        }
+        // Only the caller is told how a wait ends. Others hear of the call when it comes to their cell.
+        return List.of(
+                call.isCalling(setup.calling()) || setup.isUrgent()
+                        ? new Endpoint(call, joiner.to(), site, Leg.NO_IDENTIFIER).proceeding(CallState.QUEUED)
+                        : Downlink.DRelease.forCongestion(setup.calling()));
+    }
+
+    private List<Downlink> inCall(Uplink.InCall message) {
+        Call call = state.calls().find(site.cell(), message.callIdentifier());
+        if (call == null) {
+            throw new Refusal(
+                    Refusal.Kind.NOT_FOUND,
+                    "UNKNOWN_CALL",
+                    "callIdentifier",
+                    "this cell has no call " + message.callIdentifier());
+        }
+        if (message instanceof Uplink.UAlert) {
+            transaction.decide(new Command.Alert(call.id(), message.from()));
+        } else if (message instanceof Uplink.UConnect connect) {
+            transaction.decide(new Command.Answer(call.id(), message.from(), connect.crtB()));
+        } else if (message instanceof Uplink.UDisconnect) {
+            transaction.decide(new Command.Disconnect(call.id(), message.from()));
+        } else if (message instanceof Uplink.UTxCeased) {
+            transaction.decide(new Command.CeaseFloor(call.id(), message.from()));
+        } else if (message instanceof Uplink.UTxDemand demand) {
+            return demand(call, demand);
+        } else {
+            return changeCrv(call, (Uplink.UInfo) message);
+        }
+        return List.of();
+    }
+
+    private List<Downlink> demand(Call call, Uplink.UTxDemand demand) {
+        Tsi from = demand.from();
+        String reason = null;
+        try {
+            Floor after = transaction
+                    .decide(new Command.DemandFloor(call.id(), from, demand.priority()))
+                    .floor();
+            if (call.upstream() != null && !call.floor().isTalking(from)) {
+                // The controlling SwMI's answer will come as a change of the floor.
+                return List.of();
+            }
+            if (after.isTalking(from) || after.isQueued(from)) {
+                boolean unchanged = after.isTalking(from)
+                        ? call.floor().isTalking(from)
+                        : call.floor().isQueued(from);
+                return unchanged
+                        ? List.of(endpoint(call, from)
+                                .grant(after.isTalking(from) ? Downlink.Grant.GRANTED : Downlink.Grant.QUEUED))
+                        : List.of();
+            }
+        } catch (Refusal refusal) {
+            if (!FloorRequests.DENIALS.contains(refusal.reason())) {
+                throw refusal;
+            }
+            reason = refusal.reason();
+        }
+        return List.of(new Downlink.DTxGranted(
+                from,
+                demand.callIdentifier(),
+                Downlink.Grant.NOT_GRANTED,
+                call.floor().talkingParty(),
+                reason));
+    }
+
+    /** The user is told the value given (ETS 300 392-10-24, 4.2.3.2), also when that is the old one. */
+    private List<Downlink> changeCrv(Call call, Uplink.UInfo info) {
+        boolean backward = call.called().tsi().equals(info.from());
+        if ((backward ? info.crtF() : info.crtB()) != null) {
+            throw Refusal.invalid(
+                    backward ? "crtF" : "crtB",
+                    backward ? "the called user sends crtB" : "only the called user sends this; others send crtF");
+        }
+        Call after = transaction.decide(
+                new Command.RequestCrv(call.id(), info.from(), backward ? info.crtB() : info.crtF()));
+        return endpoint(after, info.from())
+                        .info()
+                        .equals(endpoint(call, info.from()).info())
+                ? List.of(endpoint(after, info.from()).info())
+                : List.of();
+    }
+
+    private Endpoint endpoint(Call call, Tsi radio) {
+        return Endpoint.of(call, new Party(radio, site));
+    }
+}

@@ -1,5 +1,0 @@
-/** Brew, the protocol of open-source base stations, as a second way for a site to attach. */
-@NullMarked
-package io.swmi.callcontrol.brew;
-
-import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,80 @@
+package io.swmi.callcontrol.domain.basic;
+
+import io.swmi.callcontrol.domain.model.Call;
+import io.swmi.callcontrol.domain.model.Command;
+import io.swmi.callcontrol.domain.retention.CrvRules;
+import io.swmi.callcontrol.domain.retention.PreemptionPlanner;
+import io.swmi.callcontrol.domain.state.MutableState;
+import io.swmi.common.messages.Cause;
+import io.swmi.common.messages.Refusal;
+import java.util.List;
+import java.util.random.RandomGenerator;
+
+/** The procedures of basic call, wired together. The packages after this one are given it, and take what they need. */
+public final class BasicCall {
+    public final MutableState state;
+    public final CrvRules crvs;
+    public final Availability availability;
+    public final Participants participants;
+    public final ChannelAllocator channels;
+    public final FloorControl floors;
+    public final ReleaseProcedure releases;
+    public final Admission admission;
+    public final Routing routing;
+    public final FloorRequests floorRequests;
+    public final SetupProcedure setups;
+    public final Handover handover;
+    public final TimerExpiry timers;
+
+    final RemoteSide remote;
+    final List<SupplementaryService> services;
+    final PreemptionPlanner planner;
+    final PreemptionWarnings warnings;
+
+    /** The list of services may be filled afterwards, since they need these procedures. */
+    public BasicCall(
+            MutableState state, RandomGenerator random, RemoteSide remote, List<SupplementaryService> services) {
+        this.state = state;
+        this.remote = remote;
+        this.services = services;
+        crvs = new CrvRules(state);
+        planner = new PreemptionPlanner(state);
+        availability = new Availability(state);
+        participants = new Participants(state);
+        channels = new ChannelAllocator(state);
+        warnings = new PreemptionWarnings(state);
+        // Each of these uses only those before it.
+        floors = new FloorControl(this);
+        releases = new ReleaseProcedure(this);
+        admission = new Admission(this);
+        routing = new Routing(this);
+        floorRequests = new FloorRequests(this);
+        setups = new SetupProcedure(this, random);
+        handover = new Handover(this);
+        timers = new TimerExpiry(this);
+    }
+
+    public void register(CommandHandlers handlers) {
+        CallActions actions = new CallActions(this);
+        handlers.answer(Command.SetUp.class, c -> setups.setUp(c.setup(), c.origin()));
+        handlers.answer(Command.Alert.class, c -> actions.alert(call(c), c.by()));
+        handlers.answer(Command.Answer.class, c -> actions.answer(call(c), c.by(), c.crv()));
+        handlers.answer(Command.Reject.class, c -> actions.reject(call(c), c.by(), c.cause()));
+        handlers.answer(Command.RequestCrv.class, c -> actions.requestCrv(call(c), c.by(), c.crv()));
+        handlers.answer(Command.DemandFloor.class, c -> floorRequests.demand(call(c), c.by(), c.priority()));
+        handlers.answer(Command.CeaseFloor.class, c -> floorRequests.cease(call(c), c.by()));
+        handlers.answer(Command.Disconnect.class, c -> actions.disconnect(call(c), c.by()));
+        handlers.answer(
+                Command.Clear.class, c -> releases.release(call(c), Cause.SWMI_REQUESTED, "the operator clears it"));
+        handlers.on(Command.AllowForOutage.class, c -> timers.allowFor(c.outage()));
+    }
+
+    private Call call(Command.OnCall command) {
+        Call call = state.calls().find(command.call());
+        if (call == null) {
+            throw new Refusal(
+                    Refusal.Kind.NOT_FOUND, Command.OnCall.NOT_LIVE, null, "there is no live call " + command.call());
+        }
+        return call;
+    }
+}

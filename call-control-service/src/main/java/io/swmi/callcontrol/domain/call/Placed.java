@@ -1,8 +1,0 @@
-package io.swmi.callcontrol.domain.call;
-
-/**
- * The answer to a set-up. A refused one is a call too, released with its cause.
- *
- * @param joined the caller has joined a group call that was there already
- */
-public record Placed(Call call, boolean joined) {}

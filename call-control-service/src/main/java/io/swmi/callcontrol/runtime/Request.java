@@ -1,0 +1,19 @@
+package io.swmi.callcontrol.runtime;
+
+import java.util.function.Consumer;
+
+/**
+ * A job that waits for the writer. Exactly one of {@code onResult} and {@code onFailure} is called, on any thread, and they
+ * must not block.
+ *
+ * @param madeNanos when it was asked for
+ */
+record Request<R>(Job<R> job, Consumer<R> onResult, Consumer<RuntimeException> onFailure, long madeNanos) {
+    Lane lane() {
+        return job.lane();
+    }
+
+    boolean isEmergency() {
+        return lane() == Lane.EMERGENCY;
+    }
+}

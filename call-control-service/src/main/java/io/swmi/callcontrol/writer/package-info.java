@@ -1,5 +1,0 @@
-/** The single writer: one thread decides, a second commits, and nothing leaves before its commit. */
-@NullMarked
-package io.swmi.callcontrol.writer;
-
-import org.jspecify.annotations.NullMarked;
