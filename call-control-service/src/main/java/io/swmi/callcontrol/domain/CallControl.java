@@ -61,7 +61,7 @@ public final class CallControl {
         isi = new Isi(basic, mobility, shortData, ccbs);
 
         services.add(new CallForwarding(basic));
-        services.add(new EmergencyService(basic));
+        services.add(new EmergencyService(basic, mobility, random));
         services.add(shortData);
         services.add(ccbs);
 
@@ -78,21 +78,24 @@ public final class CallControl {
         handlers.answer(Command.ExpireNext.class, c -> expireNext());
     }
 
-    /**
-     * The only way to change the state. It either throws a {@link Refusal} and has changed nothing, or returns with the
-     * queues served. After any other exception the state must be thrown away.
-     */
+    /** The only way to change the state. It returns with the queues served. After an exception the state must be thrown away. */
     public <R> Decision<R> decide(Command<R> command, Instant now) {
         state.advanceTo(now);
-        R result;
+        services.forEach(service -> service.before(command));
+        int recorded = state.factCount();
+        R result = null;
+        Refusal refusal = null;
         try {
             result = handlers.handle(command);
-        } catch (Refusal refusal) {
-            Invariant.check(state.takeFacts().isEmpty(), "a refusal changes nothing", refusal);
-            throw refusal;
+        } catch (Refusal refused) {
+            Invariant.check(state.factCount() == recorded, "a refusal changes nothing", refused);
+            refusal = refused;
+        }
+        for (SupplementaryService service : services) {
+            service.after(command, result);
         }
         followFacts();
-        return new Decision<>(upToDate(result), state.takeFacts());
+        return new Decision<>(result == null ? null : upToDate(result), refusal, state.takeFacts());
     }
 
     public State state() {

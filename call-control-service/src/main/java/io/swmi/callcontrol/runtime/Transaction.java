@@ -24,7 +24,7 @@ public final class Transaction {
     public <R> R decide(Command<R> command) {
         Decision<R> decision = rules.decide(command, now);
         facts.addAll(decision.facts());
-        return decision.result();
+        return decision.resultOrThrow();
     }
 
     public State state() {

@@ -2,6 +2,7 @@ package io.swmi.callcontrol.store;
 
 import io.swmi.callcontrol.domain.model.Call;
 import io.swmi.callcontrol.domain.model.Fact;
+import io.swmi.common.messages.Alarm;
 import io.swmi.common.messages.CallId;
 import io.swmi.common.messages.Topic;
 import io.swmi.common.platform.Json;
@@ -92,6 +93,8 @@ public final class Changes {
             set(Table.TRUNK, set.after().network(), set.after());
         } else if (fact instanceof Fact.RemoteLocationSet set) {
             set(Table.ELSEWHERE, set.location().tsi().bits(), set.location().isEmpty() ? null : set.location());
+        } else if (fact instanceof Fact.AlarmSet set) {
+            set(Table.OPEN_ALARM, set.after().id(), set.after().state() == Alarm.State.ENDED ? null : set.after());
         } else if (fact instanceof Fact.CopyStored kept) {
             set(Table.KEPT_COPY, kept.copy().key(), kept.copy());
         } else if (fact instanceof Fact.SiteSet set) {

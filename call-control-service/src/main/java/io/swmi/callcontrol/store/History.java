@@ -2,7 +2,7 @@ package io.swmi.callcontrol.store;
 
 import io.micrometer.core.instrument.Counter;
 import io.micrometer.core.instrument.MeterRegistry;
-import io.swmi.callcontrol.domain.basic.CallIds;
+import io.swmi.callcontrol.domain.basic.TimeOrderedIds;
 import io.swmi.callcontrol.domain.model.Call;
 import io.swmi.common.messages.CallId;
 import io.swmi.common.messages.Tsi;
@@ -84,7 +84,7 @@ public final class History {
                             RETURNING id),
                         keys AS (DELETE FROM setup_key WHERE call_id = ANY (ARRAY(SELECT id FROM calls)))
                         SELECT count(*) FROM calls""")
-                .params(CallIds.lowestAt(cutoff), cutoff.atOffset(ZoneOffset.UTC), PURGE_BATCH)
+                .params(TimeOrderedIds.lowestAt(cutoff), cutoff.atOffset(ZoneOffset.UTC), PURGE_BATCH)
                 .query(Integer.class)
                 .single();
         purged.increment(rows);

@@ -12,6 +12,7 @@ import io.swmi.callcontrol.domain.model.RemoteLocation;
 import io.swmi.callcontrol.domain.model.Site;
 import io.swmi.callcontrol.domain.model.SiteId;
 import io.swmi.callcontrol.domain.model.Trunk;
+import io.swmi.common.messages.Alarm;
 import io.swmi.common.messages.CcbsCommand;
 import io.swmi.common.messages.CcbsId;
 import io.swmi.common.messages.CellId;
@@ -41,7 +42,8 @@ enum Table {
     WATCH("uuid"),
     TRUNK("text"),
     ELSEWHERE("bigint"),
-    LIVE_CALL("uuid");
+    LIVE_CALL("uuid"),
+    OPEN_ALARM("uuid");
 
     private static final Map<String, Class<? extends Versioned>> KINDS =
             Stream.<List<? extends Class<? extends Versioned>>>of(
@@ -131,6 +133,7 @@ enum Table {
             case WATCH -> new Fact.CcbsRequestSet(CcbsId.of(id), null, Json.read(document, MonitoredRequest.class));
             case REGISTRATION ->
                 new Fact.RegistrationSet(new Tsi(Long.parseLong(id)), null, Json.read(document, Registration.class));
+            case OPEN_ALARM -> new Fact.AlarmSet(null, Json.read(document, Alarm.class));
             case LIVE_CALL -> new Fact.CallChanged(null, Json.read(document, Call.class));
         };
     }

@@ -44,7 +44,8 @@ record ValueMapping(UnaryOperator<Crv> crvs, UnaryOperator<Priority> priorities)
                     setup.forwardedFrom(),
                     setup.expiresAt(),
                     map(setup.crtB()),
-                    setup.floor());
+                    setup.floor(),
+                    setup.hasAlternative());
         } else if (flow instanceof CallFlow.Connect connect) {
             return new CallFlow.Connect(connect.circuit(), map(connect.crtB()), map(connect.crtF()), connect.floor());
         } else if (flow instanceof CallFlow.CrtF change) {
@@ -114,7 +115,11 @@ record ValueMapping(UnaryOperator<Crv> crvs, UnaryOperator<Priority> priorities)
                     user.barred(),
                     user.ccbs(),
                     map(user.crt()),
-                    user.forwarding());
+                    user.forwarding(),
+                    user.disabled(),
+                    user.services(),
+                    user.duplex(),
+                    user.broadcast());
         }
         return profile;
     }

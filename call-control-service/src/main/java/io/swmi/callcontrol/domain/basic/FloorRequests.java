@@ -20,7 +20,6 @@ import io.swmi.common.messages.Refusal;
 import io.swmi.common.messages.TransmissionEnd;
 import io.swmi.common.messages.Tsi;
 import java.util.Set;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What users ask of the floor (EN 300 392-1, annex E.3). */
@@ -75,7 +74,8 @@ public final class FloorRequests {
         boolean party = call.isGroup()
                 ? state.registrations().of(user) == null
                 : call.called().tsi().equals(user);
-        boolean own = Stream.concat(Stream.ofNullable(call.floor().talker()), call.floor().queue().stream())
+        boolean own = call.floor()
+                .demands()
                 .noneMatch(demand -> demand.user().equals(user)
                         && call.upstream() == null
                         && !demand.at().cell().equals(trunk));

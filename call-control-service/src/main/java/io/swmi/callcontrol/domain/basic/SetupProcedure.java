@@ -15,6 +15,7 @@ import io.swmi.callcontrol.domain.model.Trace;
 import io.swmi.callcontrol.domain.retention.CrvRules;
 import io.swmi.callcontrol.domain.state.MutableState;
 import io.swmi.common.messages.BasicService;
+import io.swmi.common.messages.CallId;
 import io.swmi.common.messages.Cause;
 import io.swmi.common.messages.Priority;
 import io.swmi.common.messages.Profile;
@@ -33,7 +34,7 @@ public final class SetupProcedure {
     private final Routing routing;
     private final FloorRequests floorRequests;
     private final List<SupplementaryService> services;
-    private final CallIds ids;
+    private final TimeOrderedIds ids;
 
     SetupProcedure(BasicCall basic, RandomGenerator random) {
         state = basic.state;
@@ -44,11 +45,11 @@ public final class SetupProcedure {
         routing = basic.routing;
         floorRequests = basic.floorRequests;
         services = basic.services;
-        ids = new CallIds(
+        ids = new TimeOrderedIds(
                 random,
                 state.calls().all().descendingMap().values().stream()
                         .filter(call -> call.calling().isLocal())
-                        .map(Call::id)
+                        .map(call -> call.id().value())
                         .findFirst()
                         .orElse(null));
     }
@@ -136,7 +137,7 @@ public final class SetupProcedure {
         Registration registration = state.registrations().of(calling);
         boolean outside = bearer.service().isGroup() && !state.registrations().isAttached(calling, called);
         return Call.requested(
-                ids.next(state.now()),
+                new CallId(ids.next(state.now())),
                 state.now(),
                 bearer,
                 new Party(calling, registration == null ? origin : registration.at()),

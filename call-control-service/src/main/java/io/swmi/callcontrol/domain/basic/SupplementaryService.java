@@ -1,6 +1,7 @@
 package io.swmi.callcontrol.domain.basic;
 
 import io.swmi.callcontrol.domain.model.Call;
+import io.swmi.callcontrol.domain.model.Command;
 import io.swmi.callcontrol.domain.model.Fact;
 import io.swmi.callcontrol.domain.model.Location;
 import io.swmi.callcontrol.domain.model.Setup;
@@ -23,6 +24,12 @@ public interface SupplementaryService {
 
     /** Says which commands the service carries out. */
     default void register(CommandHandlers handlers) {}
+
+    /** Before any command is carried out. */
+    default void before(Command<?> command) {}
+
+    /** After any command. The result is null if it was refused. */
+    default void after(Command<?> command, @Nullable Object result) {}
 
     /** A set-up that names no called party. Null leaves it to the next service. */
     default @Nullable SetupResult dial(Setup setup, @Nullable Location origin) {

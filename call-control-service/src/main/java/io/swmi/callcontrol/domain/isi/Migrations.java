@@ -94,15 +94,10 @@ final class Migrations {
     private void sendRights(Tsi user, Mni visited, Profile.@Nullable Subscriber home) {
         Profile.Subscriber rights = home == null
                 ? null
-                : new Profile.Subscriber(
-                        user,
-                        home.version(),
+                : home.withGrants(
                         home.maxPriority(),
-                        home.emergency(),
-                        home.barred(),
                         CcbsService.mayAsk(state, user),
-                        home.crt().over(state.policy().crt()),
-                        home.forwarding());
+                        home.crt().over(state.policy().crt()));
         sender.route(RoutedFlow.Rights.of(sender.to(visited), user, rights));
     }
 

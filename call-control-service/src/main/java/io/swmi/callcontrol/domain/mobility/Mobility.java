@@ -42,7 +42,7 @@ public final class Mobility {
     }
 
     /** The newest registration wins, wherever the radio was before. */
-    private void register(Registration registration) {
+    public void register(Registration registration) {
         Tsi itsi = registration.itsi();
         Refusal refusal = registrationRefusal(state, itsi, registration.at());
         if (refusal != null) {
@@ -62,8 +62,8 @@ public final class Mobility {
 
     /** Why the radio may not register there, if it may not. */
     public static @Nullable Refusal registrationRefusal(State state, Tsi itsi, Location at) {
-        if (state.profile(itsi) instanceof Profile.Subscriber) {
-            return null;
+        if (state.profile(itsi) instanceof Profile.Subscriber subscriber) {
+            return subscriber.disabled() ? Refusal.conflict("DISABLED", itsi + " is disabled") : null;
         }
         if (state.unknownRadio(itsi, at) == null) {
             return Refusal.notFound("subscriber " + itsi
@@ -122,6 +122,9 @@ public final class Mobility {
             releases.release(call, Cause.SWMI_REQUESTED, "group " + tsi + " has been deleted");
         }
         state.record(new Fact.ProfileSet(profile));
+        if (state.isDisabled(tsi)) {
+            deregister(tsi, Cause.SWMI_REQUESTED, tsi + " has been disabled");
+        }
         if (old instanceof Profile.Group) {
             for (Registration member : state.registrations().attachedTo(tsi)) {
                 if (!mayAttach(state, member.itsi(), tsi)) {

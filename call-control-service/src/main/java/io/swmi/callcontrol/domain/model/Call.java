@@ -20,6 +20,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -114,6 +115,11 @@ public record Call(
 
     public Party party(Tsi user) {
         return isCalling(user) ? calling : called;
+    }
+
+    /** Those who have the floor or wait for it. */
+    public Stream<Tsi> askingUsers() {
+        return floor.demands().map(Demand::user);
     }
 
     /** The trunk towards the SwMI that controls the floor, or null if that is this one. */

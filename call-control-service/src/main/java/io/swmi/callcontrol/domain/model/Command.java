@@ -1,5 +1,7 @@
 package io.swmi.callcontrol.domain.model;
 
+import io.swmi.common.messages.Alarm;
+import io.swmi.common.messages.AlarmId;
 import io.swmi.common.messages.CallId;
 import io.swmi.common.messages.Cause;
 import io.swmi.common.messages.CcbsCommand;
@@ -77,8 +79,26 @@ public sealed interface Command<R> {
     /** Asks other SwMIs for the profiles that a registration needs. It is answered with whose are on their way. */
     record FetchProfiles(Registration registration) implements Command<Set<Tsi>> {}
 
-    /** It is answered with the number of cells and links that the message is sent to. */
-    record SendMessage(ShortMessage message) implements Command<Integer> {}
+    /** It is answered with the number of cells and links that the message is sent to. {@code origin} is the site that it came from. */
+    record SendMessage(ShortMessage message, @Nullable Location origin) implements Command<Integer> {
+        public SendMessage(ShortMessage message) {
+            this(message, null);
+        }
+    }
+
+    /** A dispatcher's action on an open alarm. It is answered with the alarm as it is afterwards. */
+    sealed interface OnAlarm extends Command<Alarm> {
+        /** The reason of the refusal if there is no such alarm, or it has been ended. */
+        String NOT_OPEN = "UNKNOWN_ALARM";
+
+        AlarmId alarm();
+    }
+
+    /** {@code by} names the dispatcher. A second acknowledgement changes nothing. */
+    record AcknowledgeAlarm(AlarmId alarm, String by) implements OnAlarm {}
+
+    /** Ends the radio's emergency in its calls too. */
+    record EndAlarm(AlarmId alarm, String by) implements OnAlarm {}
 
     /** A radio acts on its CCBS requests. */
     record UseCcbs(

@@ -1,6 +1,20 @@
 package io.swmi.callcontrol.domain.model;
 
-import java.util.List;
+import static java.util.Objects.requireNonNull;
 
-/** What a command answers, and the facts that must be stored before anybody hears that answer. */
-public record Decision<R>(R result, List<Fact> facts) {}
+import io.swmi.common.messages.Refusal;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a command answers, and the facts that must be stored before anybody hears that answer. A command that is refused has
+ * changed nothing itself, but the attempt may have raised an alarm.
+ */
+public record Decision<R>(@Nullable R result, @Nullable Refusal refusal, List<Fact> facts) {
+    public R resultOrThrow() {
+        if (refusal != null) {
+            throw refusal;
+        }
+        return requireNonNull(result);
+    }
+}

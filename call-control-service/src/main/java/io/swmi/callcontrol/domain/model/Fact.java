@@ -1,5 +1,6 @@
 package io.swmi.callcontrol.domain.model;
 
+import io.swmi.common.messages.Alarm;
 import io.swmi.common.messages.Cause;
 import io.swmi.common.messages.CcbsCommand;
 import io.swmi.common.messages.CcbsId;
@@ -66,6 +67,9 @@ public sealed interface Fact {
 
     /** A short message is to be delivered. It leaves no state behind. */
     record ShortMessageSent(ShortMessage message, List<Location> destinations) implements Fact {}
+
+    /** An alarm was raised, repeated, acknowledged or ended. */
+    record AlarmSet(@Nullable Alarm before, Alarm after) implements Fact {}
 
     /** The other services are to be told something that is not a call's change. */
     record Announced(Topic topic, Message message) implements Fact {}

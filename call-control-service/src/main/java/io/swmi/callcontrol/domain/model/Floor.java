@@ -32,6 +32,11 @@ public record Floor(
         return queue.stream().anyMatch(demand -> demand.user().equals(user));
     }
 
+    /** The talker's, and then the queue. */
+    public Stream<Demand> demands() {
+        return Stream.concat(Stream.ofNullable(talker), queue.stream());
+    }
+
     /** A full queue gives up its last demand for a higher one. */
     public boolean accepts(Demand demand) {
         return queue.size() < QUEUE_LENGTH_MAX

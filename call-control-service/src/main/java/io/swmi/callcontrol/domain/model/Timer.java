@@ -29,6 +29,8 @@ public enum Timer {
     EMERGENCY_QUEUE(Duration.ofSeconds(60)),
     /** The least HANG of an emergency call, so that a call taker who pauses is not cut off. */
     EMERGENCY_HANG(Duration.ofSeconds(30)),
+    /** From a radio's last attempt. One that comes later makes an acknowledged alarm RAISED again. */
+    ALARM_REPEAT(Duration.ofSeconds(60)),
     /** Added to RINGING when the called user is in another SwMI, whose own timer is to expire first. */
     REMOTE_RINGING_MARGIN(Duration.ofSeconds(5)),
     /** An outage up to this long is a failover, and changes no deadline. */

@@ -30,6 +30,7 @@ public final class CallIndex {
 
     private final NavigableMap<CallId, Call> byId = new TreeMap<>();
     private final Index<Tsi, Call> byParty = new Index<>(OLDEST_FIRST);
+    private final Index<Tsi, Call> byTransmitter = new Index<>(OLDEST_FIRST);
     private final Index<CallId, Call> byWarner = new Index<>(OLDEST_FIRST);
     private final Index<CellId, Call> holders = new Index<>(Call.FIRST_TO_GO);
     private final Index<CellId, Call> waiters = new Index<>(Call.FIRST_SERVED);
@@ -66,6 +67,11 @@ public final class CallIndex {
     /** The calls that somebody is calling or called in, group calls included. */
     public List<Call> of(Tsi party) {
         return List.copyOf(byParty.get(party));
+    }
+
+    /** The calls in which the user has the floor, waits for it, or is a caller that waits or has an emergency. */
+    public List<Call> askedBy(Tsi user) {
+        return List.copyOf(byTransmitter.get(user));
     }
 
     /** One that is established or waits, and those that wait to pre-empt that one. */
@@ -138,6 +144,7 @@ public final class CallIndex {
     private void index(Call call, boolean present) {
         byParty.set(call.calling().tsi(), call, present);
         byParty.set(call.called().tsi(), call, present);
+        call.askingUsers().forEach(user -> byTransmitter.set(user, call, present));
         for (Warning warning : call.warnings()) {
             byWarner.set(warning.by(), call, present);
         }

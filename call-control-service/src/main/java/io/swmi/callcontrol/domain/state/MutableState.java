@@ -109,6 +109,10 @@ public final class MutableState extends State {
         return taken;
     }
 
+    public int factCount() {
+        return facts.size();
+    }
+
     /** The next of this decision's facts whose consequences have not been drawn yet. */
     public @Nullable Fact nextToFollow() {
         return followed < facts.size() ? facts.get(followed++) : null;

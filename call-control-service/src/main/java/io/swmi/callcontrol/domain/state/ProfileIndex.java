@@ -32,9 +32,7 @@ final class ProfileIndex {
         ProfileTable table = tableOf(tsi);
         int slot = table.slotOf(tsi.bits());
         Profile held = table.profileAt(slot);
-        return held instanceof Profile.Subscriber rights
-                ? copy(rights, tsi, table.versionAt(slot), rights.crt())
-                : held;
+        return held instanceof Profile.Subscriber rights ? rights.withIdentity(tsi, table.versionAt(slot)) : held;
     }
 
     void put(Profile profile) {
@@ -47,7 +45,14 @@ final class ProfileIndex {
                 profile.tsi().bits(),
                 profile.version(),
                 profile instanceof Profile.Subscriber subscriber
-                        ? share(Profile.class, copy(subscriber, NOBODY, 0, share(CrtGrants.class, subscriber.crt())))
+                        ? share(
+                                Profile.class,
+                                subscriber
+                                        .withIdentity(NOBODY, 0)
+                                        .withGrants(
+                                                subscriber.maxPriority(),
+                                                subscriber.ccbs(),
+                                                share(CrtGrants.class, subscriber.crt())))
                         : profile);
     }
 
@@ -61,17 +66,5 @@ final class ProfileIndex {
             shared.clear();
         }
         return type.cast(shared.computeIfAbsent(value, first -> first));
-    }
-
-    private static Profile.Subscriber copy(Profile.Subscriber rights, Tsi tsi, long version, CrtGrants crt) {
-        return new Profile.Subscriber(
-                tsi,
-                version,
-                rights.maxPriority(),
-                rights.emergency(),
-                rights.barred(),
-                rights.ccbs(),
-                crt,
-                rights.forwarding());
     }
 }

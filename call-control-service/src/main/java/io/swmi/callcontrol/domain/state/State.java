@@ -44,6 +44,7 @@ public sealed class State permits MutableState {
 
     private final TrunkIndex trunks = new TrunkIndex();
     private final Map<Tsi, RemoteLocation> remoteLocations = new HashMap<>();
+    private final AlarmIndex alarms = new AlarmIndex();
     private final PeerQuota peerQuota = new PeerQuota();
     private final Mni home;
 
@@ -73,6 +74,8 @@ public sealed class State permits MutableState {
             peerQuota.replace(remoteLocation(set.location().tsi()), set.location());
             remoteLocations.compute(
                     set.location().tsi(), (tsi, old) -> set.location().isEmpty() ? null : set.location());
+        } else if (fact instanceof Fact.AlarmSet set) {
+            alarms.set(set.after());
         } else if (fact instanceof Fact.CopyStored kept) {
             copies.put(kept.copy().key(), kept.copy());
         } else if (fact instanceof Fact.SiteSet set) {
@@ -137,6 +140,10 @@ public sealed class State permits MutableState {
         }
         Registration radio = registrations.of(itsi);
         return radio == null ? null : unknownRadio(itsi, radio.at());
+    }
+
+    public boolean isDisabled(Tsi itsi) {
+        return profiles.get(itsi) instanceof Profile.Subscriber subscriber && subscriber.disabled();
     }
 
     /** The rights that a radio which is not provisioned has there, if any. */
@@ -215,6 +222,10 @@ public sealed class State permits MutableState {
 
     public CallIndex calls() {
         return calls;
+    }
+
+    public AlarmIndex alarms() {
+        return alarms;
     }
 
     private void applySite(SiteId id, @Nullable Site site) {

@@ -8,6 +8,7 @@ import io.swmi.callcontrol.access.brew.BrewMessage.Content;
 import io.swmi.callcontrol.access.brew.BrewMessage.Step;
 import io.swmi.callcontrol.domain.model.Command;
 import io.swmi.callcontrol.domain.model.Fact;
+import io.swmi.common.messages.Alarm;
 import io.swmi.common.messages.CcbsCommand;
 import io.swmi.common.messages.CcbsEvent;
 import io.swmi.common.messages.CcbsId;
@@ -167,7 +168,7 @@ class ConversationsTest {
 
         west.data(1, 0, 16, new byte[2]);
         west.data(1, Stations.SERVICE, 84, Samples.bytes("0a00112233445566778890"));
-        assertThat(announced()).hasExactlyElementsOfTypes(EmergencyStatus.class, LocationReport.class);
+        assertThat(announced()).hasExactlyElementsOfTypes(EmergencyStatus.class, Alarm.class, LocationReport.class);
         assertThatThrownBy(() -> west.data(2, 1, 16, Samples.bytes("8002")))
                 .hasMessageContaining("not registered at this site");
     }

@@ -8,7 +8,6 @@ import io.swmi.callcontrol.domain.model.Call;
 import io.swmi.callcontrol.domain.model.Command;
 import io.swmi.callcontrol.domain.model.Trace;
 import io.swmi.common.messages.BasicService;
-import io.swmi.common.messages.CallId;
 import io.swmi.common.messages.CallReport;
 import io.swmi.common.messages.CallState;
 import io.swmi.common.messages.CellId;
@@ -18,6 +17,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.SplittableRandom;
+import java.util.UUID;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -217,14 +217,11 @@ class IndividualCallTest {
 
     @Test
     void idsRiseWithinAMillisecondAndWhenTheClockStepsBack() {
-        CallIds ids = new CallIds(new SplittableRandom(1), null);
-        List<CallId> made = IntStream.range(0, 10_000)
+        TimeOrderedIds ids = new TimeOrderedIds(new SplittableRandom(1), null);
+        List<UUID> made = IntStream.range(0, 10_000)
                 .mapToObj(i -> ids.next(Swmi.START.minusSeconds(i / 9000)))
                 .toList();
-        assertThat(made)
-                .isSorted()
-                .doesNotHaveDuplicates()
-                .allMatch(id -> id.value().version() == 7 && id.value().variant() == 2);
+        assertThat(made).isSorted().doesNotHaveDuplicates().allMatch(id -> id.version() == 7 && id.variant() == 2);
     }
 
     @Test

@@ -11,6 +11,7 @@ import io.swmi.common.messages.Priority;
 import io.swmi.common.messages.Refusal;
 import io.swmi.common.messages.TransmissionEnd;
 import io.swmi.common.messages.Tsi;
+import io.swmi.common.messages.WhenAbsent;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +44,7 @@ public sealed interface CallFlow extends IsiFlow {
      *
      * @param seen the last sequence number that the sender had received, which shows whether two set-ups have crossed
      * @param floor only from a group's home, which brings a running call to another SwMI; {@code crtB} is then the preset
+     * @param hasAlternative an emergency call that has other PSAPs to try, and so is to be released rather than queued
      */
     @JsonTypeName("ISI-SETUP")
     record Setup(
@@ -53,8 +55,21 @@ public sealed interface CallFlow extends IsiFlow {
             List<Tsi> forwardedFrom,
             Instant expiresAt,
             @Nullable Crv crtB,
-            @Nullable FloorState floor)
+            @Nullable FloorState floor,
+            @WhenAbsent("false") boolean hasAlternative)
             implements CallFlow {
+        public Setup(
+                CircuitId circuit,
+                long seen,
+                Route route,
+                CallDetails call,
+                List<Tsi> forwardedFrom,
+                Instant expiresAt,
+                @Nullable Crv crtB,
+                @Nullable FloorState floor) {
+            this(circuit, seen, route, call, forwardedFrom, expiresAt, crtB, floor, false);
+        }
+
         public Setup {
             Refusal.required("circuit", circuit);
             Refusal.required("route", route);
@@ -125,9 +140,26 @@ public sealed interface CallFlow extends IsiFlow {
         }
     }
 
-    /** To the controlling SwMI: a demand for the floor, or with no priority its end. */
+    /** How a user's emergency in a call has ended. */
+    enum EmergencyEnd {
+        /** The user has left the call, which keeps its priority. */
+        GIVEN_UP,
+        /** A dispatcher has ended the alarm, so a call that was raised returns to its former priority. */
+        ALARM_ENDED
+    }
+
+    /** To the controlling SwMI: a demand for the floor, or with no priority its end, which may end an emergency too. */
     @JsonTypeName("ISI-TX-REQUEST")
-    record TxRequest(CircuitId circuit, Tsi user, @Nullable DemandPriority priority) implements CallFlow {
+    record TxRequest(
+            CircuitId circuit,
+            Tsi user,
+            @Nullable DemandPriority priority,
+            @WhenAbsent("null") @Nullable EmergencyEnd emergencyEnd)
+            implements CallFlow {
+        public TxRequest(CircuitId circuit, Tsi user, @Nullable DemandPriority priority) {
+            this(circuit, user, priority, null);
+        }
+
         public TxRequest {
             Refusal.required("circuit", circuit);
             Refusal.required("user", user);
@@ -144,13 +176,23 @@ public sealed interface CallFlow extends IsiFlow {
         }
     }
 
-    /** Frees the circuit at both ends. It is not acknowledged; the heartbeat's audit finds one that was lost. */
+    /**
+     * Frees the circuit at both ends. It is not acknowledged; the heartbeat's audit finds one that was lost.
+     *
+     * @param busy the first user on the call's way who was busy, and for whom CCBS is to wait
+     */
     @JsonTypeName("ISI-RELEASE")
     record Release(
             CircuitId circuit,
             Cause cause,
             @Nullable CallId preemptedBy,
-            @Nullable Redirect redirect) implements CallFlow {
+            @Nullable Redirect redirect,
+            @WhenAbsent("null") @Nullable Tsi busy)
+            implements CallFlow {
+        public Release(CircuitId circuit, Cause cause, @Nullable CallId preemptedBy, @Nullable Redirect redirect) {
+            this(circuit, cause, preemptedBy, redirect, null);
+        }
+
         public Release {
             Refusal.required("circuit", circuit);
             Refusal.required("cause", cause);

@@ -4,6 +4,7 @@ import io.swmi.callcontrol.domain.basic.BasicCall;
 import io.swmi.callcontrol.domain.basic.CommandHandlers;
 import io.swmi.callcontrol.domain.basic.SetupProcedure;
 import io.swmi.callcontrol.domain.basic.SupplementaryService;
+import io.swmi.callcontrol.domain.mobility.Mobility;
 import io.swmi.callcontrol.domain.model.Call;
 import io.swmi.callcontrol.domain.model.Command;
 import io.swmi.callcontrol.domain.model.Location;
@@ -17,6 +18,7 @@ import io.swmi.common.messages.EmergencyRoutes;
 import io.swmi.common.messages.Priority;
 import io.swmi.common.messages.Topic;
 import io.swmi.common.messages.Tsi;
+import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /** Sends a call to an emergency number, or at priority 15 with no called party, to the PSAP of the caller's cell. */
@@ -25,15 +27,32 @@ public final class EmergencyService implements SupplementaryService {
     private final SetupProcedure setups;
     private final PsapSelection psaps;
 
-    public EmergencyService(BasicCall basic) {
+    private final Alarms alarms;
+    private final EmergencyAttempts attempts;
+
+    public EmergencyService(BasicCall basic, Mobility mobility, RandomGenerator random) {
         state = basic.state;
         setups = basic.setups;
         psaps = new PsapSelection(state);
+        alarms = new Alarms(state, random);
+        attempts = new EmergencyAttempts(state, mobility, psaps, alarms);
     }
 
     @Override
     public void register(CommandHandlers handlers) {
         handlers.on(Command.UpdateEmergencyRoutes.class, c -> state.storeIfNewer(c.routes()));
+        handlers.answer(Command.AcknowledgeAlarm.class, c -> alarms.acknowledge(c.alarm(), c.by()));
+        handlers.answer(Command.EndAlarm.class, c -> alarms.end(c.alarm(), c.by()));
+    }
+
+    @Override
+    public void before(Command<?> command) {
+        attempts.before(command);
+    }
+
+    @Override
+    public void after(Command<?> command, @Nullable Object result) {
+        attempts.after(result);
     }
 
     @Override

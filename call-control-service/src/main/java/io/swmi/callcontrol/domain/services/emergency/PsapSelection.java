@@ -45,7 +45,7 @@ public final class PsapSelection {
 
     /** Null if the number is not an emergency number. With no number, the emergency button is meant. */
     public @Nullable Choice choose(Setup setup) {
-        String service = setup.dialled() == null ? SOS : serviceOf(setup.dialled());
+        String service = serviceOf(setup);
         if (service == null) {
             return null;
         }
@@ -68,7 +68,13 @@ public final class PsapSelection {
         return new Choice(service, best, service + " goes to PSAP " + best.psap() + " at " + best.tsi() + passed);
     }
 
-    private @Nullable String serviceOf(String dialled) {
+    /** Null if the number is not an emergency number. */
+    @Nullable
+    String serviceOf(Setup setup) {
+        String dialled = setup.dialled();
+        if (dialled == null) {
+            return SOS;
+        }
         String known = state.copy(EmergencyRoutes.Numbers.KEY) instanceof EmergencyRoutes.Numbers numbers
                 ? numbers.services().get(dialled)
                 : null;

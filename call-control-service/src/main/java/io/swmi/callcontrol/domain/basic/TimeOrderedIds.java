@@ -1,13 +1,12 @@
 package io.swmi.callcontrol.domain.basic;
 
-import io.swmi.common.messages.CallId;
 import java.time.Instant;
 import java.util.UUID;
 import java.util.random.RandomGenerator;
 import org.jspecify.annotations.Nullable;
 
 /** Makes version 7 UUIDs (RFC 9562) that rise strictly, even within a millisecond or when the clock steps back. */
-public final class CallIds {
+public final class TimeOrderedIds {
     private static final int TIME_SHIFT = 16;
     private static final long VERSION = 0x7000;
     private static final long COUNTER = 0x0FFF;
@@ -16,19 +15,19 @@ public final class CallIds {
     private final RandomGenerator random;
     private long last;
 
-    CallIds(RandomGenerator random, @Nullable CallId newest) {
+    public TimeOrderedIds(RandomGenerator random, @Nullable UUID newest) {
         this.random = random;
-        last = newest == null ? 0 : newest.value().getMostSignificantBits();
+        last = newest == null ? 0 : newest.getMostSignificantBits();
     }
 
-    /** No call that is set up from this time on has a lower id. */
+    /** No id that is made from this time on is lower. */
     public static UUID lowestAt(Instant time) {
         return new UUID(time.toEpochMilli() << TIME_SHIFT, 0);
     }
 
-    CallId next(Instant now) {
+    public UUID next(Instant now) {
         long following = (last & COUNTER) == COUNTER ? (last & ~COUNTER) + (1L << TIME_SHIFT) : last + 1;
         last = Math.max(following, (now.toEpochMilli() << TIME_SHIFT) | VERSION);
-        return new CallId(new UUID(last, VARIANT | (random.nextLong() >>> 2)));
+        return new UUID(last, VARIANT | (random.nextLong() >>> 2));
     }
 }
