@@ -88,6 +88,8 @@ final class RegistrationApi {
     ResponseEntity<RegistrationView> put(
             @PathVariable Tsi itsi, @RequestBody RegistrationRequest request, Preconditions preconditions) {
         Registration registration = new Registration(itsi, Location.in(request.cell()), request.groups());
+        // Preparing makes a visitor's home deregister it.
+        registrations.checkEarly(itsi, preconditions);
         CompletableFuture<Boolean> prepared = new CompletableFuture<>();
         arrivals.prepare(registration, () -> prepared.complete(true));
         prepared.join();

@@ -71,15 +71,15 @@ final class Resources<K, V> {
         return writer.read(state -> new Answer<>(existing(state, key), false)).reply();
     }
 
+    /** For a PUT that has effects before its decision, so that one which will fail has none. */
+    void checkEarly(K key, Preconditions preconditions) {
+        if (!preconditions.equals(Preconditions.NONE)) {
+            writer.read(state -> check(state, key, preconditions));
+        }
+    }
+
     ResponseEntity<V> put(K key, Preconditions preconditions, Command<?> change) {
-        Predicate<State> check = state -> {
-            boolean exists = all.apply(state).containsKey(key);
-            if (!preconditions.equals(Preconditions.NONE)) {
-                preconditions.require(
-                        exists ? ETags.ofContent(show.apply(state, key).settable()) : null);
-            }
-            return exists;
-        };
+        Predicate<State> check = state -> check(state, key, preconditions);
         return decide(
                         key,
                         new CheckedChange<>(
@@ -94,6 +94,16 @@ final class Resources<K, V> {
             return true;
         };
         decide(key, new CheckedChange<>(check, change, (state, existed) -> key));
+    }
+
+    /** Returns whether the thing exists. */
+    private boolean check(State state, K key, Preconditions preconditions) {
+        boolean exists = all.apply(state).containsKey(key);
+        if (!preconditions.equals(Preconditions.NONE)) {
+            preconditions.require(
+                    exists ? ETags.ofContent(show.apply(state, key).settable()) : null);
+        }
+        return exists;
     }
 
     private <R> R decide(K key, Job<R> change) {

@@ -4,6 +4,11 @@ import static io.swmi.testing.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.swmi.callcontrol.RunningService;
+import io.swmi.common.messages.Mni;
+import io.swmi.common.messages.isi.IsiFlow;
+import io.swmi.common.messages.isi.IsiMessage;
+import io.swmi.common.messages.isi.PeerRoute;
+import io.swmi.common.platform.Json;
 import io.swmi.testing.Http;
 import io.swmi.testing.Servers;
 import io.swmi.testing.TopicProbe;
@@ -41,6 +46,37 @@ class RestApiTest {
     @AfterEach
     void restorePolicy() {
         api.delete("policy").expect(204);
+    }
+
+    /** The test plays the gateway, and a peer that only answers heartbeats. */
+    @Test
+    void aRegistrationWhosePreconditionFailsDoesNotMoveAVisitorFromItsHome() {
+        Mni peer = new Mni(905, 5);
+        String place = Http.json("{'cell':'%s'}", swmi.cell(1));
+        try (TopicProbe peers = new TopicProbe(swmi.tenant, "peers");
+                TopicProbe in = new TopicProbe(swmi.tenant, "isi-in");
+                TopicProbe out = new TopicProbe(swmi.tenant, "isi-out")) {
+            peers.send(peer, "io.swmi.peer", Json.text(new PeerRoute(peer, 1, 1, List.of(), false, false)));
+            eventually(() -> {
+                for (TopicProbe.Received record : out.records(peer)) {
+                    IsiMessage sent = Json.read(record.value(), IsiMessage.class);
+                    if (sent.flow() instanceof IsiFlow.Heartbeat beat) {
+                        IsiFlow echo = new IsiFlow.Heartbeat(beat.stamp(), beat.stamp(), true, List.of());
+                        in.send(
+                                peer,
+                                "io.swmi.isi",
+                                Json.text(new IsiMessage(peer, sent.from(), sent.sequence(), echo)));
+                    }
+                }
+                assertThat(api.metric("swmi_isi_link_up")).isEqualTo(1);
+            });
+
+            api.with("If-Match", "*").put("registrations/905-5-1", place).problem(412, "does not exist");
+            api.with("If-None-Match", "*").put("registrations/905-5-2", place);
+
+            eventually(() -> assertThat(out.records(peer).toString()).contains("905-5-2"));
+            assertThat(out.records(peer).toString()).doesNotContain("905-5-1");
+        }
     }
 
     @Test
