@@ -8,10 +8,7 @@ import java.util.stream.Stream;
 import org.springdoc.core.customizers.GlobalOpenApiCustomizer;
 import org.springframework.util.StringUtils;
 
-/**
- * Names each operation after its route, as in {@code getCallsByIdTrace}. Generated clients call their methods so, and the
- * library's own names are numbered, so that they would shift with every new route.
- */
+/** Names operations after their routes, as in {@code getCallsByIdTrace}, so that generated clients stay stable. */
 final class OperationIds implements GlobalOpenApiCustomizer {
     @Override
     public void customise(OpenAPI document) {

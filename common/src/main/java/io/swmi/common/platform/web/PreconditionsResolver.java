@@ -18,7 +18,7 @@ import org.springframework.web.method.HandlerMethod;
 import org.springframework.web.method.support.HandlerMethodArgumentResolver;
 import org.springframework.web.method.support.ModelAndViewContainer;
 
-/** Gives a route its {@link Preconditions}, and shows them as two headers in the OpenAPI document. */
+/** Gives a route its {@link Preconditions} on the request thread, and adds the two headers to its OpenAPI entry. */
 final class PreconditionsResolver implements HandlerMethodArgumentResolver, GlobalOperationCustomizer {
     static boolean isUsedBy(HandlerMethod route) {
         return Stream.of(route.getMethod().getParameterTypes()).anyMatch(Preconditions.class::equals);

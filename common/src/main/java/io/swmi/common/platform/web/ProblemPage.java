@@ -13,7 +13,7 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 
-/** Errors that arise outside a controller are problems too. */
+/** Answers errors from outside Spring MVC, such as a 408, with an RFC 9457 problem. Called on request threads. */
 @Hidden
 @RestController
 @Needs(read = Right.NONE, write = Right.NONE)
