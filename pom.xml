@@ -312,7 +312,7 @@
         <forkCount>2</forkCount>
         <!-- The two that are left out would take as long as all the others together. -->
         <test>
-          **/domain/**/*Test, **/simulation/**/*Test, SignallingTest, ConversationsTest,
+          **/domain/**/*Test, **/simulation/**/*Test, *SignallingTest, WriterTest,
           !*Test#theSameSeedGivesTheSameRun+whatIsHeldForOneNetworkIsBounded
         </test>
         <surefire.failIfNoSpecifiedTests>false</surefire.failIfNoSpecifiedTests>

@@ -1,6 +1,8 @@
 package io.swmi.callcontrol;
 
+import static com.tngtech.archunit.base.DescribedPredicate.alwaysTrue;
 import static com.tngtech.archunit.base.DescribedPredicate.describe;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -9,8 +11,11 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import io.swmi.callcontrol.domain.model.Call;
 import io.swmi.callcontrol.domain.state.CallIndex;
 import io.swmi.callcontrol.domain.state.MutableState;
+import io.swmi.callcontrol.store.StateStore;
 import io.swmi.common.messages.isi.IsiMessage;
+import io.swmi.common.platform.Lease;
 import io.swmi.testing.Layout;
+import java.time.Clock;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -18,6 +23,7 @@ import org.junit.jupiter.api.Test;
 class LayoutTest {
     private static final String BASE = "io.swmi.callcontrol";
     private static final String DOMAIN = BASE + ".domain";
+    private static final String ACCESS = BASE + ".access";
     private static final JavaClasses CLASSES = Layout.mainClasses(BASE);
 
     @Test
@@ -47,6 +53,39 @@ class LayoutTest {
         slices().matching(DOMAIN + ".services.(*)..")
                 .should()
                 .notDependOnEachOther()
+                .check(CLASSES);
+    }
+
+    @Test
+    void aLinkKnowsNoTransportAndNoProtocolKnowsAnother() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(ACCESS + ".link", ACCESS + ".speech")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..websocket..", "..web..", "..servlet..", "java.net..", ACCESS + ".transport")
+                .check(CLASSES);
+        slices().matching(ACCESS + ".(*)..")
+                .should()
+                .notDependOnEachOther()
+                .ignoreDependency(
+                        alwaysTrue(), resideInAnyPackage(ACCESS + ".link", ACCESS + ".speech", ACCESS + ".transport"))
+                .check(CLASSES);
+    }
+
+    @Test
+    void theWriterIsGivenItsStoreAndItsClocks() {
+        noClasses()
+                .that()
+                .resideInAPackage(BASE + ".runtime")
+                .and()
+                .doNotHaveSimpleName("WriterConfiguration")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage("..jdbc..", "java.sql..", "org.springframework.dao..")
+                .orShould()
+                .dependOnClassesThat()
+                .belongToAnyOf(System.class, Clock.class, Lease.class, StateStore.class)
                 .check(CLASSES);
     }
 

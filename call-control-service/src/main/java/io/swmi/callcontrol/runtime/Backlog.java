@@ -7,37 +7,40 @@ import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The commands that wait for a decision: emergencies first, the rest in order of arrival. */
+/**
+ * The jobs that wait for the deciding thread: emergencies first, the rest in order of arrival. Any thread may call it.
+ */
 final class Backlog {
-    private static final int ONGOING_ROOM_FACTOR = 16;
+    private static final int ONGOING_LIMIT_FACTOR = 16;
 
     private final Deque<Request<?>> emergencies = new ArrayDeque<>();
     private final Deque<Request<?>> others = new ArrayDeque<>();
     private final int limit;
-    private final Shedding shedding = new Shedding(System.nanoTime());
+    private final LoadShedder shedder;
     private int unanswered;
     private boolean open;
 
-    Backlog(int limit) {
+    Backlog(int limit, long nowNanos) {
+        shedder = new LoadShedder(nowNanos);
         this.limit = limit;
     }
 
-    /** Takes the command, or says why not. */
-    synchronized @Nullable Refusal offer(Request<?> command) {
+    /** Queues the request, or returns why it is refused. */
+    synchronized @Nullable Refusal offer(Request<?> request) {
         if (!open) {
             return Writer.notActive();
         }
-        boolean room = switch (command.lane()) {
+        boolean hasSpace = switch (request.lane()) {
             case EMERGENCY -> emergencies.size() < limit;
             case ORDINARY -> others.size() < limit;
-            case ONGOING -> others.size() < (long) limit * ONGOING_ROOM_FACTOR;
+            case ONGOING -> others.size() < (long) limit * ONGOING_LIMIT_FACTOR;
             case INTERNAL -> true;
         };
-        if (!room || shedding.sheds(command.lane(), unanswered, System.nanoTime())) {
+        if (!hasSpace || shedder.sheds(request.lane(), unanswered, request.submittedNanos())) {
             return Writer.overloaded();
         }
         unanswered++;
-        (command.isEmergency() ? emergencies : others).add(command);
+        (request.isEmergency() ? emergencies : others).add(request);
         return null;
     }
 
@@ -53,9 +56,9 @@ final class Backlog {
         return emergencies.size() + others.size();
     }
 
-    /** Of those that were polled. A command counts as load until its commit is over. */
-    synchronized void answered(int commands) {
-        unanswered -= commands;
+    /** A request counts as load until its commit is over. */
+    synchronized void answered(int requests) {
+        unanswered -= requests;
     }
 
     synchronized void open() {

@@ -1,16 +1,18 @@
 package io.swmi.callcontrol.runtime;
 
+import static java.util.Objects.requireNonNull;
+
 import io.swmi.callcontrol.domain.model.Fact;
 import io.swmi.callcontrol.store.Changes;
-import io.swmi.callcontrol.store.StateStore;
+import io.swmi.callcontrol.store.WriterStore;
 import io.swmi.common.messages.Refusal;
-import io.swmi.common.platform.Lease;
 import io.swmi.common.platform.Sql;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
@@ -18,84 +20,84 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Commits decisions for one epoch, on a thread of its own. A batch is whatever was decided during the previous commit,
- * so batches grow with the load and nothing lingers. After one failure it commits nothing more, because every later
- * decision rests on the lost ones.
+ * Commits the decisions of one epoch on the committing thread, and then tells the listeners and answers the requests. A
+ * batch is whatever was decided during the previous commit, so batches grow with the load. After one failure it commits
+ * nothing more, because every later decision rests on the lost ones.
  */
 final class Committer {
     private static final Logger LOG = LoggerFactory.getLogger(Committer.class);
 
-    private static final int DECISIONS_PER_PIECE_MAX = 32;
+    private static final int DECISIONS_PER_CHUNK_MAX = 32;
     private static final int RENEWALS_PER_LEASE = 10;
     /** Decisions that were made in one go, and encoded. */
-    private record Piece(List<Decided> decisions, Changes changes, boolean last) {}
+    private record Chunk(List<PendingCommit> decisions, Changes changes, boolean last) {}
 
-    private final BlockingQueue<Piece> waiting = new LinkedBlockingQueue<>();
-    private final Room room = new Room();
-    private final List<Decided> gathered = new ArrayList<>();
-    private final StateStore store;
-    private final Lease lease;
-    private final long epoch;
-    private final long renewalNanos;
+    private final BlockingQueue<Chunk> waiting = new LinkedBlockingQueue<>();
+    private final InFlightLimit inFlight = new InFlightLimit();
+    private final List<PendingCommit> unflushed = new ArrayList<>();
+    private final WriterStore.Epoch epoch;
+    private final WriterClock clock;
+    private final Backlog backlog;
     private final List<FactListener> listeners;
     private final WriterMeters meters;
-    private final Thread thread = new Thread(this::run, "call-control-committer");
-    private final Backlog backlog;
     private final long leaseNanos;
-    private volatile long renewedNanos = System.nanoTime();
+    private final long renewalNanos;
     private final AtomicLong stallNanos = new AtomicLong();
+    private volatile long renewedNanos;
     private volatile @Nullable RuntimeException failure;
+    private @Nullable Thread thread;
 
     Committer(
-            StateStore store,
+            WriterStore.Epoch epoch,
+            Duration lease,
+            WriterClock clock,
             Backlog backlog,
-            Lease lease,
-            long epoch,
             List<FactListener> listeners,
             WriterMeters meters) {
-        this.backlog = backlog;
-        leaseNanos = lease.duration().toNanos();
-        this.store = store;
-        this.lease = lease;
         this.epoch = epoch;
+        this.clock = clock;
+        this.backlog = backlog;
         this.listeners = listeners;
-        renewalNanos = leaseNanos / RENEWALS_PER_LEASE;
         this.meters = meters;
+        leaseNanos = lease.toNanos();
+        renewalNanos = leaseNanos / RENEWALS_PER_LEASE;
+        renewedNanos = clock.nanos();
     }
 
-    void start() {
+    void start(ThreadFactory threads) {
+        thread = threads.newThread(this::run);
         thread.start();
     }
 
-    /** On the deciding thread. The decision is committed after the next {@link #handOver}, at the latest. */
-    void add(Decided decided) throws InterruptedException {
-        gathered.add(decided);
-        if (gathered.size() == DECISIONS_PER_PIECE_MAX || decided.isEmergency()) {
-            handOver();
+    /** On the deciding thread. The decision is committed after the next {@link #flush}, at the latest. */
+    void add(PendingCommit decision) throws InterruptedException {
+        unflushed.add(decision);
+        if (unflushed.size() == DECISIONS_PER_CHUNK_MAX || decision.isEmergency()) {
+            flush();
         }
     }
 
     /** Blocks while a whole batch waits, which holds the deciding back to the pace of the database. */
-    void handOver() throws InterruptedException {
-        if (!gathered.isEmpty()) {
-            boolean emergency = gathered.get(gathered.size() - 1).isEmergency();
-            Piece piece = piece(false);
-            room.take(piece.decisions().size(), () -> emergency || backlog.hasEmergency());
-            waiting.add(piece);
+    void flush() throws InterruptedException {
+        if (!unflushed.isEmpty()) {
+            boolean emergency = unflushed.get(unflushed.size() - 1).isEmergency();
+            Chunk chunk = chunk(false);
+            inFlight.acquire(chunk.decisions().size(), () -> emergency || backlog.hasEmergency());
+            waiting.add(chunk);
         }
     }
 
-    /** On any thread, once it is in the backlog. */
-    void emergencyHasCome() {
-        room.emergencyHasCome();
+    /** On any thread, once an emergency is in the backlog. */
+    void onEmergency() {
+        inFlight.onEmergency();
     }
 
     /** No commit has gone through for as long as the lease lasts. */
     boolean isStalled() {
-        return System.nanoTime() - renewedNanos > leaseNanos;
+        return clock.nanos() - renewedNanos > leaseNanos;
     }
 
-    /** How long the stalls have lasted that have ended since it was last asked. */
+    /** The total length of the stalls that have ended since the last call. */
     Duration takeStall() {
         return stallNanos.get() == 0
                 ? Duration.ZERO
@@ -110,73 +112,77 @@ final class Committer {
         }
     }
 
-    /** Deals with what has been decided, and stops. */
+    /** Commits or fails what has been decided, stops the thread, and releases the lease. */
     void finish() throws InterruptedException {
-        waiting.add(piece(true));
-        thread.join();
+        waiting.add(chunk(true));
+        requireNonNull(thread).join();
+        epoch.release();
     }
 
-    private Piece piece(boolean last) {
-        List<Decided> decisions = List.copyOf(gathered);
-        gathered.clear();
+    private Chunk chunk(boolean last) {
+        List<PendingCommit> decisions = List.copyOf(unflushed);
+        unflushed.clear();
         try {
-            return new Piece(
+            return new Chunk(
                     decisions,
                     new Changes(decisions.stream()
-                            .flatMap(decided -> decided.facts().stream())
+                            .flatMap(decision -> decision.facts().stream())
                             .toList()),
                     last);
         } catch (RuntimeException e) {
             failure = e;
-            return new Piece(decisions, new Changes(List.of()), last);
+            return new Chunk(decisions, new Changes(List.of()), last);
         }
     }
 
     private void run() {
-        List<Piece> pieces = new ArrayList<>();
         try {
-            while (pieces.stream().noneMatch(Piece::last)) {
-                pieces.clear();
-                Piece first = waiting.poll(
-                        failure == null ? renewedNanos + renewalNanos - System.nanoTime() : renewalNanos,
-                        TimeUnit.NANOSECONDS);
-                if (first != null) {
-                    pieces.add(first);
-                    waiting.drainTo(pieces);
-                }
-                List<Decided> batch = pieces.stream()
-                        .flatMap(piece -> piece.decisions().stream())
-                        .toList();
-                room.giveBack(batch.size());
-                boolean stored = failure == null && commit(batch, pieces);
-                // Before the answers, which bring the next commands.
-                backlog.answered((int) batch.stream().filter(Decided::asked).count());
-                if (stored) {
-                    publish(batch);
-                } else {
-                    batch.forEach(decided -> guard(() -> decided.onFailure().accept(notStored())));
-                }
+            boolean more = true;
+            while (more) {
+                more = commitNextBatch(failure == null ? renewedNanos + renewalNanos - clock.nanos() : renewalNanos);
             }
         } catch (InterruptedException e) {
             failure = new IllegalStateException("the committer was interrupted", e);
         }
     }
 
-    private boolean commit(List<Decided> batch, List<Piece> pieces) {
+    /** Waits at most so long for decisions, commits all that wait and answers them. False after the last batch. */
+    boolean commitNextBatch(long waitNanos) throws InterruptedException {
+        List<Chunk> chunks = new ArrayList<>();
+        Chunk first = waiting.poll(waitNanos, TimeUnit.NANOSECONDS);
+        if (first != null) {
+            chunks.add(first);
+            waiting.drainTo(chunks);
+        }
+        List<PendingCommit> batch =
+                chunks.stream().flatMap(chunk -> chunk.decisions().stream()).toList();
+        inFlight.release(batch.size());
+        boolean stored = failure == null && commit(batch, chunks);
+        // Before the answers, which bring the next requests.
+        backlog.answered((int) batch.stream().filter(PendingCommit::hasRequest).count());
+        if (stored) {
+            publish(batch);
+        } else {
+            batch.forEach(decision -> runCatching(() -> decision.onFailure().accept(outcomeUnknown())));
+        }
+        return chunks.stream().noneMatch(Chunk::last);
+    }
+
+    private boolean commit(List<PendingCommit> batch, List<Chunk> chunks) {
         try {
             Changes changes = new Changes(List.of());
-            pieces.forEach(piece -> changes.append(piece.changes()));
+            chunks.forEach(chunk -> changes.append(chunk.changes()));
             List<Sql> others = batch.stream()
-                    .flatMap(decided -> decided.alsoStore().stream())
+                    .flatMap(decision -> decision.alsoStore().stream())
                     .toList();
-            long startNanos = System.nanoTime();
-            // Mere reads need no commit while the lease is fresh: nobody else can have changed anything.
-            boolean renew = startNanos - renewedNanos >= renewalNanos || lease.hasNewAddress();
+            long startNanos = clock.nanos();
+            // Reads need no commit while the lease is fresh: nobody else can have changed anything.
+            boolean renew = startNanos - renewedNanos >= renewalNanos || epoch.needsRenewal();
             if (!changes.isEmpty() || !others.isEmpty() || renew) {
-                store.commit(renew ? lease.renewal(epoch) : lease.check(epoch), changes, others);
+                epoch.commit(changes, others, renew);
                 stallNanos.addAndGet(startNanos - renewedNanos > leaseNanos ? startNanos - renewedNanos : 0);
                 renewedNanos = renew ? startNanos : renewedNanos;
-                meters.commits().record(System.nanoTime() - startNanos, TimeUnit.NANOSECONDS);
+                meters.commits().record(clock.nanos() - startNanos, TimeUnit.NANOSECONDS);
                 meters.batches().record(batch.size());
             }
             return true;
@@ -186,27 +192,29 @@ final class Committer {
         }
     }
 
-    private void publish(List<Decided> batch) {
-        for (Decided decided : batch) {
-            for (Fact fact : decided.facts()) {
-                if (decided.command() != null && fact instanceof Fact.CallChanged changed && changed.before() == null) {
-                    meters.setups().record(System.nanoTime() - decided.command().madeNanos(), TimeUnit.NANOSECONDS);
+    private void publish(List<PendingCommit> batch) {
+        for (PendingCommit decision : batch) {
+            for (Fact fact : decision.facts()) {
+                if (decision.request() != null
+                        && fact instanceof Fact.CallChanged changed
+                        && changed.before() == null) {
+                    meters.setups().record(clock.nanos() - decision.request().submittedNanos(), TimeUnit.NANOSECONDS);
                 }
-                listeners.forEach(listener -> guard(() -> listener.onFact(fact)));
+                listeners.forEach(listener -> runCatching(() -> listener.onFact(fact)));
             }
-            guard(decided.answer());
+            runCatching(decision.answer());
         }
-        listeners.forEach(listener -> guard(listener::onBatchEnd));
+        listeners.forEach(listener -> runCatching(listener::onBatchEnd));
     }
 
-    private static Refusal notStored() {
+    private static Refusal outcomeUnknown() {
         return Refusal.unavailable(
                 "OUTCOME_UNKNOWN",
                 "the database did not confirm the commit, so the request may or may not have taken effect");
     }
 
-    /** What is committed stands, so one adapter's bug must not keep it from the others. */
-    private static void guard(Runnable delivery) {
+    /** An exception in one adapter must not keep what is committed from the others. */
+    private static void runCatching(Runnable delivery) {
         try {
             delivery.run();
         } catch (RuntimeException e) {

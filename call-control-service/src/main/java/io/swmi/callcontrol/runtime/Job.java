@@ -7,8 +7,8 @@ import java.util.List;
 import java.util.function.Function;
 
 /**
- * One turn on the deciding thread. Most are {@link One} command. An adapter has a kind of its own where it must read the
- * state to know its commands, as for a site's call identifier.
+ * A unit of work for the deciding thread. Most are {@link One} command. An adapter has a kind of its own where it must
+ * read the state to know its commands, as for a site's call identifier.
  *
  * @param <R> what its sender is answered
  */
@@ -23,7 +23,7 @@ public interface Job<R> {
         return List.of();
     }
 
-    /** A command as it is. */
+    /** A single command. */
     record One<R>(Lane lane, Command<R> command) implements Job<R> {
         @Override
         public R run(Transaction transaction) {

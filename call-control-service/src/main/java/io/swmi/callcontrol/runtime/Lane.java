@@ -1,13 +1,13 @@
 package io.swmi.callcontrol.runtime;
 
-/** How a command is treated while others wait. */
+/** The priority class of a job in the backlog. */
 public enum Lane {
     /** Goes before all others. */
     EMERGENCY,
     /** New work, which is the first to be refused. */
     ORDINARY,
-    /** Carries on or ends what has begun, and so has far more room. It keeps its order with ordinary commands. */
+    /** Continues or ends what has begun, and so has a far higher limit. It keeps its order with ordinary jobs. */
     ONGOING,
-    /** From a source that has only a few commands at a time and must lose none. It is never refused for load. */
+    /** From a source that has only a few jobs at a time and must lose none. It is never refused for load. */
     INTERNAL
 }

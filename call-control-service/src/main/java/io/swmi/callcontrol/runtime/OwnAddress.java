@@ -11,7 +11,7 @@ import org.springframework.boot.web.server.context.WebServerInitializedEvent;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 
-/** Where a standby reaches this replica. */
+/** The address at which a standby reaches this replica. Any thread may read it. */
 @Component
 final class OwnAddress {
     private final WriterSettings settings;

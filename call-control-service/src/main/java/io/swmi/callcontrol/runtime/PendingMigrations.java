@@ -14,7 +14,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
-/** Holds a registration back until the profiles that it needs have come from other SwMIs, or the time for that is up. */
+/**
+ * Delays a registration until the profiles that it needs have come from other SwMIs, or the time for that is up. Any
+ * thread may call {@link #prepare}; the profiles arrive on the committing thread.
+ */
 @Component
 public final class PendingMigrations implements FactListener {
     private final Writer writer;
@@ -26,7 +29,9 @@ public final class PendingMigrations implements FactListener {
         this.home = home;
     }
 
-    /** Runs {@code then} in any case, perhaps on another thread. What is still missing, the registration is refused for. */
+    /**
+     * Runs {@code then} in any case, perhaps on another thread. A profile that is still missing fails the registration.
+     */
     @SuppressWarnings("FutureReturnValueIgnored") // None of these futures fails.
     public void prepare(Registration registration, Runnable then) {
         if (Stream.concat(Stream.of(registration.itsi()), registration.groups().stream())
@@ -35,7 +40,7 @@ public final class PendingMigrations implements FactListener {
             return;
         }
 
-        // The answer is given on the thread that later tells of the profiles, so none can slip through.
+        // The answer and the profiles come on the same thread, so no profile is missed.
         writer.submit(
                 new Job.One<>(Lane.ONGOING, new Command.FetchProfiles(registration)),
                 identities -> CompletableFuture.allOf(

@@ -6,9 +6,9 @@ import java.util.function.Consumer;
  * A job that waits for the writer. Exactly one of {@code onResult} and {@code onFailure} is called, on any thread, and they
  * must not block.
  *
- * @param madeNanos when it was asked for
+ * @param submittedNanos on the monotonic clock
  */
-record Request<R>(Job<R> job, Consumer<R> onResult, Consumer<RuntimeException> onFailure, long madeNanos) {
+record Request<R>(Job<R> job, Consumer<R> onResult, Consumer<RuntimeException> onFailure, long submittedNanos) {
     Lane lane() {
         return job.lane();
     }

@@ -9,20 +9,20 @@ import io.swmi.callcontrol.domain.CallControl;
 import io.swmi.callcontrol.domain.model.Command;
 import io.swmi.callcontrol.domain.state.MutableState;
 import io.swmi.callcontrol.domain.state.State;
-import io.swmi.callcontrol.standby.ActiveReplica;
-import io.swmi.callcontrol.store.StateStore;
+import io.swmi.callcontrol.store.WriterStore;
 import io.swmi.common.messages.Refusal;
-import io.swmi.common.platform.Lease;
 import io.swmi.common.platform.Readiness;
 import io.swmi.common.platform.Worker;
 import java.security.SecureRandom;
-import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ThreadFactory;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
@@ -30,67 +30,55 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
-import org.springframework.beans.factory.ObjectProvider;
-import org.springframework.boot.sql.init.dependency.DependsOnDatabaseInitialization;
 import org.springframework.context.event.ContextClosedEvent;
 import org.springframework.context.event.EventListener;
-import org.springframework.dao.DataAccessException;
-import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.stereotype.Component;
 
 /**
- * The one thread that owns the live state while this replica holds the lease. Pre-emption decides over several cells and
- * users at once; row locks across those would be slow and would deadlock. After any failure the state is thrown away and
- * loaded again, so memory is never ahead of the database for longer than a commit.
+ * Owns the live state and runs every job on one thread, the deciding thread, while this replica holds the lease. Any
+ * thread may submit a job. After a failure the state is thrown away and loaded again, so memory is never ahead of the
+ * store for longer than a commit.
  */
-@Component
-@DependsOnDatabaseInitialization
 public final class Writer extends Worker implements Readiness {
     private static final Logger LOG = LoggerFactory.getLogger(Writer.class);
     private static final String OVERLOADED = "OVERLOADED";
     private static final Duration LEASE_POLL = Duration.ofMillis(50);
     private static final Duration IDLE_MAX = Duration.ofMillis(100);
-    private static final Duration ANSWER_PATIENCE = Duration.ofSeconds(10);
+    private static final Duration ANSWER_TIMEOUT = Duration.ofSeconds(10);
 
-    /** What this replica is. It stands by whenever it is not active. */
+    /** This replica's role. */
     public enum Role {
         ACTIVE,
         STANDBY
     }
 
     private final Backlog backlog;
-    private final Lease lease;
-
-    private final StateStore store;
-    private final Clock clock;
-    private final ObjectProvider<FactListener> listeners;
+    private final WriterStore store;
+    private final WriterClock clock;
+    private final ThreadFactory committingThread;
+    private final Iterable<FactListener> listeners;
     private final WriterMeters meters;
+    private final CommandLog commandLog;
     private final Counter shed;
-
-    private final Candidacy candidacy;
     private volatile @Nullable Committer committer;
-
     private @Nullable CallControl rules;
     private volatile @Nullable Role role;
 
+    /** The listeners are first asked for at a takeover, since some of them need the writer. */
     Writer(
-            JdbcClient jdbc,
-            WriterSettings settings,
-            StateStore store,
-            OwnAddress address,
-            ActiveReplica active,
-            Clock clock,
-            ObjectProvider<FactListener> listeners,
+            WriterStore store,
+            WriterClock clock,
+            ThreadFactory committingThread,
+            int backlogMax,
+            Iterable<FactListener> listeners,
             MeterRegistry meters) {
         super("call-control-writer");
-
         this.store = store;
         this.clock = clock;
+        this.committingThread = committingThread;
         this.listeners = listeners;
         this.meters = WriterMeters.in(meters);
-        backlog = new Backlog(settings.backlog());
-        lease = new Lease(jdbc, settings.lease(), address::get);
-        candidacy = new Candidacy(lease, store, active, clock);
+        commandLog = new CommandLog(meters);
+        backlog = new Backlog(backlogMax, clock.nanos());
         shed = Counter.builder("swmi.writer.shed")
                 .description("Commands that were refused for load")
                 .register(meters);
@@ -103,14 +91,14 @@ public final class Writer extends Worker implements Readiness {
     }
 
     public <R> void submit(Job<R> job, Consumer<R> onResult, Consumer<RuntimeException> onFailure) {
-        Request<R> command = new Request<>(job, onResult, onFailure, System.nanoTime());
+        Request<R> request = new Request<>(job, onResult, onFailure, clock.nanos());
         Committer current = committer;
-        Refusal refusal = current != null && command.lane() != Lane.INTERNAL && current.isStalled()
+        Refusal refusal = current != null && request.lane() != Lane.INTERNAL && current.isStalled()
                 ? Refusal.unavailable("NOT_ACTIVE", "the database has not confirmed a commit for seconds")
-                : backlog.offer(command);
+                : backlog.offer(request);
         if (refusal == null) {
-            if (current != null && command.isEmergency()) {
-                current.emergencyHasCome();
+            if (current != null && request.isEmergency()) {
+                current.onEmergency();
             }
             wake();
             return;
@@ -118,7 +106,7 @@ public final class Writer extends Worker implements Readiness {
         if (isOverload(refusal)) {
             shed.increment();
         }
-        command.onFailure().accept(refusal);
+        request.onFailure().accept(refusal);
     }
 
     public <R> CompletableFuture<R> submit(Job<R> job) {
@@ -139,7 +127,7 @@ public final class Writer extends Worker implements Readiness {
 
     public static <R> R await(CompletableFuture<R> answer) {
         try {
-            return answer.get(ANSWER_PATIENCE.toMillis(), TimeUnit.MILLISECONDS);
+            return answer.get(ANSWER_TIMEOUT.toMillis(), TimeUnit.MILLISECONDS);
         } catch (ExecutionException e) {
             throw e.getCause() instanceof RuntimeException failure ? failure : new IllegalStateException(e);
         } catch (TimeoutException e) {
@@ -174,7 +162,7 @@ public final class Writer extends Worker implements Readiness {
         }
     }
 
-    /** It serves, or it knows that another replica holds the lease. */
+    /** Ready once it is active, or knows that another replica holds the lease. */
     @Override
     public boolean isReady() {
         return role != null;
@@ -182,110 +170,115 @@ public final class Writer extends Worker implements Readiness {
 
     /** First of all at a planned stop, so that the standby need not wait for the rest of the service to end. */
     @EventListener(ContextClosedEvent.class)
-    void handOver() {
+    void stopFirst() {
         stop();
     }
 
     @Override
     protected void work() throws InterruptedException {
+        Duration idle = step();
+        if (!idle.isZero()) {
+            awaitWakeUp(idle);
+        }
+    }
+
+    /** Decides at most one timer and one job, or tries for the lease. Returns for how long there is nothing to do. */
+    Duration step() throws InterruptedException {
         Committer committer = this.committer;
         if (rules == null || committer == null) {
-            contend();
-            return;
+            return tryTakeOver();
         }
         committer.check();
-        Instant now = clock.instant();
+        Instant now = clock.now();
         // While the database hangs nobody can answer or talk, so no timer may run out.
         Instant due = Instant.MAX;
         if (!committer.isStalled()) {
-            allowForStall(rules, committer, now);
+            Duration stall = committer.takeStall();
+            if (!stall.isZero()) {
+                committer.add(decide(rules, now, new Command.AllowForOutage(stall), () -> {}));
+            }
             due = rules.nextDeadline();
         }
-        // Timers and commands take turns, so that neither can starve the other.
+        // Timers and jobs take turns, so that neither can starve the other.
         if (!due.isAfter(now)) {
-            committer.add(Decided.unasked(rules.decide(new Command.ExpireNext(), now)));
+            committer.add(decide(rules, now, new Command.ExpireNext(), () -> {}));
         }
-        Request<?> command = backlog.poll();
-        if (command != null) {
-            committer.add(decide(rules, now, command));
+        Request<?> request = backlog.poll();
+        if (request != null) {
+            committer.add(decide(rules, now, request));
         } else if (due.isAfter(now)) {
-            committer.handOver();
-            awaitWakeUp(due.isBefore(now.plus(IDLE_MAX)) ? Duration.between(now, due) : IDLE_MAX);
+            committer.flush();
+            return due.isBefore(now.plus(IDLE_MAX)) ? Duration.between(now, due) : IDLE_MAX;
         }
+        return Duration.ZERO;
+    }
+
+    /** Null unless this replica holds the lease. */
+    @Nullable
+    Committer committer() {
+        return committer;
     }
 
     @Override
     protected void reset() {
         role = null;
         rules = null;
-        backlog.close().forEach(command -> command.onFailure().accept(notActive()));
+        backlog.close().forEach(request -> request.onFailure().accept(notActive()));
         Committer committer = this.committer;
         if (committer == null) {
             return;
         }
         try {
             committer.finish();
-            lease.release();
+
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-        } catch (DataAccessException e) {
-            LOG.debug("The lease could not be released, and will expire", e);
         } finally {
             this.committer = null;
             listeners.forEach(FactListener::onInactive);
         }
     }
 
-    private static void allowForStall(CallControl rules, Committer committer, Instant now) throws InterruptedException {
-        Duration stall = committer.takeStall();
-        if (!stall.isZero()) {
-            committer.add(Decided.unasked(rules.decide(new Command.AllowForOutage(stall), now)));
+    private Duration tryTakeOver() throws InterruptedException {
+        WriterStore.Epoch epoch = store.tryAcquire();
+        if (epoch == null) {
+            role = Role.STANDBY;
+            return LEASE_POLL;
         }
-    }
-
-    private void contend() throws InterruptedException {
-        Candidacy.Won won = candidacy.contend();
-        if (won != null) {
-            takeOver(won);
-            return;
-        }
-        role = Role.STANDBY;
-        awaitWakeUp(LEASE_POLL);
-    }
-
-    private void takeOver(Candidacy.Won won) throws InterruptedException {
-        long epoch = won.epoch();
+        List<FactListener> all = new ArrayList<>();
+        listeners.forEach(all::add);
         // First, because it keeps the lease alive during a long load.
-        Committer started =
-                new Committer(store, backlog, lease, epoch, listeners.stream().toList(), meters);
+        Committer started = new Committer(epoch, store.leaseDuration(), clock, backlog, all, meters);
         committer = started;
-        started.start();
-        MutableState state = won.copy().finish();
-        listeners.forEach(listener -> listener.onActive(state));
+        started.start(committingThread);
+        MutableState state = epoch.load();
+        all.forEach(listener -> listener.onActive(state));
         rules = new CallControl(state, new SplittableRandom(new SecureRandom().nextLong()));
-        Instant now = clock.instant();
-        started.add(Decided.unasked(
-                rules.decide(
-                        new Command.TakeOver(
-                                Duration.between(won.servedUntil(), now).truncatedTo(ChronoUnit.MILLIS)),
-                        now),
-                candidacy::tookOver));
+        Instant now = clock.now();
+        Duration outage = Duration.between(epoch.servedUntil(), now).truncatedTo(ChronoUnit.MILLIS);
+        started.add(decide(rules, now, new Command.TakeOver(outage), epoch::onTakenOver));
         backlog.open();
         role = Role.ACTIVE;
         LOG.info(
                 "Active in epoch {}, with {} live calls",
-                epoch,
+                epoch.number(),
                 state.calls().all().size());
+        return Duration.ZERO;
     }
 
-    private static <R> Decided decide(CallControl rules, Instant now, Request<R> command) {
-        Transaction transaction = new Transaction(rules, now);
+    private PendingCommit decide(CallControl rules, Instant now, Command<?> command, Runnable onCommit) {
+        commandLog.accept(command);
+        return PendingCommit.internal(rules.decide(command, now).facts(), onCommit);
+    }
+
+    private <R> PendingCommit decide(CallControl rules, Instant now, Request<R> request) {
+        Transaction transaction = new Transaction(rules, now, commandLog);
         try {
-            return Decided.of(command, command.job().run(transaction), transaction.facts());
+            return PendingCommit.of(request, request.job().run(transaction), transaction.facts());
         } catch (Refusal refusal) {
-            return Decided.refused(command, refusal, transaction.facts());
+            return PendingCommit.refused(request, refusal, transaction.facts());
         } catch (RuntimeException bug) {
-            command.onFailure().accept(bug);
+            request.onFailure().accept(bug);
             throw bug;
         }
     }

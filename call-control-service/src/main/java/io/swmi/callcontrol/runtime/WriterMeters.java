@@ -5,7 +5,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Timer;
 import io.swmi.common.platform.Histograms;
 
-/** How the commits go. They are there on a standby too, at zero. */
+/** The committer's metrics. A standby has them too, at zero. */
 record WriterMeters(Timer commits, DistributionSummary batches, Timer setups) {
     static WriterMeters in(MeterRegistry meters) {
         return new WriterMeters(

@@ -12,26 +12,29 @@ import org.springframework.context.event.ContextClosedEvent;
 import org.springframework.context.event.EventListener;
 import org.springframework.stereotype.Component;
 
-/** The other replica that is active, while this one stands by. */
+/** Which other replica is active, while this one stands by. The deciding thread sets it, and any thread reads it. */
 @Component
 public final class ActiveReplica {
-    /** Marks what has been forwarded once. Two replicas that each take the other to be active must not play ball. */
+    /** Marks a forwarded request. It is never forwarded again, or two replicas could loop. */
     public static final String FORWARDED = "Swmi-Forwarded";
 
-    private static final Duration CONNECT_PATIENCE = Duration.ofSeconds(1);
+    private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(1);
 
     private final HttpClient http = HttpClient.newBuilder()
             .version(HttpClient.Version.HTTP_1_1)
             .proxy(HttpClient.Builder.NO_PROXY)
-            .connectTimeout(CONNECT_PATIENCE)
+            .connectTimeout(CONNECT_TIMEOUT)
             .build();
 
-    /** One replica in one epoch. What was forwarded to it is cut when it ends, since a frozen replica closes nothing. */
+    /**
+     * One replica in one epoch. What was forwarded to it is closed when that ends, since a frozen replica closes
+     * nothing.
+     */
     public static final class Term {
         private final URI address;
         private final long epoch;
-        private final Set<Runnable> cuts = ConcurrentHashMap.newKeySet();
-        private volatile boolean over;
+        private final Set<Runnable> endListeners = ConcurrentHashMap.newKeySet();
+        private volatile boolean ended;
 
         private Term(long epoch, URI address) {
             this.epoch = epoch;
@@ -42,21 +45,21 @@ public final class ActiveReplica {
             return address;
         }
 
-        /** {@code cut} must not block, and may run twice. */
-        public void tie(Runnable cut) {
-            cuts.add(cut);
-            if (over) {
-                cut.run();
+        /** {@code onTermEnd} must not block, and may run twice. */
+        public void addEndListener(Runnable onTermEnd) {
+            endListeners.add(onTermEnd);
+            if (ended) {
+                onTermEnd.run();
             }
         }
 
-        public void untie(Runnable cut) {
-            cuts.remove(cut);
+        public void removeEndListener(Runnable onTermEnd) {
+            endListeners.remove(onTermEnd);
         }
 
         private void end() {
-            over = true;
-            cuts.forEach(Runnable::run);
+            ended = true;
+            endListeners.forEach(Runnable::run);
         }
     }
 
@@ -71,21 +74,21 @@ public final class ActiveReplica {
         return Optional.ofNullable(request.getHeader(FORWARDED) == null ? term : null);
     }
 
-    public synchronized void is(long epoch, URI address) {
+    public synchronized void set(long epoch, URI address) {
         Term known = term;
         if (known == null || known.epoch != epoch || !known.address.equals(address)) {
-            isGone();
+            clear();
             term = new Term(epoch, address);
         }
     }
 
     /** Also at shutdown, which would otherwise wait for the forwarded event streams. */
     @EventListener(ContextClosedEvent.class)
-    public synchronized void isGone() {
-        Term ended = term;
+    public synchronized void clear() {
+        Term previous = term;
         term = null;
-        if (ended != null) {
-            ended.end();
+        if (previous != null) {
+            previous.end();
         }
     }
 }

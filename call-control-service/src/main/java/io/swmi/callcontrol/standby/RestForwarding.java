@@ -28,13 +28,16 @@ import org.springframework.web.servlet.HandlerInterceptor;
 import org.springframework.web.servlet.config.annotation.InterceptorRegistry;
 import org.springframework.web.servlet.config.annotation.WebMvcConfigurer;
 
-/** Passes a request on to the active replica, once its token and its role have been checked here. */
+/**
+ * On a standby, forwards a request to the active replica once its token and its role have been checked here. It runs on
+ * the request's thread.
+ */
 @Component
 final class RestForwarding implements HandlerInterceptor, WebMvcConfigurer {
     /** That of the largest import. The active replica applies each route's own limit. */
     private static final int BODY_MEBIBYTES_MAX = 8;
 
-    private static final Duration ANSWER_PATIENCE = Duration.ofSeconds(15);
+    private static final Duration ANSWER_TIMEOUT = Duration.ofSeconds(15);
     private static final List<String> REQUEST_HEADERS = List.of(
             HttpHeaders.AUTHORIZATION,
             HttpHeaders.ACCEPT,
@@ -74,17 +77,17 @@ final class RestForwarding implements HandlerInterceptor, WebMvcConfigurer {
         forwarded.increment();
         CompletableFuture<HttpResponse<InputStream>> answer =
                 active.http().sendAsync(copy(request, term.address()), HttpResponse.BodyHandlers.ofInputStream());
-        Runnable cut = () -> {
+        Runnable onTermEnd = () -> {
             if (answer.isDone() && !answer.isCompletedExceptionally()) {
                 close(answer.join().body());
             }
             answer.cancel(true);
         };
-        term.tie(cut);
+        term.addEndListener(onTermEnd);
         try {
             copy(await(answer), response);
         } finally {
-            term.untie(cut);
+            term.removeEndListener(onTermEnd);
         }
         return false;
     }
@@ -94,7 +97,7 @@ final class RestForwarding implements HandlerInterceptor, WebMvcConfigurer {
         String query = request.getQueryString() == null ? "" : "?" + request.getQueryString();
         try {
             HttpRequest.Builder copy = HttpRequest.newBuilder(URI.create(address + request.getRequestURI() + query))
-                    .timeout(ANSWER_PATIENCE)
+                    .timeout(ANSWER_TIMEOUT)
                     .header(ActiveReplica.FORWARDED, "1")
                     .method(request.getMethod(), HttpRequest.BodyPublishers.ofByteArray(body));
             REQUEST_HEADERS.forEach(

@@ -43,7 +43,7 @@ public final class Loader {
     }
 
     /** Reads the small tables for nothing, so that the classes are loaded before a takeover is waiting for them. */
-    public void rehearse() {
+    public void warmUp() {
         readSmallTables(fact -> {});
     }
 

@@ -8,7 +8,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class BacklogTest {
-    private final Backlog backlog = new Backlog(2);
+    private final Backlog backlog = new Backlog(2, 0);
 
     @Test
     void newWorkIsRefusedFirstAndEmergenciesGoFirst() {

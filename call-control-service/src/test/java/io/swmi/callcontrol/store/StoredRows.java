@@ -16,7 +16,10 @@ public final class StoredRows {
     private final Map<Table, Map<String, Fact>> tables = new EnumMap<>(Table.class);
 
     public void commit(List<Fact> facts) {
-        Changes changes = new Changes(facts);
+        commit(new Changes(facts));
+    }
+
+    public void commit(Changes changes) {
         changes.rows()
                 .forEach((table, rows) ->
                         rows.forEach((id, row) -> tables.computeIfAbsent(table, absent -> new HashMap<>())

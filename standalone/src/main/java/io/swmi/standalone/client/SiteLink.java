@@ -1,7 +1,7 @@
 package io.swmi.standalone.client;
 
-import io.swmi.callcontrol.access.sitelink.Pieces;
-import io.swmi.callcontrol.access.sitelink.SpeechFrames;
+import io.swmi.callcontrol.access.sitelink.SpeechFrameCodec;
+import io.swmi.callcontrol.access.transport.FrameAssembler;
 import io.swmi.common.messages.SpeechFrame;
 import java.net.URI;
 import java.net.http.WebSocket;
@@ -33,7 +33,7 @@ public final class SiteLink implements AutoCloseable {
     SiteLink(WebSocket.Builder builder, URI address, Listener listener) {
         socket = builder.buildAsync(address, new WebSocket.Listener() {
                     private final StringBuilder frame = new StringBuilder();
-                    private final Pieces speech = new Pieces(SpeechFrames.BYTES_MAX);
+                    private final FrameAssembler speech = new FrameAssembler(SpeechFrameCodec.BYTES_MAX);
 
                     @Override
                     public @Nullable CompletionStage<?> onText(WebSocket from, CharSequence part, boolean last) {
@@ -48,7 +48,7 @@ public final class SiteLink implements AutoCloseable {
 
                     @Override
                     public @Nullable CompletionStage<?> onBinary(WebSocket from, ByteBuffer part, boolean last) {
-                        speech.add(part, last).map(SpeechFrames::read).ifPresent(listener::onSpeech);
+                        speech.add(part, last).map(SpeechFrameCodec::read).ifPresent(listener::onSpeech);
                         from.request(1);
                         return null;
                     }
@@ -88,7 +88,7 @@ public final class SiteLink implements AutoCloseable {
     }
 
     public void speak(SpeechFrame frame) {
-        socket.sendBinary(ByteBuffer.wrap(SpeechFrames.write(frame)), true).join();
+        socket.sendBinary(ByteBuffer.wrap(SpeechFrameCodec.write(frame)), true).join();
     }
 
     @Override

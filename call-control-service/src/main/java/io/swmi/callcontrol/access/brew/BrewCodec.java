@@ -27,7 +27,10 @@ import java.util.UUID;
 import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** Reads and writes Brew messages. Integers are little-endian, but an id keeps its written order. Surplus bytes are passed over. */
+/**
+ * Reads and writes Brew messages. Integers are little-endian, but an id keeps its written order. Surplus bytes are
+ * ignored. It has no state.
+ */
 public final class BrewCodec {
     /** A radio's 64 groups, or the longest short data, fit many times. */
     static final int BYTES_MAX = 2048;
@@ -158,7 +161,7 @@ public final class BrewCodec {
         }
     }
 
-    /** Stations ignore the length of a traffic frame, so it is kept but not believed. */
+    /** Stations ignore the length field of a traffic frame, so it is passed on but not used. */
     private static Frame frame(Content content, UUID id, ByteBuffer in) {
         int bits = Short.toUnsignedInt(in.getShort());
         int bytes = content == Content.TRAFFIC

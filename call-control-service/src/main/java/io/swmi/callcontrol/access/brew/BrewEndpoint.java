@@ -3,10 +3,10 @@ package io.swmi.callcontrol.access.brew;
 import static java.util.Objects.requireNonNull;
 
 import io.micrometer.core.instrument.MeterRegistry;
-import io.swmi.callcontrol.access.sitelink.ForwardedLink;
-import io.swmi.callcontrol.access.sitelink.Inbound;
-import io.swmi.callcontrol.access.sitelink.SiteSockets;
-import io.swmi.callcontrol.access.sitelink.Switchboard;
+import io.swmi.callcontrol.access.transport.ForwardedLink;
+import io.swmi.callcontrol.access.transport.FrameHandler;
+import io.swmi.callcontrol.access.transport.LinkContext;
+import io.swmi.callcontrol.access.transport.WebSocketEndpoint;
 import io.swmi.callcontrol.domain.model.Site;
 import io.swmi.callcontrol.standby.ActiveReplica;
 import io.swmi.common.messages.Mni;
@@ -19,6 +19,8 @@ import java.time.Clock;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.springframework.boot.web.servlet.ServletRegistrationBean;
+import org.springframework.context.annotation.Bean;
 import org.springframework.dao.DataAccessException;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.server.ServerHttpRequest;
@@ -28,33 +30,36 @@ import org.springframework.stereotype.Component;
 import org.springframework.web.socket.SubProtocolCapable;
 import org.springframework.web.socket.WebSocketHandler;
 import org.springframework.web.socket.WebSocketSession;
-import org.springframework.web.socket.server.HandshakeInterceptor;
+import org.springframework.web.socket.config.annotation.WebSocketHandlerRegistry;
 
-/** Lets a station upgrade on the path that its login was given, and binds the WebSocket to a link. */
+/**
+ * Opens a station's link on the path that its login was given, on the container's threads. On a standby the link is
+ * forwarded to the active replica.
+ */
 @Component
-final class BrewEndpoint extends SiteSockets implements HandshakeInterceptor, SubProtocolCapable {
+final class BrewEndpoint extends WebSocketEndpoint implements SubProtocolCapable {
     private static final String ENTRY = Entry.class.getName();
 
     private record Entry(Site site, String path, ActiveReplica.@Nullable Term forwardTo) {}
 
-    private final Switchboard board;
-    private final Tickets tickets;
+    private final LinkContext context;
+    private final LoginTickets tickets;
     private final ActiveReplica active;
-    private final BrewLink.Surroundings surroundings;
+    private final BrewLink.Shared shared;
 
     BrewEndpoint(
-            Switchboard board,
-            Tickets tickets,
+            LinkContext context,
+            LoginTickets tickets,
             ActiveReplica active,
             BrewSettings settings,
             Mni home,
             Clock clock,
             MeterRegistry meters) {
-        this.board = board;
+        this.context = context;
         this.tickets = tickets;
         this.active = active;
-        surroundings = new BrewLink.Surroundings(
-                board,
+        shared = new BrewLink.Shared(
+                context,
                 Tsi.of(home, settings.serviceNumber()),
                 clock,
                 new Counters<>(
@@ -80,9 +85,9 @@ final class BrewEndpoint extends SiteSockets implements HandshakeInterceptor, Su
         ActiveReplica.Term forwardTo = active.termFor(asked).orElse(null);
         try {
             if (forwardTo == null) {
-                board.writer().requireActive();
+                context.writer().requireActive();
             }
-            Tickets.Ticket ticket =
+            LoginTickets.Ticket ticket =
                     tickets.redeem(asked.getRequestURI(), forwardTo == null).orElse(null);
             if (ticket == null) {
                 response.setStatusCode(HttpStatus.NOT_FOUND);
@@ -100,20 +105,28 @@ final class BrewEndpoint extends SiteSockets implements HandshakeInterceptor, Su
     }
 
     @Override
-    public void afterHandshake(
-            ServerHttpRequest request,
-            ServerHttpResponse response,
-            WebSocketHandler handler,
-            @Nullable Exception exception) {}
+    public void registerWebSocketHandlers(WebSocketHandlerRegistry registry) {
+        registry.addHandler(this, Digest.PATH + "*").addInterceptors(this);
+    }
 
     @Override
-    protected Inbound open(WebSocketSession handshake, Session socket) {
+    protected String pathPattern() {
+        return Digest.PATH + "**";
+    }
+
+    @Bean
+    static ServletRegistrationBean<BrewLogin> brewLoginRoute(BrewLogin login) {
+        return new ServletRegistrationBean<>(login, Digest.PATH);
+    }
+
+    @Override
+    protected FrameHandler open(WebSocketSession handshake, Session socket) {
         Entry entry = (Entry) requireNonNull(handshake.getAttributes().get(ENTRY));
         if (entry.forwardTo() != null) {
             return ForwardedLink.open(active, entry.forwardTo(), socket, entry.path(), Map.of());
         }
-        BrewLink link = new BrewLink(entry.site(), socket, surroundings);
-        board.links().open(link);
+        BrewLink link = new BrewLink(entry.site(), socket, shared);
+        context.links().open(link);
         return link;
     }
 }

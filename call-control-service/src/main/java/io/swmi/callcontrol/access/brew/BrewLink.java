@@ -6,12 +6,14 @@ import io.swmi.callcontrol.access.brew.BrewMessage.Frame;
 import io.swmi.callcontrol.access.brew.BrewMessage.Signal;
 import io.swmi.callcontrol.access.brew.BrewMessage.Step;
 import io.swmi.callcontrol.access.brew.BrewMessage.Subscriber;
-import io.swmi.callcontrol.access.sitelink.Downlink;
-import io.swmi.callcontrol.access.sitelink.Inbound;
-import io.swmi.callcontrol.access.sitelink.Link;
-import io.swmi.callcontrol.access.sitelink.Pieces;
-import io.swmi.callcontrol.access.sitelink.Switchboard;
-import io.swmi.callcontrol.access.sitelink.Window;
+import io.swmi.callcontrol.access.link.Downlink;
+import io.swmi.callcontrol.access.link.Link;
+import io.swmi.callcontrol.access.link.UplinkLimit;
+import io.swmi.callcontrol.access.speech.SpeechRelay;
+import io.swmi.callcontrol.access.transport.FrameAssembler;
+import io.swmi.callcontrol.access.transport.FrameHandler;
+import io.swmi.callcontrol.access.transport.LinkContext;
+import io.swmi.callcontrol.access.transport.WebSocketLink;
 import io.swmi.callcontrol.domain.model.Call;
 import io.swmi.callcontrol.domain.model.Command;
 import io.swmi.callcontrol.domain.model.Site;
@@ -34,8 +36,11 @@ import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
-/** A station's socket: hands its messages to the writer and its speech to the relay. A bad message costs nothing but its count. */
-final class BrewLink extends Link implements Inbound {
+/**
+ * One station's link. It submits the station's messages to the writer and its speech to the relay, on the container's
+ * thread; {@link Link} says who calls the rest. A bad message is counted and dropped, and the link stays open.
+ */
+final class BrewLink extends WebSocketLink implements FrameHandler {
     /** A second of speech. */
     private static final int HELD_FRAMES_MAX = 16;
 
@@ -50,51 +55,52 @@ final class BrewLink extends Link implements Inbound {
     }
 
     /** What is the same for every link. */
-    record Surroundings(Switchboard board, Tsi serviceNumber, Clock clock, Counters<Fault> dropped) {}
+    record Shared(LinkContext context, Tsi serviceNumber, Clock clock, Counters<Fault> dropped) {}
 
-    /** A station talks as soon as it has said so. Its first frames wait here for the commit that gives it the floor. */
-    private static final class Undecided {
+    /** A station sends speech right after its request. Those frames wait here for the commit that grants the floor. */
+    private static final class HeldSpeech {
         final List<Frame> frames = new ArrayList<>();
         int messages;
     }
 
-    /** A station's message, or with none what the passing of time brings about. */
-    private record Turn(Lane lane, BrewLink link, @Nullable BrewMessage message) implements Job<Runnable> {
+    /** One message of the station, or with none a tick. */
+    private record StationJob(
+            Lane lane, BrewLink link, @Nullable BrewMessage message) implements Job<Runnable> {
         @Override
         public Runnable run(Transaction transaction) {
-            link.board.links().requireSpeaking(link, transaction.state());
-            return message == null ? link.station.care(transaction) : link.station.decide(transaction, message);
+            link.context.links().requireCurrent(link, transaction.state());
+            return message == null ? link.station.onTick(transaction) : link.station.decide(transaction, message);
         }
     }
 
-    private final Surroundings around;
-    private final Switchboard board;
+    private final Shared shared;
+    private final LinkContext context;
     private final Station station;
-    private final Pieces pieces = new Pieces(BrewCodec.BYTES_MAX);
-    private final Window window = new Window();
-    private final Map<UUID, Undecided> undecided = new HashMap<>();
+    private final FrameAssembler assembler = new FrameAssembler(BrewCodec.BYTES_MAX);
+    private final UplinkLimit uplinkLimit = new UplinkLimit();
+    private final Map<UUID, HeldSpeech> heldSpeech = new HashMap<>();
     private final AtomicInteger registering = new AtomicInteger();
 
-    BrewLink(Site site, Session session, Surroundings around) {
-        super(site, session, around.board().links());
-        this.around = around;
-        board = around.board();
-        station = new Station(new Post(
-                site.location(),
-                around.serviceNumber(),
+    BrewLink(Site site, Session session, Shared shared) {
+        super(site, session, shared.context());
+        this.shared = shared;
+        context = shared.context();
+        station = new Station(new StationContext(
+                site().location(),
+                shared.serviceNumber(),
                 UUID::randomUUID,
                 this::send,
-                (reason, detail, call) -> board.traces().note(site.id(), reason, detail, call)));
+                (reason, detail, call) -> context.traces().note(site().id(), reason, detail, call)));
     }
 
     @Override
     public void onBinary(ByteBuffer part, boolean last) throws InterruptedException {
-        heard();
+        markAlive();
         BrewMessage message = null;
         try {
-            message = pieces.add(part, last).map(BrewCodec::read).orElse(null);
+            message = assembler.add(part, last).map(BrewCodec::read).orElse(null);
             if (message instanceof Frame frame && frame.isInBand()) {
-                speak(frame);
+                onSpeech(frame);
             } else if (message != null && Station.needsDecision(message)) {
                 submit(message);
             }
@@ -112,7 +118,7 @@ final class BrewLink extends Link implements Inbound {
 
     @Override
     public void onPong() {
-        heard();
+        markAlive();
     }
 
     @Override
@@ -122,15 +128,15 @@ final class BrewLink extends Link implements Inbound {
 
     /** A station has ended its calls by the time that it logs in again, and then announces all its radios. */
     @Override
-    protected Runnable takeUp(Transaction transaction, Site now) {
-        transaction.decide(new Command.ResetSite(now.id()));
-        transaction.decide(new Command.LinkUp(now.id()));
+    protected Runnable onLogin(Transaction transaction) {
+        transaction.decide(new Command.ResetSite(site().id()));
+        transaction.decide(new Command.LinkUp(site().id()));
         return () -> {};
     }
 
     @Override
-    protected void giveUp(Transaction transaction, Site now) {
-        transaction.decide(new Command.ResetSite(now.id()));
+    protected void onLogout(Transaction transaction) {
+        transaction.decide(new Command.ResetSite(site().id()));
     }
 
     @Override
@@ -139,55 +145,55 @@ final class BrewLink extends Link implements Inbound {
     }
 
     @Override
-    protected void follow(Call call) {
-        station.follow(call);
+    protected void onCallChanged(Call call) {
+        station.onCallChanged(call);
     }
 
     @Override
-    protected void hear(SpeechFrame frame, Call call, boolean own) {
-        station.hear(frame);
+    public void sendSpeech(SpeechFrame frame, Call call, boolean own) {
+        station.sendSpeech(frame);
     }
 
     @Override
-    protected void supervise() {
-        if (station.needsCare()) {
-            board.writer().submit(new Turn(Lane.ONGOING, this, null), Runnable::run, failure -> {});
+    protected void onTick() {
+        if (station.needsTick()) {
+            context.writer().submit(new StationJob(Lane.ONGOING, this, null), Runnable::run, failure -> {});
         }
     }
 
-    private void speak(Frame frame) {
-        synchronized (undecided) {
-            Undecided waiting = undecided.get(frame.id());
+    private void onSpeech(Frame frame) {
+        synchronized (heldSpeech) {
+            HeldSpeech waiting = heldSpeech.get(frame.id());
             if (waiting == null) {
                 relay(frame);
             } else if (waiting.frames.size() < HELD_FRAMES_MAX) {
                 waiting.frames.add(frame);
             } else {
-                board.speech().refuse();
+                context.speech().count(SpeechRelay.Outcome.REFUSED);
             }
         }
     }
 
     private void relay(Frame frame) {
         try {
-            board.speech().relay(station.spoken(frame, around.clock().instant()), site.location());
+            context.speech().relay(station.toSpeechFrame(frame, shared.clock().instant()), site().location());
         } catch (Refusal refusal) {
             // Not in the site's trace, which a second of these would fill.
-            around.dropped().count(faultOf(refusal));
+            shared.dropped().count(faultOf(refusal));
         }
     }
 
     private void submit(BrewMessage message) throws InterruptedException {
         Lane lane = lane(message);
-        Runnable leave = window.enter(lane == Lane.EMERGENCY || message instanceof Signal);
-        Runnable letGo = hold(message);
-        board.writer()
+        Runnable leave = uplinkLimit.enter(lane == Lane.EMERGENCY || message instanceof Signal);
+        Runnable release = hold(message);
+        context.writer()
                 .submit(
-                        new Turn(lane, this, message),
+                        new StationJob(lane, this, message),
                         answer -> {
                             leave.run();
-                            // Before the answer, which for the end of a burst forgets it.
-                            letGo.run();
+                            // First, since the answer to the end of a burst removes the burst.
+                            release.run();
                             try {
                                 answer.run();
                             } catch (Refusal refusal) {
@@ -196,7 +202,7 @@ final class BrewLink extends Link implements Inbound {
                         },
                         failure -> {
                             leave.run();
-                            letGo.run();
+                            release.run();
                             drop(
                                     message,
                                     failure instanceof Refusal refusal
@@ -206,7 +212,7 @@ final class BrewLink extends Link implements Inbound {
                         });
     }
 
-    /** Notes what must wait for this message's commit, and returns what lets it go. */
+    /** Holds back what must wait for this message's commit, and returns what releases it. */
     private Runnable hold(BrewMessage message) {
         if (message instanceof Subscriber) {
             registering.incrementAndGet();
@@ -216,13 +222,13 @@ final class BrewLink extends Link implements Inbound {
                 || (asking.step() != Step.GROUP_TX && asking.step() != Step.SIMPLEX_GRANTED)) {
             return () -> {};
         }
-        synchronized (undecided) {
-            Undecided waiting = undecided.computeIfAbsent(asking.id(), id -> new Undecided());
+        synchronized (heldSpeech) {
+            HeldSpeech waiting = heldSpeech.computeIfAbsent(asking.id(), id -> new HeldSpeech());
             waiting.messages++;
             return () -> {
-                synchronized (undecided) {
+                synchronized (heldSpeech) {
                     if (--waiting.messages == 0) {
-                        undecided.remove(asking.id());
+                        heldSpeech.remove(asking.id());
                         waiting.frames.forEach(this::relay);
                     }
                 }
@@ -235,28 +241,28 @@ final class BrewLink extends Link implements Inbound {
         if (!(message instanceof Circuit setup) || setup.step() != Step.SETUP_REQUEST) {
             return Lane.ONGOING;
         }
-        if (!Conversations.mayBeEmergency(setup)) {
-            return Conversations.isShortNumber(setup.destination()) ? Lane.ONGOING : Lane.ORDINARY;
+        if (!IndividualCalls.mayBeEmergency(setup)) {
+            return IndividualCalls.isShortNumber(setup.destination()) ? Lane.ONGOING : Lane.ORDINARY;
         }
         // It must overtake neither the login nor its radio's registration.
-        return board.links().speaks(this) && registering.get() == 0 ? Lane.EMERGENCY : Lane.ONGOING;
+        return context.links().isCurrent(this) && registering.get() == 0 ? Lane.EMERGENCY : Lane.ONGOING;
     }
 
     private void send(BrewMessage message) {
         if (message instanceof Frame frame && frame.isInBand()) {
-            outlet.addSpeech(BrewCodec.write(message));
+            sendQueue().addSpeech(BrewCodec.write(message));
         } else {
-            outlet.add(BrewCodec.write(message));
-            outlet.flush();
+            sendQueue().add(BrewCodec.write(message));
+            sendQueue().flush();
         }
     }
 
     /** A station only logs an error, so a set-up is rejected instead. */
     private void drop(@Nullable BrewMessage message, Refusal refusal) {
-        around.dropped().count(faultOf(refusal));
-        board.traces()
+        shared.dropped().count(faultOf(refusal));
+        context.traces()
                 .note(
-                        site.id(),
+                        site().id(),
                         refusal.reason(),
                         (message instanceof Control control ? control.step() + ": " : "") + refusal.fault(),
                         null);
@@ -267,7 +273,7 @@ final class BrewLink extends Link implements Inbound {
                     (refusal.kind() == Refusal.Kind.UNAVAILABLE ? Cause.CONGESTION : Cause.NOT_ALLOWED).code()));
         } else if (refusal.kind() == Refusal.Kind.UNAVAILABLE
                 && (message instanceof Subscriber || message instanceof Signal)) {
-            // A station says these once. Only a new login brings the two ends into step again.
+            // A station does not repeat these, so only a new login synchronises it again.
             end(End.NOT_ACTIVE);
         }
     }

@@ -4,7 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.swmi.callcontrol.access.sitelink.SiteTraces;
+import io.swmi.callcontrol.access.link.SiteTraces;
 import io.swmi.callcontrol.domain.model.Site;
 import io.swmi.callcontrol.store.StateStore;
 import io.swmi.common.messages.Refusal;
@@ -23,13 +23,16 @@ import org.springframework.http.HttpStatus;
 import org.springframework.http.MediaType;
 import org.springframework.stereotype.Component;
 
-/** Answers a station's first two requests: with a challenge, and then with the path of its WebSocket. */
+/**
+ * Answers a station's first two HTTP requests: with a challenge, and then with the path of its WebSocket. The
+ * container's threads call it.
+ */
 @Component
 final class BrewLogin extends HttpServlet {
     static final String VERSION = "X-Brew-Version";
 
     private final StateStore store;
-    private final Tickets tickets;
+    private final LoginTickets tickets;
     private final LoginThrottle logins;
     private final DenialResponder denials;
     private final SiteTraces traces;
@@ -37,7 +40,7 @@ final class BrewLogin extends HttpServlet {
 
     BrewLogin(
             StateStore store,
-            Tickets tickets,
+            LoginTickets tickets,
             LoginThrottle logins,
             DenialResponder denials,
             SiteTraces traces,
@@ -64,7 +67,8 @@ final class BrewLogin extends HttpServlet {
                 challenge(response);
             } else {
                 Site site = check(answer, request.getRemoteAddr());
-                String path = tickets.issue(new Tickets.Ticket(site, Integer.parseInt(version)), answer.field("nonce"))
+                String path = tickets.issue(
+                                new LoginTickets.Ticket(site, Integer.parseInt(version)), answer.field("nonce"))
                         .orElse(null);
                 if (path == null) {
                     challenge(response);

@@ -6,7 +6,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A message of the protocol, in either direction. Identities are SSIs in the home network. */
 public sealed interface BrewMessage {
-    /** What has become of a radio. */
+    /** The kinds of subscriber message. */
     enum Change {
         DEREGISTER(0),
         REGISTER(1),
@@ -63,12 +63,12 @@ public sealed interface BrewMessage {
             implements BrewMessage {}
 
     /** A message about a call, a burst or a short message, which its sender has given an id. */
-    sealed interface About extends BrewMessage {
+    sealed interface Identified extends BrewMessage {
         UUID id();
     }
 
     /** A message of call control. */
-    sealed interface Control extends About {
+    sealed interface Control extends Identified {
         Step step();
     }
 
@@ -116,7 +116,7 @@ public sealed interface BrewMessage {
         }
     }
 
-    /** Says whose the short data are that follow. */
+    /** The header of short data: the sender and the recipient of the frame that follows. */
     record ShortTransfer(UUID id, long source, long destination) implements Control {
         @Override
         public Step step() {
@@ -126,7 +126,7 @@ public sealed interface BrewMessage {
 
     /** Speech or data. The length is as its sender gave it. */
     @SuppressWarnings("ArrayRecordComponent") // Nobody changes or compares the bytes.
-    record Frame(Content content, UUID id, int bits, byte[] data) implements About {
+    record Frame(Content content, UUID id, int bits, byte[] data) implements Identified {
         /** It goes with a call's speech, and not through the rules. */
         boolean isInBand() {
             return content == Content.TRAFFIC || content == Content.DTMF;

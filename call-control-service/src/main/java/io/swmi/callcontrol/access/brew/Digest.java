@@ -14,10 +14,10 @@ import java.util.Map;
 import java.util.OptionalLong;
 import java.util.regex.Pattern;
 
-/** HTTP Digest with MD5 (RFC 7616), which is all that the stations know. */
+/** The fields of an HTTP Digest challenge or answer with MD5 (RFC 7616), the only scheme that stations support. */
 public record Digest(Map<String, String> fields) {
     public static final String PATH = "/brew/";
-    static final Duration NONCE_LIFE = Duration.ofMinutes(1);
+    static final Duration NONCE_LIFETIME = Duration.ofMinutes(1);
 
     private static final String REALM = "swmi";
     private static final Pattern FIELD = Pattern.compile("(\\w+)=(?:\"([^\"]*)\"|([^,\\s]*))");
@@ -58,12 +58,12 @@ public record Digest(Map<String, String> fields) {
                 : OptionalLong.empty();
     }
 
-    /** Either way, since replicas' clocks differ a little. */
+    /** A nonce from the near future is fresh too, since the clocks of replicas differ a little. */
     boolean isFresh(Instant now) {
         String nonce = field("nonce");
         return nonce.matches("\\d{1,12}-\\p{XDigit}{1,64}")
                 && Math.abs(now.getEpochSecond() - Long.parseLong(nonce.substring(0, nonce.indexOf('-'))))
-                        <= NONCE_LIFE.toSeconds();
+                        <= NONCE_LIFETIME.toSeconds();
     }
 
     boolean proves(String verifier) {

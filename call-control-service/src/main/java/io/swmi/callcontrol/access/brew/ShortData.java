@@ -3,8 +3,8 @@ package io.swmi.callcontrol.access.brew;
 import io.swmi.callcontrol.access.brew.BrewMessage.Content;
 import io.swmi.callcontrol.access.brew.BrewMessage.Frame;
 import io.swmi.callcontrol.access.brew.BrewMessage.ShortTransfer;
-import io.swmi.callcontrol.access.sitelink.Downlink;
-import io.swmi.callcontrol.access.sitelink.SiteRequests;
+import io.swmi.callcontrol.access.link.Downlink;
+import io.swmi.callcontrol.access.link.Link;
 import io.swmi.callcontrol.domain.model.Command;
 import io.swmi.callcontrol.runtime.Transaction;
 import io.swmi.common.messages.ShortMessage;
@@ -14,34 +14,37 @@ import java.util.HexFormat;
 import java.util.Map;
 import java.util.UUID;
 
-/** Short messages, each of which is a header and then its data. */
+/**
+ * One station's short messages, each of which is a header and then a frame of data. {@link Station} calls it under its
+ * lock.
+ */
 final class ShortData {
     /** Nothing marks a status, but no other data are as short. */
     private static final int STATUS_BITS = 16;
 
     private static final int HEADERS_MAX = 256;
 
-    private final Post post;
-    private final Map<UUID, ShortTransfer> headers = Post.newest(HEADERS_MAX);
+    private final StationContext context;
+    private final Map<UUID, ShortTransfer> headers = StationContext.boundedMap(HEADERS_MAX);
 
-    ShortData(Post post) {
-        this.post = post;
+    ShortData(StationContext context) {
+        this.context = context;
     }
 
-    Runnable announce(ShortTransfer header) {
+    Runnable onHeader(ShortTransfer header) {
         headers.put(header.id(), header);
-        return Post.NOTHING;
+        return StationContext.NO_FOLLOW_UP;
     }
 
-    Runnable receive(Transaction transaction, Frame frame, TextService service) {
+    Runnable receive(Transaction transaction, Frame frame, TextCommands service) {
         ShortTransfer header = headers.remove(frame.id());
         if (header == null) {
-            throw Post.unknownCall(frame.id());
+            throw StationContext.unknownCall(frame.id());
         }
-        Tsi from = post.tsi(header.source());
-        Tsi to = post.tsi(header.destination());
-        if (!post.has(transaction.state(), from)) {
-            throw SiteRequests.notYours(from);
+        Tsi from = context.tsi(header.source());
+        Tsi to = context.tsi(header.destination());
+        if (!context.isRegisteredHere(transaction.state(), from)) {
+            throw Link.notYourRadio(from);
         }
         ShortMessage message = frame.bits() == STATUS_BITS
                 ? new ShortMessage(
@@ -51,23 +54,23 @@ final class ShortData {
                         null,
                         null)
                 : new ShortMessage(from, to, null, HexFormat.of().formatHex(frame.data()), frame.bits());
-        Runnable reply = Post.NOTHING;
-        if (to.equals(post.serviceNumber()) && !message.isEmergency() && !message.isLocationReport()) {
-            reply = service.obey(transaction, from, frame.data());
+        Runnable reply = StationContext.NO_FOLLOW_UP;
+        if (to.equals(context.serviceNumber()) && !message.isEmergency() && !message.isLocationReport()) {
+            reply = service.execute(transaction, from, frame.data());
         } else {
             transaction.decide(new Command.SendMessage(message));
         }
         Runnable then = reply;
         return () -> {
-            post.send(new Frame(Content.SDS_REPORT, frame.id(), Byte.SIZE, new byte[1]));
+            context.send(new Frame(Content.SDS_REPORT, frame.id(), Byte.SIZE, new byte[1]));
             then.run();
         };
     }
 
     void deliver(Tsi from, Tsi to, int bits, byte[] data) {
-        UUID id = post.ids().get();
-        post.send(new ShortTransfer(id, from.ssi(), to.ssi()));
-        post.send(new Frame(Content.SDS_TRANSFER, id, bits, data));
+        UUID id = context.ids().get();
+        context.send(new ShortTransfer(id, from.ssi(), to.ssi()));
+        context.send(new Frame(Content.SDS_TRANSFER, id, bits, data));
     }
 
     void deliverStatus(Downlink.DStatus status) {

@@ -1,5 +1,8 @@
 package io.swmi.callcontrol.access.sitelink;
 
+import io.swmi.callcontrol.access.link.Downlink;
+import io.swmi.callcontrol.access.transport.LinkContext;
+import io.swmi.callcontrol.access.transport.WebSocketLink;
 import io.swmi.callcontrol.domain.model.Call;
 import io.swmi.callcontrol.domain.model.Command;
 import io.swmi.callcontrol.domain.model.Site;
@@ -10,15 +13,18 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** A link in this project's own protocol, in the direction of the site. */
-final class SiteLink extends Link {
+/**
+ * A link in this project's own protocol: its login, and what is sent to the site. {@link SiteLinkReader} reads the
+ * other direction. {@link Link} says which threads call it.
+ */
+final class SiteLink extends WebSocketLink {
     /** A site that has not asked for speech would not know what to do with a binary frame. */
     final boolean hasSpeech;
 
     private final Set<Integer> emergencies = ConcurrentHashMap.newKeySet();
 
-    SiteLink(Site site, Session session, Links links, boolean hasSpeech) {
-        super(site, session, links);
+    SiteLink(Site site, Session session, LinkContext context, boolean hasSpeech) {
+        super(site, session, context);
         this.hasSpeech = hasSpeech;
     }
 
@@ -28,18 +34,18 @@ final class SiteLink extends Link {
     }
 
     @Override
-    protected Runnable takeUp(Transaction transaction, Site now) {
-        transaction.decide(new Command.LinkUp(now.id()));
-        List<Downlink> synchronisation = new SiteRequests(transaction, now.location()).synchronise();
+    protected Runnable onLogin(Transaction transaction) {
+        transaction.decide(new Command.LinkUp(site().id()));
+        List<Downlink> synchronisation = new SiteRequests(transaction, site().location()).synchronise();
         return () -> {
-            outlet.makeRoomFor(synchronisation.size());
-            synchronisation.forEach(outlet::add);
+            sendQueue().raiseLimitBy(synchronisation.size());
+            synchronisation.forEach(sendQueue()::add);
         };
     }
 
     @Override
-    protected void giveUp(Transaction transaction, Site now) {
-        transaction.decide(new Command.LinkLost(now.id()));
+    protected void onLogout(Transaction transaction) {
+        transaction.decide(new Command.LinkLost(site().id()));
     }
 
     @Override
@@ -49,14 +55,14 @@ final class SiteLink extends Link {
         } else if (message instanceof Downlink.DRelease release) {
             emergencies.remove(release.callIdentifier());
         }
-        outlet.add(message);
+        sendQueue().add(message);
     }
 
     /** A site repeats its own talker to its own listeners in a group call. */
     @Override
-    protected void hear(SpeechFrame frame, Call call, boolean own) {
+    public void sendSpeech(SpeechFrame frame, Call call, boolean own) {
         if (hasSpeech && !(own && call.isGroup())) {
-            outlet.addSpeech(SpeechFrames.write(frame));
+            sendQueue().addSpeech(SpeechFrameCodec.write(frame));
         }
     }
 }

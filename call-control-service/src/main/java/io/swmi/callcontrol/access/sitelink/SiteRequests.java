@@ -2,6 +2,10 @@ package io.swmi.callcontrol.access.sitelink;
 
 import static java.util.Objects.requireNonNull;
 
+import io.swmi.callcontrol.access.link.CcbsSignals;
+import io.swmi.callcontrol.access.link.Downlink;
+import io.swmi.callcontrol.access.link.Endpoint;
+import io.swmi.callcontrol.access.link.Link;
 import io.swmi.callcontrol.domain.basic.FloorRequests;
 import io.swmi.callcontrol.domain.mobility.Mobility;
 import io.swmi.callcontrol.domain.model.Call;
@@ -26,10 +30,10 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 
 /**
- * Carries out one site's messages, on the deciding thread. Most answers follow from the facts, by {@link Signals}. What
- * is returned here is only what the site would not hear that way.
+ * Turns one site's messages into commands, on the deciding thread. Most answers follow from the facts, by {@link
+ * Signals}; it returns only those that do not.
  */
-public final class SiteRequests {
+final class SiteRequests {
     private final Transaction transaction;
     private final State state;
     private final Location site;
@@ -38,10 +42,6 @@ public final class SiteRequests {
         this.transaction = transaction;
         this.site = site;
         state = transaction.state();
-    }
-
-    public static Refusal notYours(Tsi radio) {
-        return new Refusal(Refusal.Kind.CONFLICT, "NOT_YOUR_RADIO", "from", radio + " is not registered at this site");
     }
 
     /** All that the site needs in order to be in step, whatever it has missed. */
@@ -64,7 +64,7 @@ public final class SiteRequests {
                 .filter(radio -> radio.at().isServedFrom(site))
                 .flatMap(radio -> state.ccbsRequests().by(radio.itsi()).stream())
                 .filter(MonitoredRequest::isRecalling)
-                .forEach(watch -> messages.add(Facilities.about(watch, Downlink.Ccbs.RECALL)));
+                .forEach(request -> messages.add(CcbsSignals.about(request, Downlink.Ccbs.RECALL)));
         messages.add(new Downlink.SyncEnd(radios.size(), calls.size()));
         return messages;
     }
@@ -87,7 +87,7 @@ public final class SiteRequests {
             return setUp(setup.setup());
         }
         if (!ours) {
-            throw notYours(message.from());
+            throw Link.notYourRadio(message.from());
         }
         if (message instanceof Uplink.ShortData data) {
             transaction.decide(new Command.SendMessage(data.message()));

@@ -11,13 +11,16 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** A site's token is its id, a tilde and a secret. The id finds the stored hash of the whole. */
+/**
+ * Issues and parses the tokens of sites. A token is the site's id, a tilde and a secret; the id finds the stored hash
+ * of the whole. It has no state.
+ */
 public final class SiteTokens {
     private static final Pattern BEARER = Pattern.compile("(?i:Bearer) (([^~ ]{1,64})~\\p{XDigit}{1,128})");
 
     /** What a site has presented. */
     record Claim(SiteId site, String token) {
-        boolean opens(@Nullable Site stored) {
+        boolean isValidFor(@Nullable Site stored) {
             return stored != null && stored.credentialHash() != null && Secrets.matches(token, stored.credentialHash());
         }
 

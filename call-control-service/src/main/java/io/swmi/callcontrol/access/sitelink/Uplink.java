@@ -20,7 +20,7 @@ import io.swmi.common.messages.Tsi;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** What a site sends. Each message is on behalf of one radio, {@code from}. */
+/** The messages that a site sends, each on behalf of one radio, {@code from}. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
 sealed interface Uplink {
     Tsi from();

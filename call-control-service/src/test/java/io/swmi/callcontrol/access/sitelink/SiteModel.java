@@ -1,5 +1,7 @@
 package io.swmi.callcontrol.access.sitelink;
 
+import io.swmi.callcontrol.access.link.Downlink;
+import io.swmi.callcontrol.access.link.Signals;
 import io.swmi.callcontrol.domain.CallControl;
 import io.swmi.callcontrol.domain.model.Fact;
 import io.swmi.callcontrol.domain.model.Location;

@@ -1,0 +1,232 @@
+package io.swmi.callcontrol.access.brew;
+
+import io.swmi.callcontrol.access.brew.BrewMessage.Circuit;
+import io.swmi.callcontrol.access.brew.BrewMessage.Control;
+import io.swmi.callcontrol.access.brew.BrewMessage.Signal;
+import io.swmi.callcontrol.access.brew.BrewMessage.Step;
+import io.swmi.callcontrol.access.link.Link;
+import io.swmi.callcontrol.domain.model.Call;
+import io.swmi.callcontrol.domain.model.Command;
+import io.swmi.callcontrol.domain.model.Setup;
+import io.swmi.callcontrol.domain.services.emergency.PsapSelection;
+import io.swmi.callcontrol.domain.state.State;
+import io.swmi.callcontrol.runtime.Transaction;
+import io.swmi.common.messages.CallId;
+import io.swmi.common.messages.Cause;
+import io.swmi.common.messages.Crv;
+import io.swmi.common.messages.DemandPriority;
+import io.swmi.common.messages.Mode;
+import io.swmi.common.messages.Priority;
+import io.swmi.common.messages.SpeechFrame;
+import io.swmi.common.messages.Tsi;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One station's individual calls, and the calls that its radios have dialled to a number that leads to a group. {@link
+ * Station} calls it under its lock.
+ */
+final class IndividualCalls {
+    /** Emergency numbers are short, and a radio without a telephone mode dials them as identities. */
+    private static final long SHORT_NUMBER_MAX = 9999;
+
+    private static final List<Cause> REJECT_CAUSES =
+            List.of(Cause.CALLED_PARTY_BUSY, Cause.CALLED_PARTY_NOT_REACHABLE, Cause.CONGESTION);
+
+    private final StationContext context;
+    private final TextCommands texts;
+    private final Map<UUID, IndividualCall> byId = new HashMap<>();
+    private final Map<CallId, List<IndividualCall>> byCall = new HashMap<>();
+
+    IndividualCalls(StationContext context, TextCommands texts) {
+        this.context = context;
+        this.texts = texts;
+    }
+
+    /** As far as can be told without the rules. */
+    static boolean mayBeEmergency(Circuit setup) {
+        return setup.terms().priority() == Priority.EMERGENCY.value()
+                || !setup.number().isEmpty()
+                || setup.destination() == 112
+                || setup.destination() == 911;
+    }
+
+    static boolean isShortNumber(long ssi) {
+        return ssi <= SHORT_NUMBER_MAX;
+    }
+
+    Optional<Participant> participant(UUID id) {
+        return Optional.ofNullable(byId.get(id)).filter(leg -> !leg.ended).map(leg -> leg.participant);
+    }
+
+    boolean hasLeg(CallId call, @Nullable Tsi radio) {
+        return of(call).stream().anyMatch(leg -> leg.participant.radio.equals(radio));
+    }
+
+    boolean needsTick() {
+        return byId.values().stream().anyMatch(leg -> leg.deferred || leg.participant.hasSpoken());
+    }
+
+    Runnable onTick(Transaction transaction) {
+        Map<IndividualCall, Call> again = new HashMap<>();
+        for (IndividualCall leg : byId.values()) {
+            leg.participant.keepAlive(transaction);
+            Call call = transaction.state().calls().find(leg.participant.call);
+            if (leg.deferred && call != null) {
+                leg.deferred = false;
+                again.put(leg, call);
+            }
+        }
+        return () -> again.forEach((leg, call) -> {
+            forget(leg);
+            onCallChanged(call);
+        });
+    }
+
+    Runnable decide(Transaction transaction, Control message) {
+        IndividualCall leg = byId.get(message.id());
+        if (message instanceof Circuit setup && setup.step() == Step.SETUP_REQUEST) {
+            return leg == null ? setUp(transaction, setup) : StationContext.NO_FOLLOW_UP;
+        }
+        Call call = leg == null ? null : transaction.state().calls().find(leg.participant.call);
+        if (leg == null || call == null || leg.ended) {
+            throw StationContext.unknownCall(message.id());
+        }
+        Tsi radio = leg.participant.radio;
+        if (!context.isRegisteredHere(transaction.state(), radio)) {
+            throw Link.notYourRadio(radio);
+        }
+        boolean ringing = call.state().isRinging() && !call.isGroup() && !call.isCalling(radio);
+        switch (message.step()) {
+            case CALL_ALERT -> {
+                if (ringing) {
+                    transaction.decide(new Command.Alert(call.id(), radio));
+                }
+            }
+            case CONNECT_REQUEST -> {
+                Call answered = ringing ? transaction.decide(new Command.Answer(call.id(), radio, null)) : call;
+                return () -> {
+                    leg.answered = true;
+                    onCallChanged(answered);
+                };
+            }
+            case SIMPLEX_GRANTED ->
+                transaction.decide(new Command.DemandFloor(
+                        call.id(), radio, call.isGroup() ? DemandPriority.of(call.priority()) : DemandPriority.LOW));
+            case SIMPLEX_IDLE -> transaction.decide(new Command.CeaseFloor(call.id(), radio));
+            default -> {
+                return disconnect(
+                        transaction,
+                        call,
+                        leg,
+                        ringing && message.step() == Step.SETUP_REJECT ? ((Signal) message).value() : 0);
+            }
+        }
+        return StationContext.NO_FOLLOW_UP;
+    }
+
+    void onCallChanged(Call call) {
+        if (!call.isGroup() && call.isLive() && !call.state().isWaiting()) {
+            Stream.of(call.calling(), call.called())
+                    .filter(party -> context.at().equals(party.at()) && !hasLeg(call.id(), party.tsi()))
+                    .forEach(party -> keep(IndividualCall.offered(context, call, party.tsi())));
+        }
+        for (IndividualCall leg : List.copyOf(of(call.id()))) {
+            if (!leg.onCallChanged(call)) {
+                forget(leg);
+                if (call.isCalling(leg.participant.radio)) {
+                    texts.offerCcbs(call);
+                }
+            }
+        }
+    }
+
+    void sendSpeech(SpeechFrame frame) {
+        for (IndividualCall leg : of(frame.callId())) {
+            if (leg.isConnected() && !leg.participant.radio.equals(frame.talker())) {
+                context.send(leg.participant.frame(frame));
+            }
+        }
+    }
+
+    private Runnable setUp(Transaction transaction, Circuit message) {
+        State state = transaction.state();
+        Tsi caller = context.requireNotElsewhere(state, message.source());
+        Call call = texts.onSetUp(transaction.decide(new Command.SetUp(setup(state, caller, message), context.at())));
+        keep(IndividualCall.outgoing(
+                context, new Participant(message.id(), call.id(), caller, transaction.now()), message, call));
+        return () -> {
+            context.traceIfRefused(call);
+            onCallChanged(call);
+        };
+    }
+
+    private Setup setup(State state, Tsi caller, Circuit message) {
+        Priority priority = new Priority(message.terms().priority());
+        Mode mode = message.terms().mode() == 0 ? Mode.SPEECH : Mode.DATA;
+        boolean duplex = message.terms().duplex() != 0;
+        Tsi called = context.tsi(message.destination());
+        PsapSelection psaps = new PsapSelection(state);
+        Crv crv = texts.nextCrv(caller);
+        String dialled = message.number().isEmpty() ? null : message.number();
+        if (dialled == null
+                && isShortNumber(called.ssi())
+                && state.subscriber(called) == null
+                && state.group(called) == null) {
+            String number = Integer.toString(called.ssi());
+            dialled = psaps.choose(new Setup(caller, null, number, priority, crv, mode, false, false)) == null
+                    ? null
+                    : number;
+        }
+        if (dialled == null && (called.ssi() != 0 || !priority.isEmergency())) {
+            return new Setup(caller, called, null, priority, crv, mode, duplex, false);
+        }
+        // A radio dials a number in duplex, which must not keep it from a PSAP that is a group.
+        Setup simplex = new Setup(caller, null, dialled, priority, crv, mode, false, false);
+        PsapSelection.Choice choice = psaps.choose(simplex);
+        boolean toGroup = choice != null
+                && choice.destination() != null
+                && state.group(choice.destination().tsi()) != null;
+        return toGroup ? simplex : new Setup(caller, null, dialled, priority, crv, mode, duplex, false);
+    }
+
+    private Runnable disconnect(Transaction transaction, Call call, IndividualCall leg, int rejection) {
+        Tsi radio = leg.participant.radio;
+        Cause cause = REJECT_CAUSES.stream()
+                .filter(each -> each.code() == rejection)
+                .findFirst()
+                .orElse(null);
+        if (cause == Cause.CONGESTION && call.priority().isPreemptive()) {
+            // A station keeps a pre-empted group's channel for its hang time. The ringing timer ends these tries.
+            leg.deferred = true;
+        } else if (cause != null) {
+            transaction.decide(new Command.Reject(call.id(), radio, cause));
+        } else if (call.isGroup() && !call.isCalling(radio)) {
+            leg.participant.cease(transaction);
+        } else {
+            transaction.decide(new Command.Disconnect(call.id(), radio));
+        }
+        leg.ended = true;
+        return leg.deferred ? StationContext.NO_FOLLOW_UP : () -> forget(leg);
+    }
+
+    private List<IndividualCall> of(CallId call) {
+        return byCall.getOrDefault(call, List.of());
+    }
+
+    private void keep(IndividualCall leg) {
+        byId.put(leg.participant.id, leg);
+        byCall.computeIfAbsent(leg.participant.call, call -> new ArrayList<>()).add(leg);
+    }
+
+    private void forget(IndividualCall leg) {
+        byId.remove(leg.participant.id, leg);
+        byCall.computeIfPresent(leg.participant.call, (call, legs) -> legs.remove(leg) && legs.isEmpty() ? null : legs);
+    }
+}
