@@ -7,13 +7,13 @@ import io.swmi.standalone.bench.BenchCommand;
 import io.swmi.standalone.client.Api;
 import io.swmi.standalone.client.ImportCommand;
 import io.swmi.standalone.demo.DemoCommand;
-import io.swmi.standalone.run.Part;
-import io.swmi.standalone.run.RehearseCommand;
 import io.swmi.standalone.run.RunCommand;
+import io.swmi.standalone.run.TrainingRunCommand;
+import io.swmi.standalone.services.Service;
 import java.util.function.Function;
 import picocli.CommandLine;
 
-/** The entry point. */
+/** The entry point of the {@code swmi} command. */
 @CommandLine.Command(
         name = "swmi",
         description = "The control plane of a TETRA network, in one process.",
@@ -22,7 +22,7 @@ import picocli.CommandLine;
             DemoCommand.class,
             ImportCommand.class,
             BenchCommand.class,
-            RehearseCommand.class
+            TrainingRunCommand.class
         })
 public final class SwmiCommand {
     @CommandLine.Option(
@@ -37,7 +37,7 @@ public final class SwmiCommand {
     public static void main(String[] arguments) {
         System.exit(new CommandLine(new SwmiCommand())
                 .registerConverter(Mni.class, text -> convert(Mni::of, text))
-                .registerConverter(Part.class, text -> convert(Part::named, text))
+                .registerConverter(Service.class, text -> convert(Service::parse, text))
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExecutionExceptionHandler((failure, command, parsed) -> {
                     if (!(failure instanceof StartFailure || failure instanceof Api.Unexpected)) {

@@ -3,7 +3,7 @@ package io.swmi.standalone;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.swmi.embedded.Ports;
-import io.swmi.standalone.run.Part;
+import io.swmi.standalone.services.Service;
 import io.swmi.testing.Http;
 import io.swmi.testing.Servers;
 import java.io.IOException;
@@ -21,7 +21,7 @@ import org.junit.jupiter.api.io.TempDir;
 import tools.jackson.databind.JsonNode;
 
 class CommandTest {
-    private final int port = Ports.freeRange(Part.PORTS);
+    private final int port = Ports.freeRange(Service.PORT_COUNT);
 
     @TempDir
     Path temp;
@@ -39,11 +39,11 @@ class CommandTest {
                     .doesNotContain("FAILED");
             assertThat(Files.getPosixFilePermissions(data.resolve("postgres.url")))
                     .isEqualTo(PosixFilePermissions.fromString("rw-------"));
-            assertThat(refusal("run", "--data", data, "--port", Ports.freeRange(Part.PORTS)))
+            assertThat(refusal("run", "--data", data, "--port", Ports.freeRange(Service.PORT_COUNT)))
                     .contains("is in use by another swmi");
 
             // The second demo meets what a reader of the manual has stored.
-            first.awaitServing(Part.EMERGENCY.port(port))
+            first.awaitServing(Service.EMERGENCY.port(port))
                     .put("emergency-numbers/206", "{'numbers':[{'number':'101','ueDetectable':true}]}")
                     .ok();
             api.put("cells/kept", "{}").ok();
@@ -63,7 +63,8 @@ class CommandTest {
             assertThat(api.get("calls/" + call.at("/id") + "/trace").each("event"))
                     .containsSubsequence("CONNECT", "RELEASE");
         }
-        IntStream.range(port, port + Part.PORTS).forEach(each -> Ports.requireFree(Ports.LOOPBACK, each, "the test"));
+        IntStream.range(port, port + Service.PORT_COUNT)
+                .forEach(each -> Ports.requireFree(Ports.LOOPBACK, each, "the test"));
         assertThat(Files.readString(data.resolve("swmi.log")))
                 .doesNotContain(
                         Files.readString(data.resolve("admin.token")).strip(),

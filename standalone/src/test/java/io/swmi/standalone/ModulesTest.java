@@ -17,6 +17,11 @@ class ModulesTest {
     }
 
     @Test
+    void theCommandHasNoPackageCycles() {
+        Layout.checkNoPackageCycles("io.swmi.standalone");
+    }
+
+    @Test
     void noServiceDependsOnAnother() {
         slices().matching("io.swmi.(*)..")
                 .should()

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import io.swmi.common.platform.Secrets;
 import io.swmi.common.platform.security.Role;
 import io.swmi.embedded.Ports;
-import io.swmi.standalone.run.Part;
+import io.swmi.standalone.services.Service;
 import io.swmi.testing.Http;
 import io.swmi.testing.Servers;
 import io.swmi.testing.SiteProbe;
@@ -55,9 +55,9 @@ class RolesTest {
     /** A route without a rule lets nobody in. After a change that is meant, run with {@code -Droutes.update}. */
     @Test
     void everyRouteLetsInExactlyThoseWhoAreListed() throws IOException {
-        List<String> seen = Stream.of(Part.values())
-                .flatMap(part ->
-                        routesOf(part).map(route -> "%-13s%-56s%s".formatted(part, route, whoGetsIn(part, route))))
+        List<String> seen = Stream.of(Service.values())
+                .flatMap(service -> routesOf(service)
+                        .map(route -> "%-13s%-56s%s".formatted(service, route, whoGetsIn(service, route))))
                 .toList();
         assertThat(seen).hasSizeGreaterThan(100).noneMatch(line -> line.endsWith(" "));
         if (System.getProperty("routes.update") != null) {
@@ -77,7 +77,7 @@ class RolesTest {
             ISI          | peers/902-1     | peer        | 902-1       | {'circuits':2}        | {'circuits':3}        | /circuits         | 2 3
             """)
     void aChangeIsInItsServicesAuditLog(
-            Part part,
+            Service service,
             String path,
             String kind,
             String target,
@@ -85,7 +85,7 @@ class RolesTest {
             String second,
             String field,
             String values) {
-        Http api = as(Role.ADMIN, part);
+        Http api = as(Role.ADMIN, service);
         api.put(path, first).ok();
         api.put(path, second).ok();
         Http.Reply log = api.get("audit?kind=" + kind);
@@ -99,7 +99,7 @@ class RolesTest {
 
     @Test
     void aPsapSeesOnlyItsOwnIncidentsAndEveryReadIsLogged() {
-        Http admin = as(Role.ADMIN, Part.EMERGENCY);
+        Http admin = as(Role.ADMIN, Service.EMERGENCY);
         String psap = "{'name':'n','uri':'sip:n@psap.example','default':true,'services':['urn:service:sos.%s']}";
         admin.put("psaps/coast", psap, "marine").ok();
         admin.put("psaps/hills", psap, "mountain").ok();
@@ -107,11 +107,11 @@ class RolesTest {
         String own = admin.post("routes", route, "marine", "+32470000001").at("/incidentId");
         String other = admin.post("routes", route, "mountain", "+32470000002").at("/incidentId");
         Stream.of(own, other)
-                .forEach(id -> eventually(() -> as(Role.DISPATCHER, Part.EMERGENCY)
+                .forEach(id -> eventually(() -> as(Role.DISPATCHER, Service.EMERGENCY)
                         .get("incidents/" + id)
                         .ok()));
 
-        Http coast = as(Role.PSAP, Part.EMERGENCY);
+        Http coast = as(Role.PSAP, Service.EMERGENCY);
         assertThat(coast.get("incidents").each("id")).containsExactly(own);
         assertThat(coast.get("incidents/geojson").body()).contains(own).doesNotContain(other);
         Stream.of("psap=hills", "caller=%2B32470000002")
@@ -138,7 +138,7 @@ class RolesTest {
 
     @Test
     void secretsAreSeenToChangeAndAreNotShown() {
-        Http calls = as(Role.ADMIN, Part.CALL_CONTROL);
+        Http calls = as(Role.ADMIN, Service.CALL_CONTROL);
         calls.put("cells/mast", "{}").ok();
         SiteProbe.provision(calls, "mast");
         String token = SiteProbe.provision(calls, "mast");
@@ -146,7 +146,7 @@ class RolesTest {
         assertThat(site.each("action")).containsExactly("UPDATE", "UPDATE", "CREATE");
         assertThat(site.body()).doesNotContain(token, Secrets.hash(token));
 
-        Http gateway = as(Role.ADMIN, Part.ISI);
+        Http gateway = as(Role.ADMIN, Service.ISI);
         String peer =
                 "{'bootstrapServers':'127.0.0.1:%d','tls':true,'sasl':{'mechanism':'PLAIN','username':'us','password':'%s'}}";
         int unused = Ports.freeRange(1);
@@ -158,9 +158,9 @@ class RolesTest {
         assertThat(log.body()).doesNotContain("hush");
     }
 
-    private static Stream<String> routesOf(Part part) {
+    private static Stream<String> routesOf(Service service) {
         Stream<String> ours = services
-                .context(part)
+                .context(service)
                 .getBean("requestMappingHandlerMapping", RequestMappingHandlerMapping.class)
                 .getHandlerMethods()
                 .keySet()
@@ -174,19 +174,19 @@ class RolesTest {
                         .thenComparing(route -> route));
     }
 
-    private static String whoGetsIn(Part part, String route) {
-        return status(part, route, null) != 401
+    private static String whoGetsIn(Service service, String route) {
+        return status(service, route, null) != 401
                 ? "anybody"
                 : Stream.of(Role.values())
-                        .filter(role -> !Set.of(401, 403).contains(status(part, route, role)))
+                        .filter(role -> !Set.of(401, 403).contains(status(service, route, role)))
                         .map(Role::toString)
                         .collect(Collectors.joining(" "));
     }
 
     /** Only the status is read, since a stream of events has no end. */
-    private static int status(Part part, String route, Role role) {
+    private static int status(Service service, String route, Role role) {
         HttpRequest.Builder request = HttpRequest.newBuilder(URI.create("http://127.0.0.1:"
-                        + services.api(part).port() + route.substring(7).replaceAll("\\{.*?}", "0")))
+                        + services.api(service).port() + route.substring(7).replaceAll("\\{.*?}", "0")))
                 .header("Content-Type", "application/json")
                 .method(route.substring(0, 7).strip(), HttpRequest.BodyPublishers.noBody());
         if (role != null) {
@@ -200,8 +200,8 @@ class RolesTest {
         return reply.statusCode();
     }
 
-    private static Http as(Role role, Part part) {
-        return services.api(part).with("Authorization", "Bearer " + secretOf(role));
+    private static Http as(Role role, Service service) {
+        return services.api(service).with("Authorization", "Bearer " + secretOf(role));
     }
 
     private static String secretOf(Role role) {

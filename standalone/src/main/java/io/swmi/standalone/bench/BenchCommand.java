@@ -16,7 +16,7 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
-/** {@code swmi bench}. */
+/** {@code swmi bench}: starts a SwMI in another process and runs one benchmark against it, on the main thread. */
 @CommandLine.Command(
         name = "bench",
         description = "Start a SwMI in another process and measure it over site links. The last line is JSON.",
@@ -35,7 +35,7 @@ import picocli.CommandLine;
             "  location  1000 AML messages a second, on a million incidents"
         })
 public final class BenchCommand implements Callable<Integer> {
-    /** What is measured. */
+    /** The benchmarks. */
     enum Scenario {
         CALLS,
         LATENCY,
@@ -104,40 +104,39 @@ public final class BenchCommand implements Callable<Integer> {
             throw new CommandLine.ParameterException(requireNonNull(spec).commandLine(), e.getMessage());
         }
         PrintStream out = System.out;
-        try (Subject subject = switch (scenario) {
-            case ISI -> Subject.start(out, "901-2", "901-3");
-            case FLEET -> Subject.startWithSubscriberServiceApart(out);
-            default -> Subject.start(out);
+        try (SystemUnderTest swmi = switch (scenario) {
+            case ISI -> SystemUnderTest.start(out, "901-2", "901-3");
+            case FLEET -> SystemUnderTest.startWithSubscriberServiceApart(out);
+            default -> SystemUnderTest.start(out);
         }) {
             // At the ISI's low rate the JIT takes minutes to reach Kafka's code.
             Duration warmUp =
                     Duration.ofSeconds(requireNonNullElse(warmUpSeconds, scenario == Scenario.ISI ? 150 : 60));
             Map<String, Object> result = switch (scenario) {
                 case CALLS ->
-                    new CallBench(subject, subject.client(), out)
+                    new CallBench(swmi, swmi.client(), out)
                             .run(requireNonNullElse(calls, rate == null ? 200_000 : 20 * rate), inFlight, rate, warmUp);
                 case LATENCY ->
-                    new LoadBench(subject, inFlight, warmUp, out).latency(requireNonNullElse(seconds, 10), rate);
-                case OVERLOAD ->
-                    new LoadBench(subject, inFlight, warmUp, out).overload(requireNonNullElse(seconds, 30));
+                    new LoadBench(swmi, inFlight, warmUp, out).latency(requireNonNullElse(seconds, 10), rate);
+                case OVERLOAD -> new LoadBench(swmi, inFlight, warmUp, out).overload(requireNonNullElse(seconds, 30));
                 case SOAK ->
-                    new LoadBench(subject, inFlight, warmUp, out)
+                    new LoadBench(swmi, inFlight, warmUp, out)
                             .soak(requireNonNullElse(seconds, 900), requireNonNullElse(rate, 1000));
-                case SCALE -> new ScaleBench(subject, out).run(inFlight, requireNonNullElse(seconds, 20), warmUp);
-                case ISI -> throughTransit(subject, requireNonNullElse(rate, 50), warmUp, out);
-                case CCBS -> new CcbsBench(subject, out).run(requireNonNullElse(calls, 1000), warmUp);
+                case SCALE -> new ScaleBench(swmi, out).run(inFlight, requireNonNullElse(seconds, 20), warmUp);
+                case ISI -> throughTransit(swmi, requireNonNullElse(rate, 50), warmUp, out);
+                case CCBS -> new CcbsBench(swmi, out).run(requireNonNullElse(calls, 1000), warmUp);
                 case FLEET ->
-                    new FleetBench(subject, out, subscribers).run(inFlight, requireNonNullElse(rate, 50), warmUp);
+                    new FleetBench(swmi, out, subscribers).run(inFlight, requireNonNullElse(rate, 50), warmUp);
                 case LOCATION ->
-                    new LocationBench(subject, out)
+                    new LocationBench(swmi, out)
                             .run(
                                     requireNonNullElse(calls, 60 * requireNonNullElse(rate, 1000)),
                                     requireNonNullElse(rate, 1000),
                                     warmUp);
                 case SPEECH ->
-                    new SpeechBench(subject.client(), out)
+                    new SpeechBench(swmi.client(), out)
                             .run(requireNonNullElse(calls, 200), requireNonNullElse(seconds, 20), warmUp);
-                case ROUTING -> new RoutingBench(subject, out).run();
+                case ROUTING -> new RoutingBench(swmi, out).run();
             };
             out.println(Json.text(result));
             return Long.valueOf(0).equals(result.getOrDefault("failed", 0L))
@@ -146,7 +145,7 @@ public final class BenchCommand implements Callable<Integer> {
         }
     }
 
-    private Map<String, Object> throughTransit(Subject west, int perSecond, Duration warmUp, PrintStream out) {
+    private Map<String, Object> throughTransit(SystemUnderTest west, int perSecond, Duration warmUp, PrintStream out) {
         Client transit = west.neighbours().get(0);
         Client east = west.neighbours().get(1);
         for (List<Client> ends : List.of(List.of(west.client(), east), List.of(east, west.client()))) {

@@ -7,35 +7,34 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
-/** Measures individual calls. The clock stops only when the last event has reached Kafka. */
+/** Measures individual calls. The measurement ends only when the last event has reached Kafka. */
 final class CallBench {
     private static final String RELEASED = "call_control.released_call";
     private static final Duration REPORT_EVERY = Duration.ofSeconds(5);
 
-    private final Subject subject;
+    private final SystemUnderTest swmi;
     private final Client called;
     private final PrintStream out;
     private long reportedNanos;
     private long reportedCalls;
 
-    /** {@code called} is the SwMI of the called radios, which may be the subject itself. */
-    CallBench(Subject subject, Client called, PrintStream out) {
+    /** {@code called} is the SwMI of the called radios, which may be the one under test. */
+    CallBench(SystemUnderTest swmi, Client called, PrintStream out) {
         this.called = called;
-        this.subject = subject;
+        this.swmi = swmi;
         this.out = out;
     }
 
     Map<String, Object> run(int calls, int inFlight, @Nullable Integer rate, Duration warmUp) {
         out.println("Provisioning " + 2 * inFlight + " radios");
-        CallLoad load = new CallLoad(subject.client(), called, inFlight);
+        CallLoad load = new CallLoad(swmi.client(), called, inFlight);
         warmUp(load, rate, warmUp);
-        long storedBefore = subject.count(RELEASED);
-        double eventsBefore = subject.client().callControl().metric("swmi_outbox_sent_total");
+        long storedBefore = swmi.count(RELEASED);
+        double eventsBefore = swmi.client().callControl().metric("swmi_outbox_sent_total");
 
         out.println("Measuring " + calls + " calls, " + (rate == null ? inFlight + " at once" : rate + " a second"));
         long startNanos = begin(load);
@@ -47,32 +46,32 @@ final class CallBench {
         finish(load);
         double seconds = (System.nanoTime() - startNanos) / 1e9;
 
-        Pool.Results results = load.ordinary();
+        CallerPool.Results results = load.ordinary();
         Map<String, Object> result = new LinkedHashMap<>();
         result.put("peer", "swmi");
         result.put("mode", "durable");
         result.put("inFlight", inFlight);
         result.put("completed", load.completed());
         result.put("failed", calls - load.completed());
-        result.put("storedDialogs", subject.count(RELEASED) - storedBefore);
+        result.put("storedDialogs", swmi.count(RELEASED) - storedBefore);
         result.put("callsPerSecond", Math.round(load.completed() / seconds));
         result.put("setupP50Ms", results.setUpMillis(50));
         result.put("setupP99Ms", results.setUpMillis(99));
         result.put("offerP99Ms", results.offerMicros().getValueAtPercentile(99) / 1000.0);
         result.put(
                 "eventsRelayed",
-                Math.round(subject.client().callControl().metric("swmi_outbox_sent_total") - eventsBefore));
+                Math.round(swmi.client().callControl().metric("swmi_outbox_sent_total") - eventsBefore));
         return result;
     }
 
-    /** With the load that is to be measured, since the JIT compiles what that load runs. */
+    /** Uses the load that is to be measured, since the JIT compiles the code that it runs. */
     void warmUp(CallLoad load, @Nullable Integer rate, Duration duration) {
         out.println("Warming up for " + duration.toSeconds() + " s");
         drive(load, rate, duration);
     }
 
-    /** The calls a second of a closed loop. */
-    long flatOut(CallLoad load, Duration duration) {
+    /** Returns the calls per second. */
+    long runClosedLoop(CallLoad load, Duration duration) {
         out.println("Running flat out for " + duration.toSeconds() + " s");
         long startNanos = System.nanoTime();
         drive(load, null, duration);
@@ -94,9 +93,12 @@ final class CallBench {
         finish(load);
     }
 
-    /** Waits for a call's place in a fixed schedule, and returns when that was. */
+    /** Waits until a call is due on a fixed schedule, and returns its due time. */
     static long awaitDue(long startNanos, long call, int perSecond) {
-        long dueNanos = startNanos + call * TimeUnit.SECONDS.toNanos(1) / perSecond;
+        return sleepUntil(startNanos + call * TimeUnit.SECONDS.toNanos(1) / perSecond);
+    }
+
+    static long sleepUntil(long dueNanos) {
         while (dueNanos - System.nanoTime() > 0) {
             LockSupport.parkNanos(dueNanos - System.nanoTime());
         }
@@ -112,26 +114,20 @@ final class CallBench {
     }
 
     long begin(CallLoad load) {
-        load.forgetResults();
+        load.resetResults();
         reportedCalls = 0;
         reportedNanos = System.nanoTime();
         return reportedNanos;
     }
 
-    /** Waits for as long as calls go on ending, and then for the outbox. */
+    /** Waits for all calls to end, as long as there is progress, and then for the outbox to drain. */
     void finish(CallLoad load) {
         while (!load.isIdle()) {
             long ended = load.ended();
-            Api.await(
-                    "a call to end",
-                    Api.PATIENCE,
-                    () -> Optional.of(load).filter(now -> now.isIdle() || now.ended() > ended));
+            Api.awaitTrue("a call to end", Api.TIMEOUT, () -> load.isIdle() || load.ended() > ended);
             report(load);
         }
-        Api.await(
-                "the outbox to drain",
-                Duration.ofMinutes(5),
-                () -> Optional.of(subject.count("call_control.outbox")).filter(rows -> rows == 0));
+        Api.awaitTrue("the outbox to drain", Duration.ofMinutes(5), () -> swmi.count("call_control.outbox") == 0);
     }
 
     void report(CallLoad load) {

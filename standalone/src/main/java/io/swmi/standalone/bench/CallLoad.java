@@ -9,15 +9,14 @@ import io.swmi.standalone.client.SiteLink;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.HdrHistogram.Histogram;
 
 /**
- * Pairs of radios at ten sites that make whole calls: set-up, alert, answer and release, with no hold time. A call
- * counts only when both ends have seen every step of it.
+ * Generates calls between pairs of radios at ten sites: set-up, alert, answer and release, with no hold time. A call
+ * counts only when both ends have seen every step. Called by the benchmark's and the site links' threads.
  */
 final class CallLoad {
     static final int IN_FLIGHT_MAX = 10_000;
@@ -32,15 +31,15 @@ final class CallLoad {
     private static final int ALL_STEPS = (1 << 6) - 1;
 
     /**
-     * Who calls, and through which cells.
+     * The numbers of callers and of channels.
      *
      * @param inFlight how many of the ordinary pairs call at once in a closed loop
      * @param channels of each cell
      */
-    record Shape(int pairs, int inFlight, int urgentPairs, int urgentPriority, int channels) {
-        /** Every call finds its channels. */
-        static Shape ample(int pairs, int inFlight, int emergencyPairs) {
-            return new Shape(
+    record Config(int pairs, int inFlight, int urgentPairs, int urgentPriority, int channels) {
+        /** With enough channels for every call. */
+        static Config uncongested(int pairs, int inFlight, int emergencyPairs) {
+            return new Config(
                     pairs,
                     inFlight,
                     emergencyPairs,
@@ -50,21 +49,21 @@ final class CallLoad {
     }
 
     private final List<SiteLink> sites = new ArrayList<>();
-    private final Pool ordinary;
-    private final Pool urgent;
-    private final List<Pool.Pair> pairs;
+    private final CallerPool ordinary;
+    private final CallerPool urgent;
+    private final List<CallerPool.Pair> pairs;
     private final Histogram recentSetUpMicros = new Histogram(3);
     private final Mni calledNetwork;
     private int registered;
 
     CallLoad(Client callers, Client called, int inFlight) {
-        this(callers, called, Shape.ample(inFlight, inFlight, 0));
+        this(callers, called, Config.uncongested(inFlight, inFlight, 0));
     }
 
     /** The callers are in one SwMI and the called radios in another, or in the same. */
-    CallLoad(Client callers, Client called, Shape shape) {
-        ordinary = new Pool(0, shape.pairs(), shape.inFlight(), 0);
-        urgent = new Pool(shape.pairs(), shape.urgentPairs(), shape.urgentPairs(), shape.urgentPriority());
+    CallLoad(Client callers, Client called, Config config) {
+        ordinary = new CallerPool(0, config.pairs(), config.inFlight(), 0);
+        urgent = new CallerPool(config.pairs(), config.urgentPairs(), config.urgentPairs(), config.urgentPriority());
         pairs = Stream.concat(ordinary.pairs.stream(), urgent.pairs.stream()).toList();
         calledNetwork = called.network();
         int radios = 2 * pairs.size();
@@ -74,7 +73,7 @@ final class CallLoad {
                         1, radios, Map.of("maxPriority", 14, "crt", List.of(Map.of("default", 1, "max", 2)))));
         for (int i = 0; i < SITES; i++) {
             Client client = i % 2 == 1 ? callers : called;
-            client.callControl().put("cells/bench-" + i, Map.of("channels", shape.channels()));
+            client.callControl().put("cells/bench-" + i, Map.of("channels", config.channels()));
             SiteLink link = client.connectSite("bench-" + i, this::onFrame);
             synchronized (this) {
                 sites.add(link);
@@ -83,10 +82,7 @@ final class CallLoad {
         IntStream.rangeClosed(1, radios)
                 .forEach(ssi -> siteOf(ssi).add("{\"type\":\"REGISTER\",\"from\":" + ssi + "}"));
         flush();
-        Api.await(
-                "the radios to register",
-                Api.PATIENCE,
-                () -> Optional.of(registered()).filter(count -> count == radios));
+        Api.awaitTrue("the radios to register", Api.TIMEOUT, () -> registered() == radios);
     }
 
     /** Closed loop: a pair calls as soon as a call has ended, until that many have been started. */
@@ -115,7 +111,7 @@ final class CallLoad {
         urgent.stopStarting();
     }
 
-    /** Since it was last asked. */
+    /** The set-up times since the last call of this method. */
     synchronized Histogram takeRecentSetUpMicros() {
         Histogram recent = recentSetUpMicros.copy();
         recentSetUpMicros.reset();
@@ -127,26 +123,26 @@ final class CallLoad {
     }
 
     synchronized long completed() {
-        return ordinary.count(Pool.Outcome.COMPLETED) + urgent.count(Pool.Outcome.COMPLETED);
+        return ordinary.count(CallerPool.Outcome.COMPLETED) + urgent.count(CallerPool.Outcome.COMPLETED);
     }
 
     synchronized long ended() {
-        return Stream.of(Pool.Outcome.values())
+        return Stream.of(CallerPool.Outcome.values())
                 .mapToLong(outcome -> ordinary.count(outcome) + urgent.count(outcome))
                 .sum();
     }
 
-    synchronized Pool.Results ordinary() {
+    synchronized CallerPool.Results ordinary() {
         return ordinary.results();
     }
 
-    synchronized Pool.Results urgent() {
+    synchronized CallerPool.Results urgent() {
         return urgent.results();
     }
 
-    synchronized void forgetResults() {
-        ordinary.forgetResults();
-        urgent.forgetResults();
+    synchronized void resetResults() {
+        ordinary.resetResults();
+        urgent.resetResults();
     }
 
     private synchronized int registered() {
@@ -154,20 +150,20 @@ final class CallLoad {
     }
 
     private void onFrame(String frame) {
-        Signal[] signals = Signal.read(frame);
+        DownlinkMessage[] signals = DownlinkMessage.read(frame);
         change(() -> Stream.of(signals).filter(signal -> signal.to() != null).forEach(this::onSignal));
     }
 
     private synchronized void change(Runnable change) {
         change.run();
-        startWhatIsDue(urgent);
-        startWhatIsDue(ordinary);
+        startDueCalls(urgent);
+        startDueCalls(ordinary);
         flush();
     }
 
-    private void onSignal(Signal signal) {
+    private void onSignal(DownlinkMessage signal) {
         int ssi = signal.ssi();
-        Pool.Pair pair = pairs.get((ssi - 1) / 2);
+        CallerPool.Pair pair = pairs.get((ssi - 1) / 2);
         switch (signal.type()) {
             case "REGISTERED" -> registered++;
             case "D-SETUP" -> {
@@ -190,25 +186,25 @@ final class CallLoad {
         }
     }
 
-    private static void onRelease(Pool.Pair pair, Signal signal) {
+    private static void onRelease(CallerPool.Pair pair, DownlinkMessage signal) {
         pair.steps |= signal.ssi() % 2 == 1 ? CALLER_RELEASED : CALLED_RELEASED;
         boolean preempted = Cause.PRE_EMPTED.coded().equals(signal.cause());
-        // A victim was offered, though the called radio's link may not have brought that yet.
+        // A pre-empted call has been offered, though its D-SETUP may not have arrived yet.
         boolean refused = (pair.steps & OFFERED) == 0 && !preempted;
         if (!refused && ((pair.steps & CALLER_RELEASED) == 0 || (pair.steps & CALLED_RELEASED) == 0)) {
             return;
         }
         if (pair.steps == ALL_STEPS && Cause.USER_REQUESTED.coded().equals(signal.cause())) {
-            pair.pool.end(pair, Pool.Outcome.COMPLETED);
+            pair.pool.end(pair, CallerPool.Outcome.COMPLETED);
         } else if (refused && Cause.CONGESTION.coded().equals(signal.cause())) {
-            pair.pool.end(pair, Pool.Outcome.SHED);
+            pair.pool.end(pair, CallerPool.Outcome.SHED);
         } else {
-            pair.pool.end(pair, preempted ? Pool.Outcome.PREEMPTED : Pool.Outcome.FAILED);
+            pair.pool.end(pair, preempted ? CallerPool.Outcome.PREEMPTED : CallerPool.Outcome.FAILED);
         }
     }
 
-    private void startWhatIsDue(Pool pool) {
-        for (Pool.Pair pair = pool.next(); pair != null; pair = pool.next()) {
+    private void startDueCalls(CallerPool pool) {
+        for (CallerPool.Pair pair = pool.next(); pair != null; pair = pool.next()) {
             int caller = 2 * pair.number + 1;
             siteOf(caller)
                     .add("{\"type\":\"U-SETUP\",\"from\":" + caller + ",\"to\":\"" + calledNetwork + "-" + (caller + 1)

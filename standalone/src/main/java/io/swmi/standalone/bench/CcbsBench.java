@@ -3,7 +3,7 @@ package io.swmi.standalone.bench;
 import io.swmi.standalone.client.Api;
 import io.swmi.standalone.client.Client;
 import io.swmi.standalone.client.SiteLink;
-import io.swmi.standalone.run.Part;
+import io.swmi.standalone.services.Service;
 import java.io.PrintStream;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -40,16 +40,16 @@ final class CcbsBench {
     private final BlockingQueue<JsonNode> received = new LinkedBlockingQueue<>();
     private final SiteLink site;
 
-    CcbsBench(Subject subject, PrintStream out) {
+    CcbsBench(SystemUnderTest swmi, PrintStream out) {
         this.out = out;
-        client = subject.client();
+        client = swmi.client();
         client.callControl().put("cells/" + CELL, Map.of("channels", TARGETS + 1));
         site = client.connectSite(
                 CELL, frame -> JsonMapper.shared().readTree(frame).forEach(received::add));
     }
 
     Map<String, Object> run(int recalls, Duration warmUp) {
-        client.api(Part.CCBS).put("ccbs-policy", Map.of("idleGuardSeconds", 0));
+        client.api(Service.CCBS).put("ccbs-policy", Map.of("idleGuardSeconds", 0));
         out.println("Provisioning " + (FIRST_CALLER + TARGETS) + " radios");
         client.provision(
                 "subscribers",
@@ -73,7 +73,7 @@ final class CcbsBench {
 
         Map<String, Object> result = new LinkedHashMap<>();
         result.put("scenario", "ccbs");
-        result.put("outstanding", Math.round(client.api(Part.CCBS).metric("swmi_ccbs_requests")));
+        result.put("outstanding", Math.round(client.api(Service.CCBS).metric("swmi_ccbs_requests")));
         result.put("recalls", micros.getTotalCount());
         result.put("recallP50Ms", micros.getValueAtPercentile(50) / 1000.0);
         result.put("recallP99Ms", micros.getValueAtPercentile(99) / 1000.0);

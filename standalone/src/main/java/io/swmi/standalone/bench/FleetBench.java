@@ -2,7 +2,7 @@ package io.swmi.standalone.bench;
 
 import io.swmi.standalone.client.Api;
 import io.swmi.standalone.client.FileImport;
-import io.swmi.standalone.run.Part;
+import io.swmi.standalone.services.Service;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.io.Writer;
@@ -14,43 +14,42 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.IntPredicate;
 import org.HdrHistogram.Histogram;
 
-/** Imports a fleet from one CSV file while calls go on. The clock stops when the last subscriber is at call control. */
+/** Measures a CSV import during calls, until the last subscriber has reached call control. */
 final class FleetBench {
     /** Above those of the radios that call. */
     private static final int FIRST_SSI = 100_001;
 
     private static final int QUARTERS = 4;
     private static final Duration POLL = Duration.ofMillis(200);
-    private static final Duration PATIENCE = Duration.ofMinutes(10);
+    private static final Duration TIMEOUT = Duration.ofMinutes(10);
 
-    private final Subject subject;
+    private final SystemUnderTest swmi;
     private final PrintStream out;
     private final int subscribers;
 
-    FleetBench(Subject subject, PrintStream out, int subscribers) {
-        this.subject = subject;
+    FleetBench(SystemUnderTest swmi, PrintStream out, int subscribers) {
+        this.swmi = swmi;
         this.out = out;
         this.subscribers = subscribers;
     }
 
     Map<String, Object> run(int inFlight, int rate, Duration warmUp) throws IOException {
         Path file = writeFleet();
-        subject.client()
-                .api(Part.SUBSCRIBER)
+        swmi.client()
+                .api(Service.SUBSCRIBER)
                 .put("service-profiles/patrol", Map.of("ccbs", true, "crt", List.of(Map.of("default", 1))));
-        CallBench calls = new CallBench(subject, subject.client(), out);
-        CallLoad load = new CallLoad(subject.client(), subject.client(), inFlight);
-        // Flat out first: at the rate alone, the JIT would still be at work on the call path minutes later.
+        CallBench calls = new CallBench(swmi, swmi.client(), out);
+        CallLoad load = new CallLoad(swmi.client(), swmi.client(), inFlight);
+        // Closed loop first: at the low rate alone, the JIT would need minutes to compile the call path.
         calls.warmUp(load, null, warmUp);
         calls.warmUp(load, rate, warmUp.dividedBy(3));
-        long heapBefore = subject.liveHeapBytes();
+        long heapBefore = swmi.liveHeapBytes();
 
         out.printf(Locale.ROOT, "Importing %,d subscribers beside %d calls a second%n", subscribers, rate);
         calls.begin(load);
@@ -70,8 +69,8 @@ final class FleetBench {
         calls.finish(load);
 
         Histogram setUp = load.ordinary().setUpMicros();
-        long heapAfter = subject.liveHeapBytes();
-        result.put("heldByCallControl", subject.count("call_control.profile") - 2L * inFlight);
+        long heapAfter = swmi.liveHeapBytes();
+        result.put("heldByCallControl", swmi.count("call_control.profile") - 2L * inFlight);
         result.put("completed", load.completed());
         result.put("failed", due - load.completed());
         result.put("setupP50Ms", setUp.getValueAtPercentile(50) / 1000.0);
@@ -84,7 +83,7 @@ final class FleetBench {
 
     /** Half have a service profile and half their own rights. Every tenth forwards to a number of its own. */
     private Path writeFleet() throws IOException {
-        Path file = subject.scratch("fleet.csv");
+        Path file = swmi.tempFile("fleet.csv");
         try (Writer csv = Files.newBufferedWriter(file)) {
             csv.write("itsi,name,max_priority,ccbs,crv_min,crv_max,crv_default,service_profile,forward_busy\n");
             for (int i = 0; i < subscribers; i++) {
@@ -99,16 +98,16 @@ final class FleetBench {
     /** Equal quarters show that the time grows linearly. */
     private void importFleet(Path file, CallLoad load, Map<String, Object> result) throws IOException {
         long startNanos = System.nanoTime();
-        FileImport running = new FileImport(subject.client().api(Part.SUBSCRIBER), "subscribers/import", file);
+        FileImport running = new FileImport(swmi.client().api(Service.SUBSCRIBER), "subscribers/import", file);
         List<Double> read =
                 quarters("read", load, startNanos, rows -> running.awaitEnd(POLL) || running.rowsRead() >= rows);
-        if (!running.awaitEnd(PATIENCE) || !running.isTaken()) {
+        if (!running.awaitEnd(TIMEOUT) || !running.isAccepted()) {
             throw new Api.Unexpected("the import failed: " + (running.awaitEnd(POLL) ? running.answer() : "no answer"));
         }
         result.put("storedSeconds", secondsSince(startNanos));
         List<Double> arrived = quarters("at call control", load, System.nanoTime(), rows -> {
             LockSupport.parkNanos(POLL.toNanos());
-            return subject.client()
+            return swmi.client()
                     .callControl()
                     .find("profiles/" + (FIRST_SSI + rows - 1))
                     .isPresent();
@@ -124,7 +123,7 @@ final class FleetBench {
         for (int quarter = 1; quarter <= QUARTERS; quarter++) {
             int rows = subscribers * quarter / QUARTERS;
 
-            Api.await(rows + " to be " + what, PATIENCE, () -> Optional.of(rows).filter(reached::test));
+            Api.awaitTrue(rows + " to be " + what, TIMEOUT, () -> reached.test(rows));
             seconds.add(secondsSince(fromNanos));
             fromNanos = System.nanoTime();
             Histogram meanwhile = load.takeRecentSetUpMicros();
@@ -140,7 +139,7 @@ final class FleetBench {
         return seconds;
     }
 
-    /** On a fixed schedule. Returns how many were due. */
+    /** Starts calls on a fixed schedule until {@code done}, and returns how many. */
     private static long call(CallLoad load, int rate, AtomicBoolean done) {
         long startNanos = System.nanoTime();
         long calls = 0;

@@ -12,7 +12,7 @@ import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
-/** Call control under loads on a fixed schedule: rising, too high, or long. */
+/** Measures call control under open-loop load: at rising rates, in overload, or for a long time. */
 final class LoadBench {
     private static final List<Integer> RATES = List.of(250, 500, 1000, 1500, 2000, 2500, 3000);
     private static final int PAIRS = 2000;
@@ -21,29 +21,29 @@ final class LoadBench {
     private static final int TICKS_PER_SECOND = 500;
     private static final int SOAK_SAMPLES = 15;
 
-    private final Subject subject;
+    private final SystemUnderTest swmi;
     private final PrintStream out;
     private final CallBench bench;
     private final CallLoad load;
 
-    LoadBench(Subject subject, int inFlight, Duration warmUp, PrintStream out) {
-        this.subject = subject;
+    LoadBench(SystemUnderTest swmi, int inFlight, Duration warmUp, PrintStream out) {
+        this.swmi = swmi;
         this.out = out;
-        bench = new CallBench(subject, subject.client(), out);
+        bench = new CallBench(swmi, swmi.client(), out);
         load = new CallLoad(
-                subject.client(), subject.client(), CallLoad.Shape.ample(Math.max(PAIRS, inFlight), inFlight, 100));
+                swmi.client(), swmi.client(), CallLoad.Config.uncongested(Math.max(PAIRS, inFlight), inFlight, 100));
         bench.warmUp(load, null, warmUp);
     }
 
     Map<String, Object> latency(int seconds, @Nullable Integer onlyRate) {
-        // Flat out, commits are large and few. These run other code.
+        // The closed loop has few, large commits. Small ones run other code, which needs its own warm-up.
         bench.warmUp(load, 1000, Duration.ofSeconds(2L * seconds));
         List<Map<String, Object>> points = new ArrayList<>();
         for (int rate : onlyRate == null ? RATES : List.of(onlyRate)) {
             bench.begin(load);
             bench.startAtRate(load, rate * seconds, rate);
             bench.finish(load);
-            Pool.Results results = load.ordinary();
+            CallerPool.Results results = load.ordinary();
             Map<String, Object> point = new LinkedHashMap<>();
             point.put("rate", rate);
             point.put("notCompleted", (long) rate * seconds - load.completed());
@@ -57,8 +57,8 @@ final class LoadBench {
     }
 
     Map<String, Object> overload(int seconds) throws IOException {
-        long sustainable = bench.flatOut(load, Duration.ofSeconds(Math.max(1, seconds / 3)));
-        long heapBefore = subject.liveHeapBytes();
+        long sustainable = bench.runClosedLoop(load, Duration.ofSeconds(Math.max(1, seconds / 3)));
+        long heapBefore = swmi.liveHeapBytes();
         long rate = OVERLOAD_FACTOR * sustainable;
         out.printf(
                 Locale.ROOT, "Measuring %,d set-ups and %d emergency calls a second%n", rate, EMERGENCIES_PER_SECOND);
@@ -71,33 +71,37 @@ final class LoadBench {
             bench.report(load);
         }
         bench.finish(load);
-        long heapAtEnd = subject.liveHeapBytes();
-        Pool.Results ordinary = load.ordinary();
-        Pool.Results emergencies = load.urgent();
+        long heapAtEnd = swmi.liveHeapBytes();
+        CallerPool.Results ordinary = load.ordinary();
+        CallerPool.Results emergencies = load.urgent();
         Map<String, Object> result = new LinkedHashMap<>();
         result.put("sustainablePerSecond", sustainable);
         result.put("offeredPerSecond", rate);
-        result.put("completed", ordinary.count(Pool.Outcome.COMPLETED));
-        result.put("shed", ordinary.count(Pool.Outcome.SHED));
+        result.put("completed", ordinary.count(CallerPool.Outcome.COMPLETED));
+        result.put("shed", ordinary.count(CallerPool.Outcome.SHED));
         result.put(
-                "failed", rate * seconds - ordinary.count(Pool.Outcome.COMPLETED) - ordinary.count(Pool.Outcome.SHED));
+                "failed",
+                rate * seconds
+                        - ordinary.count(CallerPool.Outcome.COMPLETED)
+                        - ordinary.count(CallerPool.Outcome.SHED));
         result.put("setupP99Ms", ordinary.setUpMillis(99));
         result.put("emergencyCalls", EMERGENCIES_PER_SECOND * seconds);
         result.put(
-                "emergencyFailed", (long) EMERGENCIES_PER_SECOND * seconds - emergencies.count(Pool.Outcome.COMPLETED));
+                "emergencyFailed",
+                (long) EMERGENCIES_PER_SECOND * seconds - emergencies.count(CallerPool.Outcome.COMPLETED));
         result.put("emergencyP50Ms", emergencies.setUpMillis(50));
         result.put("emergencyP99Ms", emergencies.setUpMillis(99));
-        result.put("liveAtEnd", subject.count("call_control.live_call"));
+        result.put("liveAtEnd", swmi.count("call_control.live_call"));
         result.put("heapMegabytes", List.of(heapBefore / 1_000_000, heapAtEnd / 1_000_000));
         return result;
     }
 
-    /** The load rests for each full collection, which would otherwise count against the calls. */
+    /** The load pauses for each full garbage collection, which would otherwise count against the calls. */
     Map<String, Object> soak(int seconds, int rate) throws IOException {
         List<Long> heap = new ArrayList<>();
         List<Long> outbox = new ArrayList<>();
         int span = Math.max(1, seconds / SOAK_SAMPLES);
-        Api api = subject.client().callControl();
+        Api api = swmi.client().callControl();
         bench.begin(load);
         for (int sample = 0; sample < SOAK_SAMPLES; sample++) {
             long rowsMax = 0;
@@ -107,7 +111,7 @@ final class LoadBench {
                 rowsMax = Math.max(rowsMax, Math.round(rows.join()));
             }
             bench.finish(load);
-            heap.add(subject.liveHeapBytes() / 1_000_000);
+            heap.add(swmi.liveHeapBytes() / 1_000_000);
             outbox.add(rowsMax);
             out.printf(
                     Locale.ROOT,
@@ -118,8 +122,8 @@ final class LoadBench {
         }
         Map<String, Object> result = new LinkedHashMap<>();
         result.put("completed", load.completed());
-        result.put("shed", load.ordinary().count(Pool.Outcome.SHED));
-        result.put("failed", load.ordinary().count(Pool.Outcome.FAILED));
+        result.put("shed", load.ordinary().count(CallerPool.Outcome.SHED));
+        result.put("failed", load.ordinary().count(CallerPool.Outcome.FAILED));
         result.put("heapMegabytes", heap);
         result.put("outboxRowsMax", outbox);
         return result;

@@ -3,14 +3,13 @@ package io.swmi.standalone.bench;
 import io.swmi.common.platform.Json;
 import io.swmi.emergency.domain.place.Position;
 import io.swmi.standalone.client.Api;
-import io.swmi.standalone.client.Poster;
+import io.swmi.standalone.client.RawHttpClient;
 import io.swmi.standalone.client.SipPhone;
-import io.swmi.standalone.run.Part;
+import io.swmi.standalone.services.Service;
 import java.io.PrintStream;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.ExecutorService;
@@ -18,7 +17,6 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.LongAdder;
-import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import org.HdrHistogram.ConcurrentHistogram;
 import org.HdrHistogram.Histogram;
@@ -28,32 +26,32 @@ import org.HdrHistogram.Histogram;
  * database is asked afterwards whether all three are in one incident.
  */
 final class LocationBench {
-    private static final int ON_RECORD = 1_000_000;
+    private static final int STORED_INCIDENTS = 1_000_000;
     private static final int IN_FLIGHT = 80;
     private static final int WARM_UP_CALLERS_MAX = 1_000_000;
 
-    /** A handset's messages follow its call. Here they do so by this many callers, and so fall in other commits. */
+    /** A handset's messages follow its call by this many callers, so that they fall in other commits. */
     private static final int SMS_LAG = 500;
 
     private static final int FORM_LAG = 1000;
 
-    private final Subject subject;
+    private final SystemUnderTest swmi;
     private final Api emergency;
     private final PrintStream out;
     private final LongAdder refused = new LongAdder();
 
-    LocationBench(Subject subject, PrintStream out) {
-        this.subject = subject;
+    LocationBench(SystemUnderTest swmi, PrintStream out) {
+        this.swmi = swmi;
         this.out = out;
-        emergency = subject.client().api(Part.EMERGENCY);
+        emergency = swmi.client().api(Service.EMERGENCY);
     }
 
     Map<String, Object> run(int messages, int perSecond, Duration warmUp) {
         out.println("Importing the areas and the cells");
-        emergency.post("psaps/import?uriTemplate=sip:%7Bid%7D@psap.example", Country.featureCollection());
-        emergency.post("mobile-cells/import", Country.cellFile());
-        out.println("Putting " + ON_RECORD + " incidents on record");
-        fill();
+        emergency.post("psaps/import?uriTemplate=sip:%7Bid%7D@psap.example", SyntheticCountry.featureCollection());
+        emergency.post("mobile-cells/import", SyntheticCountry.cellFile());
+        out.println("Putting " + STORED_INCIDENTS + " incidents on record");
+        insertIncidents();
         int warmUpCallers = (int) Math.min(WARM_UP_CALLERS_MAX, warmUp.toSeconds() * perSecond / 2);
         out.println("Warming up with " + 2 * warmUpCallers + " messages");
         load(0, warmUpCallers, perSecond);
@@ -64,14 +62,10 @@ final class LocationBench {
                 "Measuring " + 2 * callers + " AML messages at " + perSecond + " a second, beside half as many calls");
         Map<String, Object> result = new LinkedHashMap<>();
         result.put("scenario", "location");
-        result.put("incidentsOnRecord", subject.count("emergency.incident"));
+        result.put("incidentsOnRecord", swmi.count("emergency.incident"));
         Run run = load(warmUpCallers, callers, perSecond);
-        Api.await(
-                "the calls to be stored",
-                Api.PATIENCE,
-                () -> Optional.of(emergency.metric("swmi_emergency_incidents_waiting"))
-                        .filter(waiting -> waiting == 0));
-        long joined = subject.count("""
+        swmi.awaitIncidentsStored();
+        long joined = swmi.count("""
                 emergency.incident WHERE caller BETWEEN '%s' AND '%s'
                 AND body::json #>> '{routing,channel}' = 'SIP' AND json_array_length(body::json -> 'reports') = 2""".formatted(number(warmUpCallers), number(warmUpCallers + callers - 1)));
         result.put("messages", 2 * callers);
@@ -87,10 +81,10 @@ final class LocationBench {
     private record Run(Histogram micros, long nanos) {}
 
     /** Copies of one real incident and its record, each with its own id and number, over the last four weeks. */
-    private void fill() {
+    private void insertIncidents() {
         String model = emergency.post("aml/sms", sms(-1)).path("incidentId").asString();
-        for (int done = 0; done < ON_RECORD; done += ON_RECORD / 10) {
-            subject.execute("""
+        for (int done = 0; done < STORED_INCIDENTS; done += STORED_INCIDENTS / 10) {
+            swmi.execute("""
                     WITH made AS (
                         SELECT gen_random_uuid() AS id, now() - (%1$d - n) * interval '2.4 s' AS at,
                             '+' || (32440000000 + n * 7919::bigint %% 30000000) AS caller, 'p' || n %% %2$d AS psap
@@ -100,58 +94,54 @@ final class LocationBench {
                         SELECT made.*, model.body FROM made, emergency.call_record AS model WHERE model.id = '%5$s')
                     INSERT INTO emergency.incident (id, at, caller, psap, body)
                     SELECT made.*, replace(replace(model.body, '%5$s', made.id::text), model.caller, made.caller)
-                    FROM made, emergency.incident AS model WHERE model.id = '%5$s'""".formatted(ON_RECORD, Country.AREAS, done, done + ON_RECORD / 10 - 1, model));
+                    FROM made, emergency.incident AS model WHERE model.id = '%5$s'""".formatted(
+                            STORED_INCIDENTS, SyntheticCountry.AREAS, done, done + STORED_INCIDENTS / 10 - 1, model));
         }
-        // As a database is that has grown over weeks.
-        subject.execute("VACUUM ANALYZE emergency.incident, emergency.call_record");
-        subject.execute("CHECKPOINT");
+        // Brings statistics and pages to the state of a database that has grown over weeks.
+        swmi.execute("VACUUM ANALYZE emergency.incident, emergency.call_record");
+        swmi.execute("CHECKPOINT");
     }
 
     /** On a fixed schedule. Each message is timed from when it was due until it is acknowledged, and never sent again. */
     private Run load(int first, int callers, int perSecond) {
         Histogram micros = new ConcurrentHistogram(3);
         long gapNanos = TimeUnit.SECONDS.toNanos(2) / perSecond;
-        BlockingQueue<Poster> posters = new LinkedBlockingQueue<>();
+        BlockingQueue<RawHttpClient> connections = new LinkedBlockingQueue<>();
         ExecutorService threads = Executors.newFixedThreadPool(IN_FLIGHT);
-        IntStream.range(0, IN_FLIGHT).forEach(any -> posters.add(emergency.poster()));
+        IntStream.range(0, IN_FLIGHT).forEach(any -> connections.add(emergency.rawClient()));
         long startNanos = System.nanoTime();
-        try (SipPhone phone = new SipPhone(subject.client().sip())) {
+        try (SipPhone phone = new SipPhone(swmi.client().sip())) {
             for (int step = 0; step < callers + FORM_LAG; step++) {
-                long dueNanos = startNanos + step * gapNanos;
-                while (dueNanos - System.nanoTime() > 0) {
-                    LockSupport.parkNanos(dueNanos - System.nanoTime());
-                }
+                long dueNanos = CallBench.sleepUntil(startNanos + step * gapNanos);
                 int caller = first + step;
                 if (step < callers) {
-                    phone.invite(caller, number(caller), "tel:112", caller % Country.AREAS, 0, null);
+                    phone.invite(caller, number(caller), "tel:112", caller % SyntheticCountry.AREAS, 0, null);
                 }
                 if (step >= SMS_LAG && step < callers + SMS_LAG) {
-                    threads.execute(
-                            () -> post(posters, "/api/v1/aml/sms", Json.text(sms(caller - SMS_LAG)), dueNanos, micros));
+                    threads.execute(() ->
+                            post(connections, "/api/v1/aml/sms", Json.text(sms(caller - SMS_LAG)), dueNanos, micros));
                 }
                 if (step >= FORM_LAG) {
-                    threads.execute(() -> post(posters, "/aml", form(caller - FORM_LAG), dueNanos, micros));
+                    threads.execute(() -> post(connections, "/aml", form(caller - FORM_LAG), dueNanos, micros));
                 }
             }
         }
         threads.shutdown();
-        Api.await(
-                "the last answers",
-                Duration.ofMinutes(5),
-                () -> Optional.of(threads).filter(ExecutorService::isTerminated));
-        posters.forEach(Poster::close);
+        Api.awaitTrue("the last answers", Duration.ofMinutes(5), () -> threads.isTerminated());
+        connections.forEach(RawHttpClient::close);
         return new Run(micros, System.nanoTime() - startNanos - FORM_LAG * gapNanos);
     }
 
-    private void post(BlockingQueue<Poster> posters, String path, String body, long dueNanos, Histogram micros) {
-        Poster poster = Api.take(posters, "a connection");
-        if (poster.post(path, path.equals("/aml") ? "application/x-www-form-urlencoded" : "application/json", body)
+    private void post(
+            BlockingQueue<RawHttpClient> connections, String path, String body, long dueNanos, Histogram micros) {
+        RawHttpClient rawClient = Api.take(connections, "a connection");
+        if (rawClient.post(path, path.equals("/aml") ? "application/x-www-form-urlencoded" : "application/json", body)
                 == 200) {
             micros.recordValue((System.nanoTime() - dueNanos) / 1000);
         } else {
             refused.increment();
         }
-        posters.add(poster);
+        connections.add(rawClient);
     }
 
     private static String number(int caller) {
@@ -159,7 +149,8 @@ final class LocationBench {
     }
 
     private static Position position(int caller) {
-        return Country.somewhereIn(Math.floorMod(caller, Country.AREAS), new SplittableRandom(caller));
+        return SyntheticCountry.somewhereIn(
+                Math.floorMod(caller, SyntheticCountry.AREAS), new SplittableRandom(caller));
     }
 
     private static Map<String, String> sms(int caller) {

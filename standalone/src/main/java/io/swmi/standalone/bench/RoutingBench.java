@@ -15,7 +15,7 @@ import io.swmi.emergency.domain.psap.Route;
 import io.swmi.emergency.domain.psap.RouteQuery;
 import io.swmi.standalone.client.Api;
 import io.swmi.standalone.client.SipPhone;
-import io.swmi.standalone.run.Part;
+import io.swmi.standalone.services.Service;
 import java.io.PrintStream;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -27,7 +27,6 @@ import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import java.util.stream.Stream;
 import org.HdrHistogram.Histogram;
 
@@ -39,31 +38,33 @@ final class RoutingBench {
     private static final int SECONDS = 20;
     private static final ServiceUrn FIRE = ServiceUrn.below("fire");
 
-    private final Subject subject;
+    private final SystemUnderTest swmi;
     private final PrintStream out;
     private final SplittableRandom random = new SplittableRandom(1);
     private long failed;
 
-    RoutingBench(Subject subject, PrintStream out) {
-        this.subject = subject;
+    RoutingBench(SystemUnderTest swmi, PrintStream out) {
+        this.swmi = swmi;
         this.out = out;
     }
 
     Map<String, Object> run() {
-        Api emergency = subject.client().api(Part.EMERGENCY);
+        Api emergency = swmi.client().api(Service.EMERGENCY);
         Map<String, Object> result = new LinkedHashMap<>();
         result.put("scenario", "routing");
         out.println("Importing the areas and the cells");
         result.put(
                 "areas",
                 emergency
-                        .post("psaps/import?uriTemplate=sip:%7Bid%7D@psap.example", Country.featureCollection())
+                        .post(
+                                "psaps/import?uriTemplate=sip:%7Bid%7D@psap.example",
+                                SyntheticCountry.featureCollection())
                         .path("created")
                         .asInt());
         result.put(
                 "cells",
                 emergency
-                        .post("mobile-cells/import", Country.cellFile())
+                        .post("mobile-cells/import", SyntheticCountry.cellFile())
                         .path("created")
                         .asInt());
 
@@ -73,30 +74,30 @@ final class RoutingBench {
 
         out.println("Warming up the SIP server for " + WARM_UP_SECONDS + " s");
         inviteMicros(WARM_UP_SECONDS);
-        long before = storedIncidents(emergency);
+        long before = storedIncidents();
         out.println("Measuring " + INVITES_PER_SECOND + " INVITEs a second for " + SECONDS + " s");
         Histogram invites = inviteMicros(SECONDS);
         result.put("invitesPerSecond", INVITES_PER_SECOND);
         result.put("redirected", invites.getTotalCount());
         result.put("failed", failed + INVITES_PER_SECOND * SECONDS - invites.getTotalCount());
-        result.put("storedIncidents", storedIncidents(emergency) - before);
+        result.put("storedIncidents", storedIncidents() - before);
         result.put("inviteP50Ms", invites.getValueAtPercentile(50) / 1000.0);
         result.put("inviteP99Ms", invites.getValueAtPercentile(99) / 1000.0);
         return result;
     }
 
-    /** Half by cell, half by position, of which one in ten is at sea. Each is for a service that falls to its parent. */
+    /** Half by cell, half by position, a tenth of those at sea. The service always falls back to its parent. */
     private Histogram decisionNanos() {
         out.println("Measuring " + DECISIONS + " decisions, after as many to warm up");
         List<Psap> psaps = new ArrayList<>();
         Map<MobileCellId, Position> cells = new HashMap<>();
-        for (int area = 0; area < Country.AREAS; area++) {
-            String name = Country.psap(area);
+        for (int area = 0; area < SyntheticCountry.AREAS; area++) {
+            String name = SyntheticCountry.psap(area);
             PsapSettings settings = new PsapSettings(
                     name,
                     "sip:" + name + "@psap.example",
                     List.of(ServiceUrn.SOS),
-                    ServiceArea.of(Country.border(area)),
+                    ServiceArea.of(SyntheticCountry.border(area)),
                     List.of(),
                     false,
                     true,
@@ -104,20 +105,23 @@ final class RoutingBench {
                     null,
                     List.of());
             psaps.add(new Psap(new PsapId(name), 1, Instant.EPOCH, name, settings));
-            for (int cell = 0; cell < Country.CELLS_PER_AREA; cell++) {
-                cells.put(new MobileCellId(new Mcc(206), 1, area, cell), Country.cell(area, cell));
+            for (int cell = 0; cell < SyntheticCountry.CELLS_PER_AREA; cell++) {
+                cells.put(new MobileCellId(new Mcc(206), 1, area, cell), SyntheticCountry.cell(area, cell));
             }
         }
         PsapDirectory directory = new PsapDirectory(psaps);
         Histogram nanos = new Histogram(3);
         for (int i = -DECISIONS; i < DECISIONS; i++) {
-            int area = random.nextInt(Country.AREAS);
+            int area = random.nextInt(SyntheticCountry.AREAS);
             boolean atSea = i % 20 == 0;
-            MobileCellId cell = new MobileCellId(new Mcc(206), 1, area, random.nextInt(Country.CELLS_PER_AREA));
+            MobileCellId cell =
+                    new MobileCellId(new Mcc(206), 1, area, random.nextInt(SyntheticCountry.CELLS_PER_AREA));
             Location location = i % 2 != 0
                     ? Location.UNKNOWN
                     : Location.at(
-                            atSea ? Country.atSea(area % Country.COLUMNS, random) : Country.somewhereIn(area, random));
+                            atSea
+                                    ? SyntheticCountry.atSea(area % SyntheticCountry.COLUMNS, random)
+                                    : SyntheticCountry.somewhereIn(area, random));
             long startNanos = System.nanoTime();
             Route route = directory
                     .route(new RouteQuery(FIRE, location, cells.get(cell), false))
@@ -127,7 +131,7 @@ final class RoutingBench {
                 nanos.recordValue(tookNanos);
                 failed += (atSea
                                 ? route.basis() == Basis.NEAREST
-                                : route.psap().id().value().equals(Country.psap(area)))
+                                : route.psap().id().value().equals(SyntheticCountry.psap(area)))
                         ? 0
                         : 1;
             }
@@ -137,10 +141,10 @@ final class RoutingBench {
 
     /** On a fixed schedule, each timed from when it was due and never sent again. Every other one has a PIDF-LO. */
     private Histogram inviteMicros(int seconds) {
-        int[] areas = random.ints((long) INVITES_PER_SECOND * seconds, 0, Country.AREAS)
+        int[] areas = random.ints((long) INVITES_PER_SECOND * seconds, 0, SyntheticCountry.AREAS)
                 .toArray();
         long gapNanos = TimeUnit.SECONDS.toNanos(1) / INVITES_PER_SECOND;
-        try (SipPhone phone = new SipPhone(subject.client().sip())) {
+        try (SipPhone phone = new SipPhone(swmi.client().sip())) {
             long startNanos = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(100);
             CompletableFuture<Histogram> answers = CompletableFuture.supplyAsync(() -> {
                 Histogram micros = new Histogram(3);
@@ -150,35 +154,29 @@ final class RoutingBench {
                         .flatMap(Optional::stream)
                         .forEach(answer -> {
                             int call = answer.call();
-                            if (answer.header("Contact").startsWith("<sip:" + Country.psap(areas[call]) + "@")) {
+                            if (answer.header("Contact")
+                                    .startsWith("<sip:" + SyntheticCountry.psap(areas[call]) + "@")) {
                                 micros.recordValue((System.nanoTime() - startNanos - call * gapNanos) / 1000);
                             }
                         });
                 return micros;
             });
             for (int call = 0; call < areas.length; call++) {
-                long dueNanos = startNanos + call * gapNanos;
-                while (dueNanos - System.nanoTime() > 0) {
-                    LockSupport.parkNanos(dueNanos - System.nanoTime());
-                }
-                Position own = Country.somewhereIn(areas[call], random);
+                CallBench.sleepUntil(startNanos + call * gapNanos);
+                Position own = SyntheticCountry.somewhereIn(areas[call], random);
                 phone.invite(
                         call,
                         FIRE.value(),
                         areas[call],
-                        random.nextInt(Country.CELLS_PER_AREA),
+                        random.nextInt(SyntheticCountry.CELLS_PER_AREA),
                         call % 2 == 0 ? own.latitude() + " " + own.longitude() : null);
             }
             return answers.join();
         }
     }
 
-    private long storedIncidents(Api emergency) {
-        Api.await(
-                "the incidents to be stored",
-                Api.PATIENCE,
-                () -> Optional.of(emergency.metric("swmi_emergency_incidents_waiting"))
-                        .filter(waiting -> waiting == 0));
-        return subject.count("emergency.incident");
+    private long storedIncidents() {
+        swmi.awaitIncidentsStored();
+        return swmi.count("emergency.incident");
     }
 }

@@ -15,7 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The same load, in cells so full that priority calls pre-empt, beside a network that then grows to ten times its size. */
+/** Measures the call rate with pre-emption in full cells, before and after the network grows tenfold. */
 final class ScaleBench {
     private static final int SUBSCRIBERS = 100_000;
     private static final int CELLS = 500;
@@ -24,22 +24,23 @@ final class ScaleBench {
     private static final int FIRST_SSI = 100_001;
     private static final int CLIENTS = 16;
 
-    private final Subject subject;
+    private final SystemUnderTest swmi;
     private final PrintStream out;
     private final Api calls;
 
-    ScaleBench(Subject subject, PrintStream out) {
-        this.subject = subject;
+    ScaleBench(SystemUnderTest swmi, PrintStream out) {
+        this.swmi = swmi;
         this.out = out;
-        calls = subject.client().callControl();
+        calls = swmi.client().callControl();
     }
 
     Map<String, Object> run(int inFlight, int seconds, Duration warmUp) {
-        CallBench bench = new CallBench(subject, subject.client(), out);
+        CallBench bench = new CallBench(swmi, swmi.client(), out);
         CallLoad load = new CallLoad(
-                subject.client(),
-                subject.client(),
-                new CallLoad.Shape(inFlight, inFlight, CallLoad.SITES / 2, 14, Math.max(1, inFlight / CallLoad.SITES)));
+                swmi.client(),
+                swmi.client(),
+                new CallLoad.Config(
+                        inFlight, inFlight, CallLoad.SITES / 2, 14, Math.max(1, inFlight / CallLoad.SITES)));
         List<Map<String, Object>> sizes = new ArrayList<>();
         long failed = 0;
         int size = 0;
@@ -49,14 +50,15 @@ final class ScaleBench {
             bench.warmUp(load, null, size == 0 ? warmUp : warmUp.dividedBy(3));
             size = next;
             load.startUrgentBackToBack();
-            long rate = bench.flatOut(load, Duration.ofSeconds(seconds));
-            failed += load.ordinary().count(Pool.Outcome.FAILED) + load.urgent().count(Pool.Outcome.FAILED);
+            long rate = bench.runClosedLoop(load, Duration.ofSeconds(seconds));
+            failed += load.ordinary().count(CallerPool.Outcome.FAILED)
+                    + load.urgent().count(CallerPool.Outcome.FAILED);
             Map<String, Object> result = new LinkedHashMap<>();
-            result.put("subscribers", subject.count("call_control.profile"));
-            result.put("cells", subject.count("call_control.cell"));
-            result.put("liveCalls", subject.count("call_control.live_call"));
+            result.put("subscribers", swmi.count("call_control.profile"));
+            result.put("cells", swmi.count("call_control.cell"));
+            result.put("liveCalls", swmi.count("call_control.live_call"));
             result.put("callsPerSecond", rate);
-            result.put("preemptionsPerSecond", load.ordinary().count(Pool.Outcome.PREEMPTED) / seconds);
+            result.put("preemptionsPerSecond", load.ordinary().count(CallerPool.Outcome.PREEMPTED) / seconds);
             sizes.add(result);
         }
         return Map.of("sizes", sizes, "failed", failed);
@@ -69,7 +71,7 @@ final class ScaleBench {
                 to * SUBSCRIBERS,
                 to * CELLS,
                 to * LIVE_CALLS);
-        subject.client().provisionRange(FIRST_SSI + from * SUBSCRIBERS, FIRST_SSI + to * SUBSCRIBERS - 1, Map.of());
+        swmi.client().provisionRange(FIRST_SSI + from * SUBSCRIBERS, FIRST_SSI + to * SUBSCRIBERS - 1, Map.of());
         calls.post(
                 "cells/import",
                 IntStream.range(from * CELLS, to * CELLS)

@@ -9,7 +9,7 @@ import io.swmi.common.messages.Refusal;
 import io.swmi.standalone.client.Api;
 import io.swmi.standalone.client.BrewStation;
 import io.swmi.standalone.client.Client;
-import io.swmi.standalone.run.Part;
+import io.swmi.standalone.services.Service;
 import java.io.PrintStream;
 import java.nio.ByteBuffer;
 import java.time.Duration;
@@ -17,7 +17,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicLong;
@@ -57,10 +56,7 @@ final class SpeechBench {
         }
         out.println("Warming up for " + warmUp.toSeconds() + " s");
         talk(ids, warmUp.toSeconds());
-        Api.await(
-                "every station to hear of every burst",
-                Api.PATIENCE,
-                () -> Optional.of(announced.get()).filter(count -> count == bursts * LISTENERS));
+        Api.awaitTrue("every station to hear of every burst", Api.TIMEOUT, () -> announced.get() == bursts * LISTENERS);
         micros.reset();
         heard.set(0);
         out.println("Measuring " + bursts + " bursts for " + seconds + " s");
@@ -80,7 +76,7 @@ final class SpeechBench {
 
     private void attach(int bursts) {
         int radiosPerStation = (bursts + GROUPS_PER_RADIO - 1) / GROUPS_PER_RADIO;
-        client.api(Part.SUBSCRIBER)
+        client.api(Service.SUBSCRIBER)
                 .post("groups/ranges", Map.of("first", FIRST_GROUP, "last", FIRST_GROUP + bursts - 1));
         client.provisionRange(1, bursts, Map.of());
         client.provisionRange(FIRST_LISTENER, FIRST_LISTENER + STATIONS * radiosPerStation, Map.of());

@@ -18,9 +18,9 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** One service's REST API. An answer that is not a success is an {@link Unexpected}. */
+/** A thread-safe client of one service's REST API. An error response throws {@link Unexpected}. */
 public final class Api {
-    public static final Duration PATIENCE = Duration.ofSeconds(30);
+    public static final Duration TIMEOUT = Duration.ofSeconds(30);
 
     private static final Duration POLL = Duration.ofMillis(25);
 
@@ -49,8 +49,8 @@ public final class Api {
         return json(send("GET", "/api/v1/" + path, null));
     }
 
-    public Poster poster() {
-        return new Poster(base, token);
+    public RawHttpClient rawClient() {
+        return new RawHttpClient(base, token);
     }
 
     /** Empty for a 404. */
@@ -67,7 +67,7 @@ public final class Api {
         return json(send("POST", "/api/v1/" + path, body));
     }
 
-    /** With no time limit, and whatever the status. The services tell a file's format by its content. */
+    /** Posts a file with no time limit, and returns any status. The services detect its format. */
     public CompletableFuture<HttpResponse<String>> upload(String path, HttpRequest.BodyPublisher file) {
         return http.sendAsync(
                 HttpRequest.newBuilder(base.resolve("/api/v1/" + path))
@@ -78,7 +78,7 @@ public final class Api {
                 HttpResponse.BodyHandlers.ofString());
     }
 
-    /** What is not there needs no deleting. */
+    /** A 404 is not an error. */
     public void delete(String path) {
         HttpResponse<String> reply = send("DELETE", "/api/v1/" + path, null);
         if (reply.statusCode() != 404) {
@@ -97,9 +97,9 @@ public final class Api {
                 .orElseThrow(() -> new Unexpected("there is no metric " + start));
     }
 
-    /** {@code alive} says whether there is still a point in waiting. */
-    public void awaitReady(Duration patience, BooleanSupplier alive) {
-        await(base + " to be ready", patience, () -> {
+    /** Fails at once when {@code alive} returns false. */
+    public void awaitReady(Duration timeout, BooleanSupplier alive) {
+        await(base + " to be ready", timeout, () -> {
             if (!alive.getAsBoolean()) {
                 throw new Unexpected("the SwMI has stopped");
             }
@@ -111,24 +111,28 @@ public final class Api {
         });
     }
 
-    public static <T> T await(String what, Duration patience, Supplier<Optional<T>> attempt) {
-        long deadline = System.nanoTime() + patience.toNanos();
+    public static <T> T await(String what, Duration timeout, Supplier<Optional<T>> attempt) {
+        long deadline = System.nanoTime() + timeout.toNanos();
         while (true) {
             Optional<T> result = attempt.get();
             if (result.isPresent()) {
                 return result.get();
             }
             if (System.nanoTime() - deadline > 0) {
-                throw new Unexpected("waited " + patience.toSeconds() + " s in vain for " + what);
+                throw new Unexpected("waited " + timeout.toSeconds() + " s in vain for " + what);
             }
             LockSupport.parkNanos(POLL.toNanos());
         }
     }
 
+    public static void awaitTrue(String what, Duration timeout, BooleanSupplier condition) {
+        await(what, timeout, () -> Optional.of(what).filter(any -> condition.getAsBoolean()));
+    }
+
     public static <T> T take(BlockingQueue<T> queue, String what) {
         try {
-            return Optional.ofNullable(queue.poll(PATIENCE.toSeconds(), TimeUnit.SECONDS))
-                    .orElseThrow(() -> new Unexpected("waited " + PATIENCE.toSeconds() + " s in vain for " + what));
+            return Optional.ofNullable(queue.poll(TIMEOUT.toSeconds(), TimeUnit.SECONDS))
+                    .orElseThrow(() -> new Unexpected("waited " + TIMEOUT.toSeconds() + " s in vain for " + what));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
             throw new Unexpected("interrupted");
@@ -137,7 +141,7 @@ public final class Api {
 
     private HttpResponse<String> send(String method, String path, @Nullable Object body) {
         HttpRequest request = HttpRequest.newBuilder(base.resolve(path))
-                .timeout(PATIENCE)
+                .timeout(TIMEOUT)
                 .header("Authorization", "Bearer " + token)
                 .header("Content-Type", body instanceof byte[] ? "application/octet-stream" : "application/json")
                 .method(

@@ -18,7 +18,10 @@ import java.util.List;
 import java.util.function.Consumer;
 import javax.net.ssl.SSLSocketFactory;
 
-/** A base station's end of Brew. It frames by itself, since the JDK's WebSocket would cost a benchmark more than the SwMI does. */
+/**
+ * A Brew client that acts as a base station; its reader thread calls the listener. It does its own WebSocket framing,
+ * since the JDK's client would use more CPU than the SwMI under test.
+ */
 public final class BrewStation implements AutoCloseable {
     private static final int BINARY = 0x82;
     private static final int PING = 0x89;
@@ -84,7 +87,7 @@ public final class BrewStation implements AutoCloseable {
                 ? SSLSocketFactory.getDefault().createSocket(server.getHostString(), server.getPort())
                 : new Socket(server.getAddress(), server.getPort());
         opened.setTcpNoDelay(true);
-        opened.setSoTimeout((int) Api.PATIENCE.toMillis());
+        opened.setSoTimeout((int) Api.TIMEOUT.toMillis());
         opened.getOutputStream()
                 .write(("GET " + path + " HTTP/1.1\r\nHost: swmi\r\nUser-Agent: swmi\r\n" + headers + "\r\n")
                         .getBytes(UTF_8));
@@ -108,7 +111,7 @@ public final class BrewStation implements AutoCloseable {
         }
     }
 
-    /** With a mask of zeros, which changes nothing. */
+    /** Writes one frame, masked with zeros so that the payload is unchanged. */
     private synchronized void write(int kind, byte[] payload) {
         ByteBuffer frame = ByteBuffer.allocate(Long.BYTES + payload.length)
                 .put((byte) kind)

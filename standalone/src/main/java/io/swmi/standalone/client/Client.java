@@ -3,7 +3,7 @@ package io.swmi.standalone.client;
 import io.swmi.callcontrol.access.brew.BrewMessage;
 import io.swmi.common.messages.Mni;
 import io.swmi.common.platform.Secrets;
-import io.swmi.standalone.run.Part;
+import io.swmi.standalone.services.Service;
 import java.net.InetSocketAddress;
 import java.net.URI;
 import java.net.http.HttpClient;
@@ -14,9 +14,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** A running SwMI, as its users reach it. */
+/** A thread-safe client of a whole SwMI: its REST APIs, site links and Brew links. */
 public final class Client {
-    /** This many are stored well within a request's time. */
+    /** A range of this size is stored well within the request time-out. */
     private static final int RANGE_MAX = 50_000;
 
     private final HttpClient http = HttpClient.newBuilder()
@@ -40,12 +40,12 @@ public final class Client {
         this.token = token;
     }
 
-    public Api api(Part part) {
-        return new Api(http, URI.create((tls ? "https://" : "http://") + host + ":" + part.port(port)), token);
+    public Api api(Service service) {
+        return new Api(http, URI.create((tls ? "https://" : "http://") + host + ":" + service.port(port)), token);
     }
 
     public Api callControl() {
-        return api(Part.CALL_CONTROL);
+        return api(Service.CALL_CONTROL);
     }
 
     public Mni network() {
@@ -54,7 +54,7 @@ public final class Client {
 
     /** Provisions this end of a link. It comes up once the other end is provisioned too. */
     public void peer(Client other, int circuits, Client... behind) {
-        api(Part.ISI)
+        api(Service.ISI)
                 .put(
                         "peers/" + other.network(),
                         Map.of(
@@ -70,26 +70,26 @@ public final class Client {
         String path = "peers/" + other.network();
         Api.await(
                 "the link to " + other.network(),
-                Api.PATIENCE,
-                () -> Optional.of(api(Part.ISI).get(path))
+                Api.TIMEOUT,
+                () -> Optional.of(api(Service.ISI).get(path))
                         .filter(peer -> peer.path("link").asString().equals("UP")));
     }
 
     public InetSocketAddress sip() {
-        return new InetSocketAddress(host, port + Part.SIP_OFFSET);
+        return new InetSocketAddress(host, port + Service.SIP_OFFSET);
     }
 
     public URI siteLink() {
-        return URI.create((tls ? "wss://" : "ws://") + host + ":" + Part.CALL_CONTROL.port(port) + "/site");
+        return URI.create((tls ? "wss://" : "ws://") + host + ":" + Service.CALL_CONTROL.port(port) + "/site");
     }
 
     /** Creates or replaces subscribers or groups, and returns once call control has them. */
     public void provision(String kind, Map<Integer, ?> settingsBySsi) {
-        Api subscribers = api(Part.SUBSCRIBER);
+        Api subscribers = api(Service.SUBSCRIBER);
         List.copyOf(settingsBySsi.entrySet()).parallelStream()
                 .skip(1)
                 .forEach(each -> subscribers.put(kind + "/" + each.getKey(), each.getValue()));
-        // What was committed before this one is on the topic before it.
+        // The topic is in commit order, so the others have arrived once this one has.
         Map.Entry<Integer, ?> last = settingsBySsi.entrySet().iterator().next();
         long version = subscribers
                 .put(kind + "/" + last.getKey(), last.getValue())
@@ -97,7 +97,7 @@ public final class Client {
                 .asLong();
         Api.await(
                 "the profiles to reach call control",
-                Api.PATIENCE,
+                Api.TIMEOUT,
                 () -> callControl()
                         .find("profiles/" + last.getKey())
                         .filter(profile -> profile.path("version").asLong() >= version));
@@ -106,7 +106,7 @@ public final class Client {
     /** Creates subscribers with the same settings, and returns once call control has them. */
     public void provisionRange(int first, int last, Map<String, ?> settings) {
         for (int from = first; from <= last; from += RANGE_MAX) {
-            api(Part.SUBSCRIBER)
+            api(Service.SUBSCRIBER)
                     .post(
                             "subscribers/ranges",
                             Map.of("first", from, "last", Math.min(last, from + RANGE_MAX - 1), "settings", settings));
@@ -122,7 +122,7 @@ public final class Client {
         String password = Secrets.generate();
         callControl().put("sites/" + cell, Map.of("cell", cell, "brew", Map.of("user", user, "password", password)));
         return new BrewStation(
-                new InetSocketAddress(host, Part.CALL_CONTROL.port(port)), tls, user, password, listener);
+                new InetSocketAddress(host, Service.CALL_CONTROL.port(port)), tls, user, password, listener);
     }
 
     /** Provisions a site for a cell, under the cell's name, and connects as that site. */

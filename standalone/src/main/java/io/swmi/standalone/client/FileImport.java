@@ -18,7 +18,7 @@ import tools.jackson.core.JacksonException;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** A file on its way into a service. */
+/** One running upload of an import file, which the caller's thread polls. */
 public final class FileImport {
     private final Api api;
     private final long size;
@@ -54,7 +54,7 @@ public final class FileImport {
         }
     }
 
-    public boolean isTaken() {
+    public boolean isAccepted() {
         return reply.join().statusCode() == 200;
     }
 
@@ -67,7 +67,7 @@ public final class FileImport {
         }
     }
 
-    /** Of the subscriber service. 0 if it does not say, which is no reason to give up the import. */
+    /** The subscriber service's progress. 0 if the query fails, since the import may still succeed. */
     public int rowsRead() {
         try {
             return api.get("import-progress").path("rows").asInt();

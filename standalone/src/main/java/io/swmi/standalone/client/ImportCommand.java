@@ -11,7 +11,7 @@ import io.swmi.common.table.ImportOptions;
 import io.swmi.common.table.TableReader;
 import io.swmi.common.table.Upload;
 import io.swmi.embedded.Ports;
-import io.swmi.standalone.run.Part;
+import io.swmi.standalone.services.Service;
 import io.swmi.subscriber.tables.ImportExport;
 import java.io.IOException;
 import java.net.URI;
@@ -32,7 +32,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
-/** {@code swmi import}. */
+/** {@code swmi import}: uploads a CSV or XLSX file to a running SwMI, on the main thread. */
 @CommandLine.Command(
         name = "import",
         description = "Import a CSV or XLSX file into a running SwMI, all of it or nothing.",
@@ -93,11 +93,11 @@ public final class ImportCommand implements Callable<Integer> {
         }
         ImportPrinter printer =
                 new ImportPrinter(requireNonNull(spec).commandLine().getOut());
-        String chosen = table == null ? recognise() : table;
+        String chosen = table == null ? detectTable() : table;
         if (!tables().containsKey(chosen)) {
             throw new Api.Unexpected("--as must be one of " + tables().keySet() + ", not " + Refusal.quote(chosen));
         }
-        Api api = api(chosen.equals(CELLS) ? Part.CALL_CONTROL : Part.SUBSCRIBER);
+        Api api = api(chosen.equals(CELLS) ? Service.CALL_CONTROL : Service.SUBSCRIBER);
         // A refusal that comes while a large file is still being sent would only show as a broken connection.
         if (!chosen.equals(CELLS) && api.get("import-progress").path("running").asBoolean()) {
             throw new Api.Unexpected("another import is running");
@@ -107,7 +107,7 @@ public final class ImportCommand implements Callable<Integer> {
         while (!running.awaitEnd(Duration.ofSeconds(1))) {
             printer.progress(running.percentSent(), chosen.equals(CELLS) ? 0 : running.rowsRead());
         }
-        if (running.isTaken()) {
+        if (running.isAccepted()) {
             printer.report(running.answer());
             return CommandLine.ExitCode.OK;
         }
@@ -123,7 +123,7 @@ public final class ImportCommand implements Callable<Integer> {
     }
 
     /** The table that has the most of the file's columns, if there is just one. */
-    private String recognise() throws IOException {
+    private String detectTable() throws IOException {
         NavigableMap<Integer, List<String>> byColumns = new TreeMap<>();
         String cause = "its header fits no table";
         try (Upload upload = Upload.receive(
@@ -152,8 +152,8 @@ public final class ImportCommand implements Callable<Integer> {
         return best.get(0);
     }
 
-    private Api api(Part part) throws IOException {
-        URI base = url == null ? URI.create("http://" + Ports.LOOPBACK + ":" + part.port(port)) : url;
+    private Api api(Service service) throws IOException {
+        URI base = url == null ? URI.create("http://" + Ports.LOOPBACK + ":" + service.port(port)) : url;
         if (base.getHost() == null
                 || base.getPort() > 65_535
                 || !String.valueOf(base.getScheme()).matches("https?")) {

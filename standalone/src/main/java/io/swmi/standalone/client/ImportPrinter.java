@@ -6,7 +6,7 @@ import java.util.Locale;
 import java.util.stream.Collectors;
 import tools.jackson.databind.JsonNode;
 
-/** Tells a person how an import is going, and what came of it. */
+/** Prints an import's progress and result. */
 final class ImportPrinter {
     private final PrintWriter out;
 

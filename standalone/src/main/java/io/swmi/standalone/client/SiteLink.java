@@ -15,11 +15,11 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** A site's end of the link. Messages that gather while a frame is on its way share the next one. */
+/** A thread-safe site-link client. Messages that are added while a frame is being sent share the next frame. */
 public final class SiteLink implements AutoCloseable {
     private static final int FRAME_CHARACTERS = 32_000;
 
-    /** Gets each frame whole, one at a time. */
+    /** Receives whole frames, one at a time, on the HTTP client's thread. */
     public interface Listener {
         void onFrame(String frame);
 

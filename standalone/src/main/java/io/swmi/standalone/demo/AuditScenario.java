@@ -1,6 +1,6 @@
 package io.swmi.standalone.demo;
 
-import io.swmi.standalone.run.Part;
+import io.swmi.standalone.services.Service;
 import tools.jackson.databind.JsonNode;
 
 final class AuditScenario implements Scenario {
@@ -12,13 +12,14 @@ final class AuditScenario implements Scenario {
     }
 
     @Override
-    public void play(Stage stage) {
-        stage.cell(CELL, 4);
-        stage.cell(CELL, 2);
-        stage.say("  A cell has lost two of its channels:");
-        JsonNode entry =
-                stage.api(Part.CALL_CONTROL).get("audit?limit=1&target=" + CELL).at("/items/0");
-        stage.say("    %s  %s  %s %s %s: channels %s -> %s"
+    public void run(DemoContext demo) {
+        demo.cell(CELL, 4);
+        demo.cell(CELL, 2);
+        demo.print("  A cell has lost two of its channels:");
+        JsonNode entry = demo.api(Service.CALL_CONTROL)
+                .get("audit?limit=1&target=" + CELL)
+                .at("/items/0");
+        demo.print("    %s  %s  %s %s %s: channels %s -> %s"
                 .formatted(
                         entry.path("at").asString(),
                         entry.path("actor").asString(),
@@ -27,7 +28,7 @@ final class AuditScenario implements Scenario {
                         entry.path("target").asString(),
                         entry.at("/before/channels"),
                         entry.at("/after/channels")));
-        Stage.expect(entry, "/before/channels", 4);
-        Stage.expect(entry, "/after/channels", 2);
+        DemoContext.expect(entry, "/before/channels", 4);
+        DemoContext.expect(entry, "/after/channels", 2);
     }
 }

@@ -7,7 +7,7 @@ import io.swmi.callcontrol.access.brew.BrewMessage.GroupTx;
 import io.swmi.callcontrol.access.brew.BrewMessage.Signal;
 import io.swmi.callcontrol.access.brew.BrewMessage.Step;
 import io.swmi.callcontrol.access.brew.BrewMessage.Terms;
-import io.swmi.standalone.run.Part;
+import io.swmi.standalone.services.Service;
 import java.util.Map;
 import java.util.UUID;
 
@@ -18,31 +18,31 @@ final class BrewScenario implements Scenario {
     }
 
     @Override
-    public void play(Stage stage) {
-        stage.cell("demo-hill", 3);
-        stage.cell("demo-town", 3);
-        int group = stage.group(9099, "Rangers", Map.of("priority", 9));
-        int ranger = stage.subscriber(9071, "Ranger", Map.of("ccbs", true));
-        int warden = stage.subscriber(9072, "Warden", Map.of());
-        int vet = stage.user(9073, "Vet", "demo-town", Map.of());
-        int farm = stage.user(9074, "Farm", "demo-town", Map.of());
-        stage.api(Part.CCBS).delete("ccbs-requests?user=" + ranger);
-        DemoStation hill = stage.station("demo-hill", 900_000_001);
-        DemoSite town = stage.site("demo-town");
+    public void run(DemoContext demo) {
+        demo.cell("demo-hill", 3);
+        demo.cell("demo-town", 3);
+        int group = demo.group(9099, "Rangers", Map.of("priority", 9));
+        int ranger = demo.subscriber(9071, "Ranger", Map.of("ccbs", true));
+        int warden = demo.subscriber(9072, "Warden", Map.of());
+        int vet = demo.user(9073, "Vet", "demo-town", Map.of());
+        int farm = demo.user(9074, "Farm", "demo-town", Map.of());
+        demo.api(Service.CCBS).delete("ccbs-requests?user=" + ranger);
+        DemoStation hill = demo.station("demo-hill", 900_000_001);
+        DemoSite town = demo.site("demo-town");
         hill.register(ranger, group);
         town.register(warden, group);
 
-        stage.say("  The ranger talks to the group. The call has the group's priority, and is heard on a site link:");
+        demo.print("  The ranger talks to the group. The call has the group's priority, and is heard on a site link:");
         UUID burst = UUID.randomUUID();
-        byte[] speech = Stage.speech();
+        byte[] speech = DemoContext.speech();
         hill.send(new GroupTx(burst, ranger, group, 0, null));
-        Stage.expect(town.await("D-SETUP"), "/priority", 9);
+        DemoContext.expect(town.await("D-SETUP"), "/priority", 9);
         town.hear(speech, () -> hill.send(new Frame(Content.TRAFFIC, burst, 288, speech)));
         hill.send(new Signal(Step.GROUP_IDLE, burst, 0));
         town.await("D-TX CEASED");
 
-        stage.say("  The vet is busy. Brew has no CCBS, so the offer is a text:");
-        stage.connect(vet, farm);
+        demo.print("  The vet is busy. Brew has no CCBS, so the offer is a text:");
+        demo.connect(vet, farm);
         hill.send(new Circuit(
                 Step.SETUP_REQUEST,
                 UUID.randomUUID(),

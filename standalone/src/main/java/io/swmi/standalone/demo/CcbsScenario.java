@@ -1,6 +1,6 @@
 package io.swmi.standalone.demo;
 
-import io.swmi.standalone.run.Part;
+import io.swmi.standalone.services.Service;
 import java.util.List;
 import java.util.Map;
 import tools.jackson.databind.JsonNode;
@@ -14,36 +14,36 @@ final class CcbsScenario implements Scenario {
     }
 
     @Override
-    public void play(Stage stage) {
-        stage.cell(CELL, 3);
-        int medic = stage.subscriber(9041, "Medic", Map.of("ccbs", true, "crt", List.of(Map.of("max", 2))));
-        int doctor = stage.user(9042, "Doctor", CELL, Map.of());
-        int ward = stage.user(9043, "Ward", CELL, Map.of());
-        stage.api(Part.CCBS).delete("ccbs-requests?user=" + medic);
-        JsonNode other = stage.connect(doctor, ward);
-        DemoSite site = stage.site(CELL);
+    public void run(DemoContext demo) {
+        demo.cell(CELL, 3);
+        int medic = demo.subscriber(9041, "Medic", Map.of("ccbs", true, "crt", List.of(Map.of("max", 2))));
+        int doctor = demo.user(9042, "Doctor", CELL, Map.of());
+        int ward = demo.user(9043, "Ward", CELL, Map.of());
+        demo.api(Service.CCBS).delete("ccbs-requests?user=" + medic);
+        JsonNode other = demo.connect(doctor, ward);
+        DemoSite site = demo.site(CELL);
         site.register(medic);
 
-        stage.say("  The doctor is busy. The medic's radio is offered CCBS, and asks for it:");
+        demo.print("  The doctor is busy. The medic's radio is offered CCBS, and asks for it:");
         site.send("U-SETUP", medic, Map.of("to", doctor, "crtF", 2, "priority", 7));
         JsonNode busy = site.await("D-RELEASE");
-        Stage.expect(busy, "/ccbsOffered", true);
+        DemoContext.expect(busy, "/ccbsOffered", true);
         site.send("U-FACILITY", medic, Map.of("ccbs", "REQUEST", "callId", busy.path("callId")));
         JsonNode accepted = site.await("D-FACILITY");
-        Stage.expect(accepted, "/ccbs", "ACCEPTED");
+        DemoContext.expect(accepted, "/ccbs", "ACCEPTED");
 
-        stage.say("  The doctor hangs up. After the idle guard the medic is recalled, and accepts:");
-        stage.act(other, "release", Map.of("by", doctor));
-        Stage.expect(site.await("D-FACILITY"), "/ccbs", "RECALL");
+        demo.print("  The doctor hangs up. After the idle guard the medic is recalled, and accepts:");
+        demo.act(other, "release", Map.of("by", doctor));
+        DemoContext.expect(site.await("D-FACILITY"), "/ccbs", "RECALL");
         site.send("U-FACILITY", medic, Map.of("ccbs", "ACCEPT", "requestId", accepted.path("requestId")));
         JsonNode call = site.await("D-SETUP");
-        Stage.expect(call, "/crv", 2);
+        DemoContext.expect(call, "/crv", 2);
         site.send("U-ALERT", doctor, Map.of("callIdentifier", call.path("callIdentifier")));
-        Stage.expect(site.await("D-FACILITY"), "/ccbs", "COMPLETED");
-        for (JsonNode step : stage.api(Part.CCBS)
+        DemoContext.expect(site.await("D-FACILITY"), "/ccbs", "COMPLETED");
+        for (JsonNode step : demo.api(Service.CCBS)
                 .get("ccbs-requests/" + accepted.path("requestId").asString() + "/trace")
                 .path("items")) {
-            stage.say("      trace: " + stage.named(step.path("text").asString()));
+            demo.print("      trace: " + demo.withNames(step.path("text").asString()));
         }
     }
 }

@@ -4,8 +4,8 @@ import io.swmi.common.messages.Mni;
 import io.swmi.embedded.Ports;
 import io.swmi.standalone.client.Client;
 import io.swmi.standalone.run.Node;
-import io.swmi.standalone.run.Part;
-import io.swmi.standalone.run.Placement;
+import io.swmi.standalone.run.ServerOptions;
+import io.swmi.standalone.services.Service;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -14,11 +14,11 @@ import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 
-/** {@code swmi demo}. */
+/** {@code swmi demo}: starts a SwMI and runs the scenarios against it, on the main thread. */
 @CommandLine.Command(name = "demo", description = "Start a SwMI, play scenarios against its public APIs, and stay up.")
 public final class DemoCommand implements Callable<Integer> {
     @CommandLine.Mixin
-    Placement placement = new Placement();
+    ServerOptions options = new ServerOptions();
 
     @CommandLine.Option(
             names = "--data",
@@ -42,7 +42,7 @@ public final class DemoCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
-        Node node = new Node(placement, EnumSet.allOf(Part.class), System.out);
+        Node node = new Node(options, EnumSet.allOf(Service.class), System.out);
         Client client = attach ? node.attach() : node.start(data);
         List<Scenario> scenarios = new ArrayList<>(List.of(
                 new PreemptionScenario(),
@@ -60,20 +60,20 @@ public final class DemoCommand implements Callable<Integer> {
             Mni home = client.network();
             scenarios.add(new IsiScenario(node.startNeighbour(
                     new Mni(home.mcc(), home.mnc() == 2 ? 1 : 2),
-                    attach ? Ports.freeRange(Part.PORTS) : placement.port() + 100)));
+                    attach ? Ports.freeRange(Service.PORT_COUNT) : options.port() + 100)));
         }
-        int held = 0;
+        int passed = 0;
         for (Scenario scenario : scenarios) {
-            held += new Stage(client, System.out).play(scenario) ? 1 : 0;
+            passed += new DemoContext(client, System.out).run(scenario) ? 1 : 0;
         }
-        System.out.printf("%n%d of %d scenarios held.%n", held, scenarios.size());
+        System.out.printf("%n%d of %d scenarios held.%n", passed, scenarios.size());
         if (!exit) {
             LightTraffic.start(client);
             System.out.printf(
                     "Light traffic goes on. The radios %d and %d are free, for the console's panel.%n",
-                    LightTraffic.SPARE, LightTraffic.SPARE + 1);
+                    LightTraffic.SPARE_SSI, LightTraffic.SPARE_SSI + 1);
             node.serve(client);
         }
-        return held == scenarios.size() ? CommandLine.ExitCode.OK : CommandLine.ExitCode.SOFTWARE;
+        return passed == scenarios.size() ? CommandLine.ExitCode.OK : CommandLine.ExitCode.SOFTWARE;
     }
 }

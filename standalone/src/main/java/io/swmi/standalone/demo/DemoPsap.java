@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import tools.jackson.databind.JsonNode;
 
-/** A call centre in a scenario. */
+/** Builds a scenario's PSAPs and prints their incidents. */
 final class DemoPsap {
     private DemoPsap() {}
 
@@ -20,10 +20,10 @@ final class DemoPsap {
         return psap;
     }
 
-    /** What its call taker sees of an incident. */
-    static void show(Stage stage, JsonNode incident) {
+    /** Prints what the call taker sees of an incident. */
+    static void show(DemoContext demo, JsonNode incident) {
         JsonNode position = incident.path("position");
-        stage.say("    %s sees %s%s at %s, %s%s, by %s"
+        demo.print("    %s sees %s%s at %s, %s%s, by %s"
                 .formatted(
                         incident.path("psap").asString(),
                         incident.path("roamer").asBoolean() ? "the roamer " : "",
@@ -33,7 +33,7 @@ final class DemoPsap {
                         position.hasNonNull("radiusMeters") ? " within " + position.path("radiusMeters") + " m" : "",
                         position.path("source").asString()));
         if (incident.hasNonNull("positionInAreaOf")) {
-            stage.say("      which is in the area of "
+            demo.print("      which is in the area of "
                     + incident.path("positionInAreaOf").asString());
         }
     }

@@ -14,19 +14,19 @@ import java.util.stream.Collectors;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
-/** A base station in a scenario, on a real site link. */
+/** A scenario's base station on a site link, which prints the messages that it sends and receives. */
 final class DemoSite {
     private static final List<String> SHOWN = List.of(
             "crtF", "crv", "priority", "grant", "talker", "status", "cause", "ccbsOffered", "ccbs", "reason", "detail");
 
-    private final Stage stage;
+    private final DemoContext demo;
     private final String cell;
     private final BlockingQueue<JsonNode> received = new LinkedBlockingQueue<>();
     private final BlockingQueue<SpeechFrame> speech = new LinkedBlockingQueue<>();
     private final SiteLink link;
 
-    DemoSite(Stage stage, Client client, String cell) {
-        this.stage = stage;
+    DemoSite(DemoContext demo, Client client, String cell) {
+        this.demo = demo;
         this.cell = cell;
         link = client.connectSite(cell, new SiteLink.Listener() {
             @Override
@@ -48,10 +48,10 @@ final class DemoSite {
     }
 
     void send(String type, int from, Map<String, ?> fields) {
-        print("->", transmit(type, from, fields), "from " + stage.name(from));
+        printMessage("->", transmit(type, from, fields), "from " + demo.name(from));
     }
 
-    /** Shows what has come, up to the first message of that type, and returns that one. */
+    /** Prints the received messages up to the first of that type, and returns that one. */
     JsonNode await(String type) {
         return receive(type, true);
     }
@@ -60,17 +60,17 @@ final class DemoSite {
         link.speak(frame);
     }
 
-    /** Talks, as a radio does, until the first frame has come through. */
+    /** Repeats {@code talk} until a speech frame arrives, and checks that it is unchanged. */
     void hear(byte[] wanted, Runnable talk) {
-        SpeechFrame heard = Api.await("speech at " + cell, Api.PATIENCE, () -> {
+        SpeechFrame heard = Api.await("speech at " + cell, Api.TIMEOUT, () -> {
             talk.run();
             return Optional.ofNullable(speech.poll());
         });
         if (!Arrays.equals(heard.data(), wanted)) {
             throw new Api.Unexpected("the speech was changed on its way");
         }
-        stage.say("    %-12s <- %d bytes of speech from %s, untouched"
-                .formatted(cell, wanted.length, stage.named(heard.talker().toString())));
+        demo.print("    %-12s <- %d bytes of speech from %s, untouched"
+                .formatted(cell, wanted.length, demo.withNames(heard.talker().toString())));
     }
 
     void close() {
@@ -88,7 +88,8 @@ final class DemoSite {
         while (true) {
             JsonNode message = Api.take(received, type + " at " + cell);
             if (shown) {
-                print("<-", message, "to " + stage.named(message.path("to").asString("the site")));
+                printMessage(
+                        "<-", message, "to " + demo.withNames(message.path("to").asString("the site")));
             }
             if (message.path("type").asString().equals(type)) {
                 return message;
@@ -99,15 +100,15 @@ final class DemoSite {
         }
     }
 
-    private void print(String arrow, JsonNode message, String party) {
+    private void printMessage(String arrow, JsonNode message, String party) {
         String fields = SHOWN.stream()
                 .filter(message::has)
                 .map(field -> field + "="
                         + (message.path(field).isObject() ? message.path(field).path("name") : message.path(field))
                                 .asString())
                 .collect(Collectors.joining(" "));
-        stage.say("    %-12s %s %-17s %-17s %s"
-                .formatted(cell, arrow, message.path("type").asString(), party, stage.named(fields))
+        demo.print("    %-12s %s %-17s %-17s %s"
+                .formatted(cell, arrow, message.path("type").asString(), party, demo.withNames(fields))
                 .stripTrailing());
     }
 }

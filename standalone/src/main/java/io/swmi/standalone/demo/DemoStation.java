@@ -15,28 +15,28 @@ import java.util.UUID;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 
-/** A base station in a scenario, on a real Brew link. */
+/** A scenario's base station on a Brew link, which prints the messages that it sends and receives. */
 final class DemoStation {
     private static final int SERVICE_NUMBER = 16_777_000;
 
-    private final Stage stage;
+    private final DemoContext demo;
     private final String cell;
     private final BlockingQueue<BrewMessage> received = new LinkedBlockingQueue<>();
     private final BrewStation link;
 
-    DemoStation(Stage stage, String cell, long user) {
-        this.stage = stage;
+    DemoStation(DemoContext demo, String cell, long user) {
+        this.demo = demo;
         this.cell = cell;
-        link = stage.client().connectStation(cell, user, received::add);
+        link = demo.client().connectStation(cell, user, received::add);
     }
 
-    /** Brew does not acknowledge it, so the API is asked. */
+    /** Brew does not acknowledge a registration, so this polls the API. */
     void register(int radio, int group) {
         link.register(radio, List.of((long) group));
         Api.await(
                 "the registration of " + radio,
-                Api.PATIENCE,
-                () -> stage.client()
+                Api.TIMEOUT,
+                () -> demo.client()
                         .callControl()
                         .find("registrations/" + radio)
                         .filter(found -> !found.path("groups").isEmpty()));
@@ -44,7 +44,7 @@ final class DemoStation {
 
     void send(BrewMessage message) {
         if (message instanceof Control control) {
-            stage.say("    %-12s -> %s".formatted(cell, control.step()));
+            demo.print("    %-12s -> %s".formatted(cell, control.step()));
         }
         link.send(message);
     }
@@ -54,13 +54,13 @@ final class DemoStation {
         do {
             message = Api.take(received, step + " at " + cell);
         } while (!(message instanceof Control control && control.step() == step));
-        stage.say("    %-12s <- %s".formatted(cell, step));
+        demo.print("    %-12s <- %s".formatted(cell, step));
     }
 
     void text(int radio, String words) {
         UUID id = UUID.randomUUID();
         byte[] data = Text.write(words, 0);
-        stage.say("    %-12s -> text \"%s\"".formatted(cell, words));
+        demo.print("    %-12s -> text \"%s\"".formatted(cell, words));
         link.send(new ShortTransfer(id, radio, SERVICE_NUMBER));
         link.send(new Frame(Content.SDS_TRANSFER, id, data.length * Byte.SIZE, data));
     }
@@ -73,7 +73,7 @@ final class DemoStation {
                 text = Text.read(frame.data());
             }
         }
-        stage.say("    %-12s <- text \"%s\"".formatted(cell, text.get().words()));
+        demo.print("    %-12s <- text \"%s\"".formatted(cell, text.get().words()));
         if (!text.get().words().contains(wanted)) {
             throw new Api.Unexpected("expected a text with " + wanted);
         }

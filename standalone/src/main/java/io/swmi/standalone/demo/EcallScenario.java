@@ -2,7 +2,7 @@ package io.swmi.standalone.demo;
 
 import io.swmi.standalone.client.Api;
 import io.swmi.standalone.client.SipPhone;
-import io.swmi.standalone.run.Part;
+import io.swmi.standalone.services.Service;
 import java.net.InetSocketAddress;
 import java.util.HexFormat;
 import java.util.List;
@@ -29,37 +29,37 @@ final class EcallScenario implements Scenario {
     }
 
     @Override
-    public void play(Stage stage) {
-        Api emergency = stage.api(Part.EMERGENCY);
+    public void run(DemoContext demo) {
+        Api emergency = demo.api(Service.EMERGENCY);
         emergency.put("psaps/demo-heath", DemoPsap.at("heath", 5.6, Map.of()));
         emergency.put("psaps/demo-motorway", DemoPsap.at("motorway", 5.6, Map.of("capabilities", List.of("NG_ECALL"))));
         String number = "+32499" + ThreadLocalRandom.current().nextInt(100_000, 1_000_000);
 
-        stage.say("  An airbag fires. Two PSAPs serve the place, and one of them takes NG-eCall:");
+        demo.print("  An airbag fires. Two PSAPs serve the place, and one of them takes NG-eCall:");
         String path;
         try (SipPhone car = new SipPhone(sip)) {
             car.ecall(1, number, MOBILE_AREA, HexFormat.of().parseHex(CRASH));
             path = "incidents/" + car.awaitIncident();
         }
-        JsonNode incident = Api.await("the incident", Api.PATIENCE, () -> emergency.find(path));
-        stage.say("    because " + incident.path("reason").asString());
-        show(stage, incident);
-        Stage.expect(incident, "/psap", "demo-motorway");
-        Stage.expect(incident, "/ecall", "NG_ECALL");
-        Stage.expect(incident, "/caller", number);
+        JsonNode incident = Api.await("the incident", Api.TIMEOUT, () -> emergency.find(path));
+        demo.print("    because " + incident.path("reason").asString());
+        show(demo, incident);
+        DemoContext.expect(incident, "/psap", "demo-motorway");
+        DemoContext.expect(incident, "/ecall", "NG_ECALL");
+        DemoContext.expect(incident, "/caller", number);
 
-        stage.say("  The call taker asks for the data again, and the PSAP's gateway posts them:");
+        demo.print("  The call taker asks for the data again, and the PSAP's gateway posts them:");
         emergency.post(
                 "ecall/msd?caller=" + number.replace("+", "%2B"), HexFormat.of().parseHex(UPDATE));
         incident = emergency.get(path);
-        show(stage, incident);
-        Stage.expect(incident, "/msd/messageIdentifier", 2);
-        Stage.expect(incident, "/position/latitude", 51.2502);
+        show(demo, incident);
+        DemoContext.expect(incident, "/msd/messageIdentifier", 2);
+        DemoContext.expect(incident, "/position/latitude", 51.2502);
     }
 
-    private static void show(Stage stage, JsonNode incident) {
+    private static void show(DemoContext demo, JsonNode incident) {
         JsonNode msd = incident.path("msd");
-        stage.say("    MSD %s: type %s, VIN %s, %s, %s occupants, heading %s degrees"
+        demo.print("    MSD %s: type %s, VIN %s, %s, %s occupants, heading %s degrees"
                 .formatted(
                         msd.path("messageIdentifier"),
                         msd.path("vehicleType").asString(),
@@ -67,6 +67,6 @@ final class EcallScenario implements Scenario {
                         msd.path("propulsion"),
                         msd.path("numberOfOccupants"),
                         msd.path("directionDegrees")));
-        DemoPsap.show(stage, incident);
+        DemoPsap.show(demo, incident);
     }
 }

@@ -1,7 +1,7 @@
 package io.swmi.standalone.demo;
 
 import io.swmi.standalone.client.Api;
-import io.swmi.standalone.run.Part;
+import io.swmi.standalone.services.Service;
 import java.net.http.HttpRequest;
 import java.util.Map;
 import tools.jackson.databind.JsonNode;
@@ -17,39 +17,40 @@ final class FleetScenario implements Scenario {
     }
 
     @Override
-    public void play(Stage stage) {
-        Api subscribers = stage.api(Part.SUBSCRIBER);
-        stage.cell(CELL, 1);
-        int desk = stage.user(9090, "Depot desk", CELL, Map.of());
-        int patrol = stage.subscriber(9091, "Patrol 1", Map.of());
-        stage.subscriber(9092, "Patrol 2", Map.of());
-        subscribers.put(PROFILE, Stage.crt(1, 1));
+    public void run(DemoContext demo) {
+        Api subscribers = demo.api(Service.SUBSCRIBER);
+        demo.cell(CELL, 1);
+        int desk = demo.user(9090, "Depot desk", CELL, Map.of());
+        int patrol = demo.subscriber(9091, "Patrol 1", Map.of());
+        demo.subscriber(9092, "Patrol 2", Map.of());
+        subscribers.put(PROFILE, DemoContext.crt(1, 1));
 
-        stage.say("  A file with a title, semicolons and a slip of the hand is refused whole:");
+        demo.print("  A file with a title, semicolons and a slip of the hand is refused whole:");
         String file =
                 "Night shift\r\n\r\nISSI;Name;Service profile\r\n9091.0;Patrol 1;demo-patrol\r\n9092;Patrol 2;%s\r\n";
         JsonNode refused = send(subscribers, file.formatted("demo-petrol"));
-        stage.say("    " + refused.path("detail").asString());
-        Stage.expect(refused, "/faults/0/line", 5);
+        demo.print("    " + refused.path("detail").asString());
+        DemoContext.expect(refused, "/faults/0/line", 5);
 
-        stage.say("  Put right, it is stored:");
+        demo.print("  Put right, it is stored:");
         JsonNode report = send(subscribers, file.formatted("demo-patrol"));
         for (JsonNode change : report.path("changes")) {
-            stage.say("    " + stage.named(change.path("id").asString()) + " now has the profile "
+            demo.print("    " + demo.withNames(change.path("id").asString()) + " now has the profile "
                     + change.at("/values/service_profile/after").asString());
         }
-        Stage.expect(report, "/changed", 2);
+        DemoContext.expect(report, "/changed", 2);
 
-        stage.say("  The profile's CRV is raised from 1 to 2, for all who use it:");
-        long version = subscribers.put(PROFILE, Stage.crt(2, 2)).path("version").asLong();
-        Api calls = stage.client().callControl();
+        demo.print("  The profile's CRV is raised from 1 to 2, for all who use it:");
+        long version =
+                subscribers.put(PROFILE, DemoContext.crt(2, 2)).path("version").asLong();
+        Api calls = demo.client().callControl();
         Api.await(
                 "the new rights to reach call control",
-                Api.PATIENCE,
+                Api.TIMEOUT,
                 () -> calls.find("profiles/" + patrol)
                         .filter(copy -> copy.path("version").asLong() >= version));
         calls.put("registrations/" + patrol, Map.of("cell", CELL));
-        Stage.expect(stage.setUp(patrol, desk, Map.of()), "/crv", 2);
+        DemoContext.expect(demo.setUp(patrol, desk, Map.of()), "/crv", 2);
     }
 
     private static JsonNode send(Api subscribers, String file) {

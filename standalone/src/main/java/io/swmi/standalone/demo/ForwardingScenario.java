@@ -12,15 +12,15 @@ final class ForwardingScenario implements Scenario {
     }
 
     @Override
-    public void play(Stage stage) {
-        stage.cell(CELL, 1);
-        int caller = stage.user(9031, "Ambulance", CELL, Stage.crt(2, 2));
-        int night = stage.user(9032, "Night desk", CELL, Map.of());
-        int day = stage.subscriber(9033, "Day desk", Map.of("forwarding", Map.of("notReachable", night)));
+    public void run(DemoContext demo) {
+        demo.cell(CELL, 1);
+        int caller = demo.user(9031, "Ambulance", CELL, DemoContext.crt(2, 2));
+        int night = demo.user(9032, "Night desk", CELL, Map.of());
+        int day = demo.subscriber(9033, "Day desk", Map.of("forwarding", Map.of("notReachable", night)));
 
-        stage.say("  The day desk's radio is switched off:");
-        JsonNode call = stage.setUp(caller, day, Map.of());
-        stage.trace(call, "FORWARDING");
-        Stage.expect(stage.act(call, "answer", Map.of("by", night)), "/crv", 2);
+        demo.print("  The day desk's radio is switched off:");
+        JsonNode call = demo.setUp(caller, day, Map.of());
+        demo.trace(call, "FORWARDING");
+        DemoContext.expect(demo.act(call, "answer", Map.of("by", night)), "/crv", 2);
     }
 }

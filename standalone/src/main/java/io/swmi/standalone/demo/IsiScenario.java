@@ -22,8 +22,8 @@ final class IsiScenario implements Scenario {
     }
 
     @Override
-    public void play(Stage here) {
-        Stage there = here.in(neighbour);
+    public void run(DemoContext here) {
+        DemoContext there = here.in(neighbour);
         here.client().peer(neighbour, 2);
         neighbour.peer(here.client(), 2);
         here.client().awaitLink(neighbour);
@@ -31,35 +31,35 @@ final class IsiScenario implements Scenario {
         here.cell(CELL, 4);
         there.cell(CELL, 4);
         int rescue = here.user(9051, "Rescue", CELL, Map.of());
-        int customs = here.user(9052, "Customs", CELL, Stage.crt(1, 1));
+        int customs = here.user(9052, "Customs", CELL, DemoContext.crt(1, 1));
         int chief = here.user(9053, "Chief", CELL, Map.of("maxPriority", 14));
-        int helicopter = there.user(9061, "Helicopter", CELL, Stage.crt(0, 3));
+        int helicopter = there.user(9061, "Helicopter", CELL, DemoContext.crt(0, 3));
         int office = there.user(9062, "Office", CELL, Map.of());
         int control = there.user(9063, "Control", CELL, Map.of());
         String abroad = neighbour.network() + "-";
 
-        here.say(
+        here.print(
                 "  The link has two circuits. The first call has CRV 0 until the called user, in the other SwMI, answers with 3:");
         JsonNode saved = here.setUp(rescue, abroad + helicopter, Map.of());
         there.act(there.await(saved, "OFFERED"), "answer", Map.of("by", helicopter, "crv", 3));
-        Stage.expect(here.await(saved, "CONNECTED"), "/crv", 3);
+        DemoContext.expect(here.await(saved, "CONNECTED"), "/crv", 3);
         here.trace(saved, "CRV");
 
-        here.say("  A call with CRV 1 takes the second circuit:");
+        here.print("  A call with CRV 1 takes the second circuit:");
         JsonNode lost = here.setUp(customs, abroad + office, Map.of());
         there.act(there.await(lost, "OFFERED"), "answer", Map.of("by", office));
         here.await(lost, "CONNECTED");
 
-        here.say("  A priority call needs a circuit. At CRV 0 the first call would have been the one to go:");
+        here.print("  A priority call needs a circuit. At CRV 0 the first call would have been the one to go:");
         JsonNode urgent = here.setUp(chief, abroad + control, Map.of("priority", 14));
         here.trace(urgent, "PREEMPTION");
         there.await(urgent, "OFFERED");
 
-        here.say("  As the other SwMI has them now:");
-        Stage.expect(there.look(saved), "/state", "CONNECTED");
-        Stage.expect(there.look(lost), "/cause/code", 9);
+        here.print("  As the other SwMI has them now:");
+        DemoContext.expect(there.showCurrent(saved), "/state", "CONNECTED");
+        DemoContext.expect(there.showCurrent(lost), "/cause/code", 9);
 
-        here.say("  The rescue team talks, and its speech crosses the link:");
+        here.print("  The rescue team talks, and its speech crosses the link:");
         DemoSite near = here.site(CELL);
         DemoSite far = there.site(CELL);
         SpeechFrame frame = new SpeechFrame(
@@ -67,7 +67,7 @@ final class IsiScenario implements Scenario {
                 Tsi.of(here.client().network(), rescue),
                 SpeechFrame.Kind.SPEECH,
                 288,
-                Stage.speech());
+                DemoContext.speech());
         far.hear(frame.data(), () -> near.speak(frame));
     }
 }

@@ -4,7 +4,7 @@ import io.swmi.common.messages.Cause;
 import io.swmi.common.messages.Tsi;
 import io.swmi.standalone.client.Api;
 import io.swmi.standalone.client.Client;
-import io.swmi.standalone.run.Part;
+import io.swmi.standalone.services.Service;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -15,15 +15,15 @@ import java.util.stream.IntStream;
 import org.slf4j.LoggerFactory;
 import tools.jackson.databind.JsonNode;
 
-/** Keeps a few cells busy, so that the console and the dashboards have something to show. */
+/** The thread that makes calls in a few cells after the scenarios, for the console and the dashboards to show. */
 final class LightTraffic implements Runnable {
-    /** Two radios that it leaves alone, for whoever tries the console. */
-    static final int SPARE = 9201;
+    /** The first of two radios that make no calls, and are free for use in the console. */
+    static final int SPARE_SSI = 9201;
 
     private static final List<String> CELLS =
             List.of("demo-airport", "demo-arena", "demo-avenue", "demo-bank", "demo-basin", "demo-beach");
     private static final List<String> UNITS = List.of("Patrol", "Engine", "Ambulance", "Tow truck");
-    private static final int FIRST = SPARE + 2;
+    private static final int FIRST = SPARE_SSI + 2;
     private static final int RADIOS = 48;
     private static final int CALLS_MAX = 20;
     private static final Duration STEP = Duration.ofMillis(700);
@@ -50,9 +50,9 @@ final class LightTraffic implements Runnable {
         while (true) {
             try {
                 step();
-            } catch (Api.Unexpected overtaken) {
-                // Also when the SwMI stops, and when somebody acts on the same calls.
-                LoggerFactory.getLogger(LightTraffic.class).debug("A step was refused", overtaken);
+            } catch (Api.Unexpected refused) {
+                // Expected when the SwMI stops, and when a user acts on the same calls.
+                LoggerFactory.getLogger(LightTraffic.class).debug("A step was refused", refused);
             }
             LockSupport.parkNanos(STEP.toNanos());
         }
@@ -60,7 +60,7 @@ final class LightTraffic implements Runnable {
 
     private void provision() {
         CELLS.forEach(cell -> calls.put("cells/" + cell + "?force=true", Map.of("channels", 3, "queueSeconds", 20)));
-        Map<Integer, Map<String, ?>> radios = IntStream.range(SPARE, FIRST + RADIOS)
+        Map<Integer, Map<String, ?>> radios = IntStream.range(SPARE_SSI, FIRST + RADIOS)
                 .boxed()
                 .collect(Collectors.toMap(
                         ssi -> ssi,
@@ -97,11 +97,11 @@ final class LightTraffic implements Runnable {
         } else {
             call(FIRST + random.nextInt(RADIOS));
         }
-        for (JsonNode request : client.api(Part.CCBS).get("ccbs-requests").path("items")) {
+        for (JsonNode request : client.api(Service.CCBS).get("ccbs-requests").path("items")) {
             if (isOurs(request.path("calling"))
                     && request.path("state").asString().equals("RECALLING")
                     && random.nextInt(4) == 0) {
-                client.api(Part.CCBS)
+                client.api(Service.CCBS)
                         .post(
                                 "ccbs-requests/" + request.path("id").asString() + "/accept",
                                 Map.of("by", request.path("calling")));
@@ -125,7 +125,7 @@ final class LightTraffic implements Runnable {
                         "priority",
                         priority));
         if (call.at("/cause/code").asInt(0) == Cause.CALLED_PARTY_BUSY.code() && random.nextInt(3) == 0) {
-            client.api(Part.CCBS).post("ccbs-requests", Map.of("callId", call.path("id"), "by", caller));
+            client.api(Service.CCBS).post("ccbs-requests", Map.of("callId", call.path("id"), "by", caller));
         }
     }
 

@@ -1,8 +1,8 @@
 package io.swmi.standalone.demo;
 
-/** A short story that is told with real requests. */
+/** One part of the demo, which makes real requests and checks the responses. */
 interface Scenario {
     String title();
 
-    void play(Stage stage);
+    void run(DemoContext demo);
 }

@@ -1,4 +1,4 @@
-/** Scenarios that are played against the public APIs. */
+/** The demo's scenarios, which use only the public APIs. */
 @NullMarked
 package io.swmi.standalone.demo;
 

@@ -53,8 +53,8 @@ public final class DataFolder implements AutoCloseable {
         return path.resolve(name);
     }
 
-    /** What the file holds, which is made on first use. */
-    String remember(String name, Supplier<String> first) {
+    /** Reads a file, and first creates it from {@code first} if it is missing. */
+    String readOrCreate(String name, Supplier<String> first) {
         try {
             if (!Files.exists(resolve(name))) {
                 write(name, first.get());
@@ -65,7 +65,7 @@ public final class DataFolder implements AutoCloseable {
         }
     }
 
-    /** For the owner only, and whole or not at all. */
+    /** Writes atomically, readable by the owner only. */
     void write(String name, String text) {
         try {
             Path draft = Files.createTempFile(path, name, ".new", ownerOnly("rw-------"));

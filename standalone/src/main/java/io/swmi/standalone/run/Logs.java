@@ -5,7 +5,7 @@ import org.slf4j.LoggerFactory;
 import org.slf4j.bridge.SLF4JBridgeHandler;
 import org.springframework.boot.logging.LoggingSystem;
 
-/** One log for the whole JVM. Left to Boot, each service would configure it anew. */
+/** Configures one log for the whole JVM. Otherwise Spring Boot would reconfigure it for each service. */
 final class Logs {
     private Logs() {}
 

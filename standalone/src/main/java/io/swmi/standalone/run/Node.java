@@ -13,6 +13,7 @@ import io.swmi.embedded.PostgresServer;
 import io.swmi.embedded.StartFailure;
 import io.swmi.standalone.client.Api;
 import io.swmi.standalone.client.Client;
+import io.swmi.standalone.services.Service;
 import java.io.PrintStream;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
@@ -37,32 +38,36 @@ import org.springframework.boot.web.server.autoconfigure.ServerProperties;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.core.NestedExceptionUtils;
 
-/** One SwMI in this JVM: the servers, and the services unchanged, each in its own application context. */
+/**
+ * One SwMI in this JVM: the embedded servers, and each service in its own application context. The main thread starts it,
+ * and a shutdown hook stops it.
+ */
 public final class Node {
-    /** What calls between SwMIs need. */
-    public static final List<Part> NEIGHBOUR_PARTS = List.of(Part.CALL_CONTROL, Part.SUBSCRIBER, Part.ISI);
+    /** The services that calls between SwMIs need. */
+    public static final List<Service> NEIGHBOUR_SERVICES =
+            List.of(Service.CALL_CONTROL, Service.SUBSCRIBER, Service.ISI);
 
-    private static final Mni USUAL_NETWORK = new Mni(901, 1);
-    private static final Duration READY_PATIENCE = Duration.ofMinutes(5);
+    private static final Mni DEFAULT_NETWORK = new Mni(901, 1);
+    private static final Duration READY_TIMEOUT = Duration.ofMinutes(5);
 
-    private final Placement placement;
-    private final Set<Part> parts;
+    private final ServerOptions options;
+    private final Set<Service> services;
     private final PrintStream out;
     private final Deque<AutoCloseable> started = new ArrayDeque<>();
     private final @Nullable String givenToken;
-    private List<ConfigurableApplicationContext> services = List.of();
+    private List<ConfigurableApplicationContext> contexts = List.of();
     private String kafka = "";
     private @Nullable DataFolder data;
     private String token = "";
 
-    public Node(Placement placement, Set<Part> parts, PrintStream out) {
-        this(placement, parts, System.getenv("SWMI_ADMIN_TOKEN"), out);
+    public Node(ServerOptions options, Set<Service> services, PrintStream out) {
+        this(options, services, System.getenv("SWMI_ADMIN_TOKEN"), out);
     }
 
-    private Node(Placement placement, Set<Part> parts, @Nullable String givenToken, PrintStream out) {
+    private Node(ServerOptions options, Set<Service> services, @Nullable String givenToken, PrintStream out) {
         this.givenToken = givenToken;
-        this.placement = placement;
-        this.parts = parts;
+        this.options = options;
+        this.services = services;
         this.out = out;
     }
 
@@ -75,24 +80,24 @@ public final class Node {
     /** Starts another SwMI in this JVM. It stops before this one, whose Kafka it uses. */
     public synchronized Client startNeighbour(Mni network, int port) {
         Node neighbour =
-                new Node(placement.neighbour(network, port, kafka), EnumSet.copyOf(NEIGHBOUR_PARTS), token, out);
-        keep(neighbour::stop);
+                new Node(options.neighbour(network, port, kafka), EnumSet.copyOf(NEIGHBOUR_SERVICES), token, out);
+        closeOnStop(neighbour::stop);
         return neighbour.awaitReady(neighbour.launch(requireNonNull(data).resolve(network.toString())));
     }
 
-    /** A SwMI that runs elsewhere, at this placement's ports. */
+    /** Connects to a SwMI that is already running at the options' ports. */
     public Client attach() {
         if (givenToken == null) {
             throw new StartFailure("set SWMI_ADMIN_TOKEN to the token of the SwMI that is running");
         }
-        placement.check();
+        options.check();
         token = givenToken;
-        kafka = requireNonNullElse(placement.kafka, placement.host() + ":" + (placement.port + Part.KAFKA_OFFSET));
+        kafka = requireNonNullElse(options.kafka, options.host() + ":" + (options.port + Service.KAFKA_OFFSET));
         Runtime.getRuntime().addShutdownHook(new Thread(this::stop, "swmi-stop"));
-        data = keep(DataFolder.open(null));
+        data = closeOnStop(DataFolder.open(null));
         Logs.writeTo(data.resolve("swmi.log"));
-        Client client = new Client(placement.host(), placement.port, token);
-        parts.forEach(part -> client.api(part).awaitReady(Api.PATIENCE, () -> true));
+        Client client = new Client(options.host(), options.port, token);
+        services.forEach(service -> client.api(service).awaitReady(Api.TIMEOUT, () -> true));
         return client;
     }
 
@@ -100,10 +105,10 @@ public final class Node {
         // Not over HTTP, since this JVM need not trust the certificate that the services present.
         Api.await(
                 "the services to be ready",
-                READY_PATIENCE,
-                () -> Optional.of(services)
+                READY_TIMEOUT,
+                () -> Optional.of(contexts)
                         .filter(all -> all.stream()
-                                .flatMap(service -> service.getBeanProvider(Readiness.class).stream())
+                                .flatMap(context -> context.getBeanProvider(Readiness.class).stream())
                                 .allMatch(Readiness::isReady)));
         progress("Ready");
         return client;
@@ -111,36 +116,36 @@ public final class Node {
 
     /** Prints where everything is, and waits for Ctrl-C. */
     public void serve(Client client) throws InterruptedException {
-        Directions.print(out, placement, parts, client, requireNonNull(data), givenToken == null ? token : null);
+        StartupBanner.print(out, options, services, client, requireNonNull(data), givenToken == null ? token : null);
         Thread.currentThread().join();
     }
 
-    /** Holds the lock, so that a stop during the start waits for it and then finds all that there is to stop. */
+    /** Synchronized, so that a stop during the start waits for it and then closes everything. */
     private synchronized Client launch(@Nullable Path given) {
-        placement.check();
+        options.check();
         checkToken();
-        DataFolder folder = keep(DataFolder.open(given));
+        DataFolder folder = closeOnStop(DataFolder.open(given));
         data = folder;
         Mni network = network(folder);
         checkPorts();
         Logs.writeTo(folder.resolve("swmi.log"));
-        token = givenToken != null ? givenToken : folder.remember("admin.token", Secrets::generate);
+        token = givenToken != null ? givenToken : folder.readOrCreate("admin.token", Secrets::generate);
         out.println("Starting SwMI " + network);
 
         List<Supplier<String>> servers = List.of(() -> postgres(folder), () -> kafka(folder));
         List<String> addresses = inParallel(servers, Supplier::get, folder);
         kafka = addresses.get(1);
         List<String> settings = List.of(
-                "--server.address=" + placement.address,
-                "--swmi.sip.port=" + (placement.port + Part.SIP_OFFSET),
+                "--server.address=" + options.address,
+                "--swmi.sip.port=" + (options.port + Service.SIP_OFFSET),
                 "--swmi.network=" + network,
                 "--swmi.admin-token=" + token,
                 "--spring.datasource.url=" + addresses.get(0),
                 "--spring.kafka.bootstrap-servers=" + kafka);
-        services = inParallel(parts, part -> service(part, settings), folder);
+        contexts = inParallel(services, service -> startService(service, settings), folder);
         boolean tls =
-                Ssl.isEnabled(services.get(0).getBean(ServerProperties.class).getSsl());
-        return new Client(tls, placement.host(), placement.port, token);
+                Ssl.isEnabled(contexts.get(0).getBean(ServerProperties.class).getSsl());
+        return new Client(tls, options.host(), options.port, token);
     }
 
     private void checkToken() {
@@ -155,30 +160,30 @@ public final class Node {
 
     /** PostgreSQL's port is checked when it starts, since what holds it may be our own from before a crash. */
     private void checkPorts() {
-        parts.forEach(part -> Ports.requireFree(placement.address, part.port(placement.port), part.toString()));
-        if (parts.contains(Part.EMERGENCY)) {
-            Ports.requireFree(placement.address, placement.port + Part.SIP_OFFSET, "SIP");
+        services.forEach(service -> Ports.requireFree(options.address, service.port(options.port), service.toString()));
+        if (services.contains(Service.EMERGENCY)) {
+            Ports.requireFree(options.address, options.port + Service.SIP_OFFSET, "SIP");
         }
     }
 
     private Mni network(DataFolder folder) {
-        Mni stored = Mni.of(folder.remember(
+        Mni stored = Mni.of(folder.readOrCreate(
                 "network",
-                () -> requireNonNullElse(placement.network, USUAL_NETWORK).toString()));
-        if (placement.network != null && !placement.network.equals(stored)) {
+                () -> requireNonNullElse(options.network, DEFAULT_NETWORK).toString()));
+        if (options.network != null && !options.network.equals(stored)) {
             throw new StartFailure(
-                    "the data folder " + folder + " belongs to network " + stored + ", not " + placement.network);
+                    "the data folder " + folder + " belongs to network " + stored + ", not " + options.network);
         }
         return stored;
     }
 
     private String postgres(DataFolder folder) {
-        if (placement.postgres != null) {
-            return placement.postgres;
+        if (options.postgres != null) {
+            return options.postgres;
         }
-        int port = placement.port + Part.POSTGRES_OFFSET;
-        String url = keep(PostgresServer.start(
-                        folder.resolve("postgres"), port, folder.remember("postgres.password", Secrets::generate)))
+        int port = options.port + Service.POSTGRES_OFFSET;
+        String url = closeOnStop(PostgresServer.start(
+                        folder.resolve("postgres"), port, folder.readOrCreate("postgres.password", Secrets::generate)))
                 .url();
         folder.write("postgres.url", url);
         progress("PostgreSQL on port " + port);
@@ -186,26 +191,27 @@ public final class Node {
     }
 
     private String kafka(DataFolder folder) {
-        if (placement.kafka != null) {
-            return placement.kafka;
+        if (options.kafka != null) {
+            return options.kafka;
         }
-        int port = placement.port + Part.KAFKA_OFFSET;
-        String address = keep(KafkaBroker.start(folder.resolve("kafka"), port)).bootstrapServers();
+        int port = options.port + Service.KAFKA_OFFSET;
+        String address =
+                closeOnStop(KafkaBroker.start(folder.resolve("kafka"), port)).bootstrapServers();
         progress("Kafka on port " + port);
         return address;
     }
 
-    private ConfigurableApplicationContext service(Part part, List<String> settings) {
-        int port = part.port(placement.port);
-        ConfigurableApplicationContext service = keep(part.builder()
+    private ConfigurableApplicationContext startService(Service service, List<String> settings) {
+        int port = service.port(options.port);
+        ConfigurableApplicationContext context = closeOnStop(service.builder()
                 .registerShutdownHook(false)
                 .run(Stream.concat(settings.stream(), Stream.of("--server.port=" + port))
                         .toArray(String[]::new)));
-        progress(part + " on port " + port);
-        return service;
+        progress(service + " on port " + port);
+        return context;
     }
 
-    /** Waits for all, even if one fails, so that none starts behind the back of the stop. */
+    /** Waits for all, even if one fails, so that none is still starting when the stop runs. */
     private static <T, R> List<R> inParallel(Collection<T> items, Function<T, R> start, DataFolder folder) {
         List<CompletableFuture<R>> all = items.stream()
                 .map(item -> CompletableFuture.supplyAsync(
@@ -227,7 +233,7 @@ public final class Node {
         }
     }
 
-    private <T extends AutoCloseable> T keep(T resource) {
+    private <T extends AutoCloseable> T closeOnStop(T resource) {
         synchronized (started) {
             started.push(resource);
         }

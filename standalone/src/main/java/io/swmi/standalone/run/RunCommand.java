@@ -2,6 +2,7 @@ package io.swmi.standalone.run;
 
 import io.swmi.common.messages.Mni;
 import io.swmi.standalone.client.Client;
+import io.swmi.standalone.services.Service;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.EnumSet;
@@ -11,7 +12,7 @@ import java.util.Map;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
 
-/** {@code swmi run}. */
+/** {@code swmi run}: starts a SwMI, and blocks the main thread until Ctrl-C. */
 @CommandLine.Command(
         name = "run",
         description = "Run a SwMI until Ctrl-C. A second start on the same folder finds all that it stored.",
@@ -19,7 +20,7 @@ import picocli.CommandLine;
                 "%nSWMI_ADMIN_TOKEN sets the administrator's token. Without it one is made, kept in the data folder and printed.")
 public final class RunCommand implements Callable<Integer> {
     @CommandLine.Mixin
-    Placement placement = new Placement();
+    ServerOptions options = new ServerOptions();
 
     @CommandLine.Option(
             names = "--data",
@@ -32,7 +33,7 @@ public final class RunCommand implements Callable<Integer> {
             split = ",",
             paramLabel = "SERVICE",
             description = "Run only these of: ${COMPLETION-CANDIDATES}.")
-    List<Part> only = new ArrayList<>();
+    List<Service> only = new ArrayList<>();
 
     /** For the benchmark of the ISI. */
     @CommandLine.Option(names = "--neighbour", hidden = true)
@@ -40,7 +41,7 @@ public final class RunCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws InterruptedException {
-        Node node = new Node(placement, only.isEmpty() ? EnumSet.allOf(Part.class) : EnumSet.copyOf(only), System.out);
+        Node node = new Node(options, only.isEmpty() ? EnumSet.allOf(Service.class) : EnumSet.copyOf(only), System.out);
         Client client = node.start(data);
         neighbourPorts.forEach(node::startNeighbour);
         node.serve(client);

@@ -3,7 +3,7 @@ package io.swmi.standalone.console;
 import static io.swmi.testing.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.swmi.standalone.run.Part;
+import io.swmi.standalone.services.Service;
 import io.swmi.testing.Http;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -162,7 +162,7 @@ class ConsoleInBrowser {
         demo.cell("summit", 4, 81, 84);
         demo.cell("pass", 1, 85, 86);
         demo.cell("ridge", 1, 87, 87);
-        demo.api(Part.SUBSCRIBER).put("groups/80", "{}").ok();
+        demo.api(Service.SUBSCRIBER).put("groups/80", "{}").ok();
         Map.of(81, "summit", 85, "pass", 87, "ridge")
                 .forEach((ssi, cell) ->
                         eventually(() -> calls.put("registrations/" + ssi, "{'cell':'%s','groups':[80]}", cell)
@@ -195,7 +195,7 @@ class ConsoleInBrowser {
 
     @Test
     void aSubscribersRightsAreEditedAndItsNameStaysText() throws IOException {
-        demo.api(Part.SUBSCRIBER)
+        demo.api(Service.SUBSCRIBER)
                 .put("subscribers/21", "{'name':'%s','barred':true}", MARKUP)
                 .ok();
         browser.press("Subscribers");
@@ -215,7 +215,7 @@ class ConsoleInBrowser {
 
         browser.awaitText("#found", "3, of 0 to 3", "yes");
         assertThat(Stream.of("/ccbs", "/crt/0/default", "/barred")
-                        .map(demo.api(Part.SUBSCRIBER).get("subscribers/21")::at))
+                        .map(demo.api(Service.SUBSCRIBER).get("subscribers/21")::at))
                 .containsExactly("true", "3", "true");
         assertThat(browser.all("main img")).isEmpty();
     }
@@ -238,10 +238,10 @@ class ConsoleInBrowser {
                         .toString());
         browser.press("Dry run");
         browser.awaitText("#import", "Nothing is stored yet: 2 new");
-        demo.api(Part.SUBSCRIBER).get("subscribers/31").expect(404);
+        demo.api(Service.SUBSCRIBER).get("subscribers/31").expect(404);
         browser.type(Keys.ENTER);
         browser.awaitText("#import", "Stored: 2 new");
-        assertThat(demo.api(Part.SUBSCRIBER).get("subscribers/32").at("/maxPriority"))
+        assertThat(demo.api(Service.SUBSCRIBER).get("subscribers/32").at("/maxPriority"))
                 .isEqualTo("6");
     }
 
@@ -250,7 +250,7 @@ class ConsoleInBrowser {
         demo.cell("tunnel", 3, 41, 44);
         Http.Reply busy = demo.call(41, 42, "'priority':5");
         for (int caller : List.of(43, 44)) {
-            demo.api(Part.CCBS)
+            demo.api(Service.CCBS)
                     .post(
                             "ccbs-requests",
                             "{'callId':'%s','by':%d}",
@@ -279,8 +279,8 @@ class ConsoleInBrowser {
 
     @Test
     void incidentsAreOnTheMapWithTheirAreasTheirAccuracyAndTheirVehicle() throws IOException {
-        String heath = demo.api(Part.EMERGENCY).get("psaps/demo-heath").body();
-        demo.api(Part.EMERGENCY)
+        String heath = demo.api(Service.EMERGENCY).get("psaps/demo-heath").body();
+        demo.api(Service.EMERGENCY)
                 .put("psaps/demo-heath", heath.replace("Demo heath", MARKUP))
                 .ok();
         browser.press("Incidents");
@@ -321,9 +321,9 @@ class ConsoleInBrowser {
             browser.awaitText("#found", "Medic");
             browser.press("Cells");
 
-            ingress.cut(Part.CCBS);
+            ingress.cut(Service.CCBS);
             browser.awaitText("#trouble", "ccbs is out of reach");
-            ingress.cut(Part.CALL_CONTROL);
+            ingress.cut(Service.CALL_CONTROL);
             browser.awaitText("#trouble", "The connection is lost");
             browser.screenshot("lost");
             ingress.mend();
@@ -342,7 +342,7 @@ class ConsoleInBrowser {
             assertThat(errors).anyMatch(error -> error.contains("script-src"));
         });
 
-        assertThat(demo.api(Part.CCBS)
+        assertThat(demo.api(Service.CCBS)
                         .with("Origin", "https://elsewhere.example")
                         .get("ccbs-policy")
                         .header("Access-Control-Allow-Origin"))

@@ -2,7 +2,7 @@ package io.swmi.standalone.console;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.swmi.standalone.run.Part;
+import io.swmi.standalone.services.Service;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -20,8 +20,8 @@ final class Ingress implements AutoCloseable {
     static final String HOST = "swmi.test";
 
     private final ServerSocket entrance = new ServerSocket(0, 50, InetAddress.getLoopbackAddress());
-    private final Map<Socket, Part> clients = new ConcurrentHashMap<>();
-    private final Set<Part> cut = ConcurrentHashMap.newKeySet();
+    private final Map<Socket, Service> clients = new ConcurrentHashMap<>();
+    private final Set<Service> cut = ConcurrentHashMap.newKeySet();
     private final ExecutorService threads = Executors.newCachedThreadPool();
 
     Ingress(int firstPort) throws IOException {
@@ -37,10 +37,10 @@ final class Ingress implements AutoCloseable {
         return "http://" + HOST + ":" + entrance.getLocalPort();
     }
 
-    void cut(Part part) throws IOException {
-        cut.add(part);
-        for (Map.Entry<Socket, Part> client : clients.entrySet()) {
-            if (client.getValue() == part) {
+    void cut(Service service) throws IOException {
+        cut.add(service);
+        for (Map.Entry<Socket, Service> client : clients.entrySet()) {
+            if (client.getValue() == service) {
                 client.getKey().close();
             }
         }
@@ -53,8 +53,8 @@ final class Ingress implements AutoCloseable {
     @Override
     public void close() throws IOException {
         entrance.close();
-        for (Part part : Part.values()) {
-            cut(part);
+        for (Service service : Service.values()) {
+            cut(service);
         }
         threads.shutdown();
     }
@@ -64,19 +64,19 @@ final class Ingress implements AutoCloseable {
             byte[] start = new byte[8192];
             int length = client.getInputStream().read(start);
             Matcher host = Pattern.compile("Host: (\\w+)\\." + HOST).matcher(new String(start, ISO_8859_1));
-            Part part = host.find() ? Part.named(host.group(1)) : Part.CALL_CONTROL;
-            clients.put(client, part);
-            if (length < 0 || cut.contains(part)) {
+            Service service = host.find() ? Service.parse(host.group(1)) : Service.CALL_CONTROL;
+            clients.put(client, service);
+            if (length < 0 || cut.contains(service)) {
                 return 0;
             }
-            try (Socket service = new Socket(InetAddress.getLoopbackAddress(), part.port(firstPort))) {
-                service.getOutputStream().write(start, 0, length);
+            try (Socket upstream = new Socket(InetAddress.getLoopbackAddress(), service.port(firstPort))) {
+                upstream.getOutputStream().write(start, 0, length);
                 threads.submit(() -> {
                     try (client) {
-                        return service.getInputStream().transferTo(client.getOutputStream());
+                        return upstream.getInputStream().transferTo(client.getOutputStream());
                     }
                 });
-                return client.getInputStream().transferTo(service.getOutputStream());
+                return client.getInputStream().transferTo(upstream.getOutputStream());
             }
         }
     }

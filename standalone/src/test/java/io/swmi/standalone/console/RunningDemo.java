@@ -5,7 +5,7 @@ import static io.swmi.testing.Eventually.eventually;
 import io.swmi.embedded.Ports;
 import io.swmi.standalone.Launched;
 import io.swmi.standalone.SwmiCommand;
-import io.swmi.standalone.run.Part;
+import io.swmi.standalone.services.Service;
 import io.swmi.testing.Http;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
 
 /** {@code swmi demo --isi} in another process, and the requests that give the console something to show. */
 final class RunningDemo implements AutoCloseable {
-    final int port = Ports.freeRange(Part.PORTS);
+    final int port = Ports.freeRange(Service.PORT_COUNT);
     final Http calls;
     /** Opens the console logged in. */
     final String link;
@@ -38,14 +38,14 @@ final class RunningDemo implements AutoCloseable {
         return new Http(port + 100, calls.headers());
     }
 
-    Http api(Part part) {
-        return new Http(part.port(port), calls.headers());
+    Http api(Service service) {
+        return new Http(service.port(port), calls.headers());
     }
 
     void cell(String name, int channels, int first, int last) {
         calls.put("cells/" + name, "{'channels':%d,'queueSeconds':60}", channels)
                 .ok();
-        api(Part.SUBSCRIBER)
+        api(Service.SUBSCRIBER)
                 .post(
                         "subscribers/ranges",
                         "{'first':%d,'last':%d,'settings':{'maxPriority':14,'ccbs':true,'crt':[{'max':3}]}}",

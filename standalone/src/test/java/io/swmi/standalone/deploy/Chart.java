@@ -2,7 +2,7 @@ package io.swmi.standalone.deploy;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.swmi.standalone.run.Part;
+import io.swmi.standalone.services.Service;
 import java.io.IOException;
 import java.util.Base64;
 import java.util.List;
@@ -34,8 +34,8 @@ record Chart(List<JsonNode> manifests) {
                 .orElseThrow(() -> new AssertionError("the chart has no " + kind + " " + name));
     }
 
-    JsonNode pod(Part part) {
-        return named("Deployment", "swmi-" + part).at("/spec/template/spec");
+    JsonNode pod(Service service) {
+        return named("Deployment", "swmi-" + service).at("/spec/template/spec");
     }
 
     String secret(String name, String key) {

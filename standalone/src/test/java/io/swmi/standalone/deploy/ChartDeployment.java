@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.swmi.standalone.Launched;
-import io.swmi.standalone.run.Part;
+import io.swmi.standalone.services.Service;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
@@ -30,17 +30,17 @@ class ChartDeployment {
         try (Operators operators = new Operators(chart, folder);
                 Containers containers = new Containers(folder)) {
             operators.reconcile();
-            for (Part part : Part.values()) {
-                containers.start(part, operators.environment(part));
+            for (Service service : Service.values()) {
+                containers.start(service, operators.environment(service));
             }
             containers.awaitReady();
             containers.playTheDemo(chart.secret("swmi-tokens", "admin-token"), operators.openKafka());
 
-            for (Launched service : containers.running.values()) {
-                assertThat(service.output()).doesNotContain("AuthorizationException");
+            for (Launched launched : containers.running.values()) {
+                assertThat(launched.output()).doesNotContain("AuthorizationException");
             }
-            assertCannotWrite(operators, Part.CCBS, "swmi.901-1.subscribers");
-            assertCannotWrite(operators, Part.ISI, "isi.901-2.901-1");
+            assertCannotWrite(operators, Service.CCBS, "swmi.901-1.subscribers");
+            assertCannotWrite(operators, Service.ISI, "isi.901-2.901-1");
         }
     }
 
@@ -50,14 +50,14 @@ class ChartDeployment {
 
         assertThat(Stream.of("Secret", "Kafka", "KafkaUser", "Cluster").map(chart::all))
                 .allMatch(List::isEmpty);
-        for (Part part : Part.values()) {
-            assertThat(chart.pod(part)
+        for (Service service : Service.values()) {
+            assertThat(chart.pod(service)
                             .at("/containers/0/env")
                             .valueStream()
                             .map(variable -> variable.path("name").asString()))
                     .contains("SWMI_OIDC_ISSUER", "SWMI_TRACING_ENDPOINT")
                     .allMatch(Settings::exists);
-            assertThat(chart.named("NetworkPolicy", "swmi-" + part)
+            assertThat(chart.named("NetworkPolicy", "swmi-" + service)
                             .at("/spec/egress")
                             .findValuesAsString("port"))
                     .contains("9094", "5433", "4318", "443");
@@ -92,9 +92,9 @@ class ChartDeployment {
                 .contains(words);
     }
 
-    private static void assertCannotWrite(Operators operators, Part part, String topic) {
+    private static void assertCannotWrite(Operators operators, Service service, String topic) {
         try (KafkaProducer<String, String> producer =
-                new KafkaProducer<>(operators.kafkaClientOf(part), new StringSerializer(), new StringSerializer())) {
+                new KafkaProducer<>(operators.kafkaClientOf(service), new StringSerializer(), new StringSerializer())) {
             assertThatThrownBy(() ->
                             producer.send(new ProducerRecord<>(topic, "{}")).get())
                     .hasCauseInstanceOf(TopicAuthorizationException.class);

@@ -9,7 +9,7 @@ import io.swmi.embedded.KafkaBroker;
 import io.swmi.embedded.Ports;
 import io.swmi.embedded.PostgresServer;
 import io.swmi.standalone.Launched;
-import io.swmi.standalone.run.Part;
+import io.swmi.standalone.services.Service;
 import io.swmi.testing.Http;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -59,8 +59,8 @@ class ComposeDeployment {
         startPostgres(folder);
         KafkaBroker kafka = keep(KafkaBroker.start(folder.resolve("kafka"), port + 1));
         containers = keep(new Containers(folder));
-        for (Part part : Part.values()) {
-            containers.start(part, environment(part.toString()));
+        for (Service service : Service.values()) {
+            containers.start(service, environment(service.toString()));
         }
         containers.awaitReady();
         prometheus = keep(new Prometheus(folder, containers.port, dotEnv.get("MONITORING_TOKEN")));
@@ -108,10 +108,10 @@ class ComposeDeployment {
         String call = demoCall(each -> each.path("priority").asInt() == 15 && each.has("connectedAt"));
         String trace = call.replace("-", "");
 
-        for (Part part : List.of(Part.CALL_CONTROL, Part.EMERGENCY)) {
+        for (Service service : List.of(Service.CALL_CONTROL, Service.EMERGENCY)) {
             assertThat(containers
                             .running
-                            .get(part)
+                            .get(service)
                             .output()
                             .lines()
                             .filter(line -> !line.startsWith("WARNING"))

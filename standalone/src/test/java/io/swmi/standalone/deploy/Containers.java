@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.swmi.embedded.Ports;
 import io.swmi.standalone.Launched;
 import io.swmi.standalone.SwmiCommand;
-import io.swmi.standalone.run.Part;
+import io.swmi.standalone.services.Service;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,11 +22,11 @@ import org.springframework.util.FileSystemUtils;
 
 /** The five services as their images have them, each a process with only the environment that it is given. */
 final class Containers implements AutoCloseable {
-    final int port = Ports.freeRange(Part.PORTS);
-    final Map<Part, Launched> running = new EnumMap<>(Part.class);
+    final int port = Ports.freeRange(Service.PORT_COUNT);
+    final Map<Service, Launched> running = new EnumMap<>(Service.class);
 
     private static final Path IMAGES = Path.of("target", "images").toAbsolutePath();
-    private static final Set<Part> BUILT = EnumSet.noneOf(Part.class);
+    private static final Set<Service> BUILT = EnumSet.noneOf(Service.class);
 
     private final Path folder;
 
@@ -34,30 +34,30 @@ final class Containers implements AutoCloseable {
         this.folder = folder;
     }
 
-    void start(Part part, Map<String, String> given) throws IOException {
+    void start(Service service, Map<String, String> given) throws IOException {
         assertThat(given.keySet()).allMatch(Settings::exists);
         Map<String, String> environment = new HashMap<>(given);
-        assertThat(environment.put("SERVER_PORT", Integer.toString(part.port(port))))
-                .isEqualTo(Integer.toString(part.port(8080)));
-        environment.replace("SWMI_SIP_PORT", Integer.toString(port + Part.SIP_OFFSET));
+        assertThat(environment.put("SERVER_PORT", Integer.toString(service.port(port))))
+                .isEqualTo(Integer.toString(service.port(8080)));
+        environment.replace("SWMI_SIP_PORT", Integer.toString(port + Service.SIP_OFFSET));
         environment.put("SERVER_ADDRESS", Ports.LOOPBACK);
         running.put(
-                part,
-                new Launched(folder, environment, List.of("-jar", image(part).resolve("service.jar"))));
+                service,
+                new Launched(folder, environment, List.of("-jar", image(service).resolve("service.jar"))));
     }
 
     /** By the health check of the images. */
     void awaitReady() throws IOException {
-        for (Part part : Part.values()) {
-            Launched service = running.get(part);
+        for (Service service : Service.values()) {
+            Launched launched = running.get(service);
             ProcessBuilder check =
                     new ProcessBuilder(Project.ROOT.resolve("deploy/ready").toString());
-            check.environment().put("SERVER_PORT", Integer.toString(part.port(port)));
+            check.environment().put("SERVER_PORT", Integer.toString(service.port(port)));
             Awaitility.await()
                     .atMost(Duration.ofMinutes(4))
                     .pollInterval(Duration.ofMillis(500))
-                    .until(() -> !service.process.isAlive() || check.start().waitFor() == 0);
-            assertThat(service.process.isAlive()).as(service.output()).isTrue();
+                    .until(() -> !launched.process.isAlive() || check.start().waitFor() == 0);
+            assertThat(launched.process.isAlive()).as(launched.output()).isTrue();
         }
     }
 
@@ -74,17 +74,17 @@ final class Containers implements AutoCloseable {
     @Override
     public void close() {
         running.values()
-                .forEach(service -> service.process.destroyForcibly().onExit().join());
+                .forEach(launched -> launched.process.destroyForcibly().onExit().join());
     }
 
     /** The layers that the Dockerfile copies, of the module that the compose file names. */
-    private static Path image(Part part) throws IOException {
-        Path image = IMAGES.resolve(part.toString());
-        if (BUILT.add(part)) {
+    private static Path image(Service service) throws IOException {
+        Path image = IMAGES.resolve(service.toString());
+        if (BUILT.add(service)) {
             FileSystemUtils.deleteRecursively(image);
             Path target = Project.ROOT
                     .resolve(Project.compose()
-                            .at("/services/" + part + "/build/args/MODULE")
+                            .at("/services/" + service + "/build/args/MODULE")
                             .asString())
                     .resolve("target");
             try (Stream<Path> files = Files.list(target)) {

@@ -2,7 +2,7 @@ package io.swmi.standalone.deploy;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.swmi.standalone.run.Part;
+import io.swmi.standalone.services.Service;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Locale;
@@ -30,8 +30,8 @@ class DeployFilesTest {
     void composeGivesOnlySettingsThatExist() {
         assertThat(List.of("SWMI_HISTORY_KEPT", "SPRING_KAFKA_BOOTSTRAP", "SWMI_TOKENS_A_ROLE"))
                 .noneMatch(Settings::exists);
-        for (Part part : Part.values()) {
-            assertThat(services.at("/" + part + "/environment").propertyNames())
+        for (Service service : Service.values()) {
+            assertThat(services.at("/" + service + "/environment").propertyNames())
                     .isNotEmpty()
                     .allMatch(Settings::exists);
         }

@@ -6,7 +6,7 @@ import io.swmi.common.platform.Secrets;
 import io.swmi.embedded.KafkaBroker;
 import io.swmi.embedded.Ports;
 import io.swmi.embedded.PostgresServer;
-import io.swmi.standalone.run.Part;
+import io.swmi.standalone.services.Service;
 import io.swmi.testing.Certificate;
 import java.nio.file.Path;
 import java.util.HashMap;
@@ -85,8 +85,8 @@ final class Operators implements AutoCloseable {
     }
 
     /** The container's, with its Secrets read, and with this machine's hosts, ports and files. */
-    Map<String, String> environment(Part part) {
-        JsonNode container = chart.pod(part).at("/containers/0");
+    Map<String, String> environment(Service service) {
+        JsonNode container = chart.pod(service).at("/containers/0");
         Map<String, String> environment = new HashMap<>();
         for (JsonNode variable : container.path("env")) {
             JsonNode from = variable.at("/valueFrom/secretKeyRef");
@@ -109,7 +109,7 @@ final class Operators implements AutoCloseable {
         return environment;
     }
 
-    Map<String, Object> kafkaClientOf(Part part) {
+    Map<String, Object> kafkaClientOf(Service service) {
         return Map.of(
                 "bootstrap.servers",
                 Ports.LOOPBACK + ":" + (port + 3),
@@ -118,7 +118,7 @@ final class Operators implements AutoCloseable {
                 "sasl.mechanism",
                 "SCRAM-SHA-512",
                 "sasl.jaas.config",
-                kafkaLogins.get("swmi-kafka-" + part),
+                kafkaLogins.get("swmi-kafka-" + service),
                 "ssl.truststore.type",
                 "PEM",
                 "ssl.truststore.location",

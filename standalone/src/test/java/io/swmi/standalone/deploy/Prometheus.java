@@ -3,7 +3,7 @@ package io.swmi.standalone.deploy;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.swmi.embedded.Ports;
-import io.swmi.standalone.run.Part;
+import io.swmi.standalone.services.Service;
 import io.swmi.testing.Eventually;
 import io.swmi.testing.Http;
 import java.io.IOException;
@@ -25,9 +25,9 @@ final class Prometheus implements AutoCloseable {
                         "/run/secrets/monitoring-token",
                         Files.writeString(folder.resolve("token"), token).toString())
                 .replace("5s", "2s");
-        for (Part part : Part.values()) {
-            configuration =
-                    configuration.replace(part + ":" + part.port(8080), Ports.LOOPBACK + ":" + part.port(firstPort));
+        for (Service service : Service.values()) {
+            configuration = configuration.replace(
+                    service + ":" + service.port(8080), Ports.LOOPBACK + ":" + service.port(firstPort));
         }
         Files.copy(Project.ROOT.resolve("deploy/prometheus/alerts.yml"), folder.resolve("alerts.yml"));
         Path file = Files.writeString(folder.resolve("prometheus.yml"), configuration);
@@ -61,7 +61,7 @@ final class Prometheus implements AutoCloseable {
         Awaitility.await()
                 .atMost(Eventually.TIMEOUT)
                 .ignoreExceptions()
-                .until(() -> query("sum_over_time(up[1m]) >= 2").size() == Part.values().length);
+                .until(() -> query("sum_over_time(up[1m]) >= 2").size() == Service.values().length);
     }
 
     @Override

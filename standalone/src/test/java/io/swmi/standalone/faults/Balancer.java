@@ -1,6 +1,6 @@
 package io.swmi.standalone.faults;
 
-import io.swmi.standalone.run.Part;
+import io.swmi.standalone.services.Service;
 import io.swmi.testing.Http;
 import java.time.Duration;
 import java.util.List;
@@ -17,9 +17,9 @@ final class Balancer {
     private final List<Http> replicas;
     private final AtomicInteger next = new AtomicInteger();
 
-    Balancer(List<Replica> replicas, Part part) {
+    Balancer(List<Replica> replicas, Service service) {
         this.replicas = replicas.stream()
-                .map(replica -> replica.api(part).withTimeout(TRY_PATIENCE))
+                .map(replica -> replica.api(service).withTimeout(TRY_PATIENCE))
                 .toList();
     }
 

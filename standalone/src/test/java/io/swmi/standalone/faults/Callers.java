@@ -2,7 +2,7 @@ package io.swmi.standalone.faults;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.swmi.standalone.run.Part;
+import io.swmi.standalone.services.Service;
 import io.swmi.testing.Http;
 import java.util.List;
 import java.util.UUID;
@@ -18,7 +18,7 @@ final class Callers implements AutoCloseable {
 
     Callers(Cluster cluster, Checker checker) {
         this.checker = checker;
-        front = new Balancer(cluster.callControls, Part.CALL_CONTROL);
+        front = new Balancer(cluster.callControls, Service.CALL_CONTROL);
         pairs = IntStream.range(0, USERS / 2)
                 .mapToObj(pair -> new Errand(round -> call(2 * pair + 1, 2 * pair + 2, round % 4)))
                 .toList();

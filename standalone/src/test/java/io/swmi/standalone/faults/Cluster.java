@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatCode;
 import io.swmi.embedded.Ports;
 import io.swmi.embedded.PostgresServer;
 import io.swmi.standalone.Launched;
-import io.swmi.standalone.run.Part;
+import io.swmi.standalone.services.Service;
 import io.swmi.testing.Http;
 import io.swmi.testing.TopicProbe;
 import java.io.IOException;
@@ -74,8 +74,10 @@ final class Cluster implements AutoCloseable {
         return withRole("STANDBY");
     }
 
-    Http api(Part part) {
-        return part == Part.CALL_CONTROL ? active().calls() : others.get(0).api(part);
+    Http api(Service service) {
+        return service == Service.CALL_CONTROL
+                ? active().calls()
+                : others.get(0).api(service);
     }
 
     String kafka() {

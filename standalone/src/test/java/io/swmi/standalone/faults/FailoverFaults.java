@@ -3,7 +3,7 @@ package io.swmi.standalone.faults;
 import static io.swmi.testing.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.swmi.standalone.run.Part;
+import io.swmi.standalone.services.Service;
 import io.swmi.testing.Http;
 import io.swmi.testing.SiteProbe;
 import java.io.IOException;
@@ -68,7 +68,7 @@ class FailoverFaults extends OnTheCluster {
         eventually(
                 () -> assertThat(cluster.number("SELECT count(*) FROM call_control.setup_key WHERE key LIKE 'lost-%'"))
                         .isOne());
-        Balancer front = new Balancer(cluster.callControls, Part.CALL_CONTROL);
+        Balancer front = new Balancer(cluster.callControls, Service.CALL_CONTROL);
         Http.Reply again = front.ask(api -> api.with("Idempotency-Key", key).post("calls", setup))
                 .ok();
         assertThat(again.at("/state") + " " + again.at("/revision")).isEqualTo("OFFERED 1");

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.swmi.common.messages.CrtGrants;
 import io.swmi.common.messages.EmergencyRoutes;
 import io.swmi.common.messages.GeneralGrants;
-import io.swmi.standalone.run.Part;
+import io.swmi.standalone.services.Service;
 import io.swmi.testing.Http;
 import io.swmi.testing.TopicProbe;
 import java.io.IOException;
@@ -24,30 +24,32 @@ class KafkaFaults extends OnTheCluster {
         Instant back = Instant.now().plusSeconds(60);
         cluster.killKafka();
         callers.awaitProgress();
-        long version = Long.parseLong(
-                cluster.api(Part.SUBSCRIBER).put("subscribers/2000", "{}").ok().at("/version"));
+        long version = Long.parseLong(cluster.api(Service.SUBSCRIBER)
+                .put("subscribers/2000", "{}")
+                .ok()
+                .at("/version"));
 
         cluster.callControls.forEach(Replica::kill);
         Replica.start(cluster.callControls.toArray(Replica[]::new));
 
         callers.awaitProgress();
-        scene.callForHelp(cluster.api(Part.CALL_CONTROL));
+        scene.callForHelp(cluster.api(Service.CALL_CONTROL));
         Awaitility.await()
                 .atMost(Duration.ofMinutes(2))
                 .until(() -> Instant.now().isAfter(back));
         assertThat(cluster.number("SELECT count(*) FROM call_control.outbox")).isPositive();
         cluster.startKafka();
         eventually(() -> assertThat(
-                        cluster.api(Part.CALL_CONTROL).get("profiles/2000").at("/version"))
+                        cluster.api(Service.CALL_CONTROL).get("profiles/2000").at("/version"))
                 .isEqualTo(Long.toString(version)));
     }
 
     @Test
     void itComesBackEmpty() throws IOException {
-        Http subscribers = cluster.api(Part.SUBSCRIBER);
+        Http subscribers = cluster.api(Service.SUBSCRIBER);
         subscribers.put("subscribers/2001", "{}").ok();
         subscribers.delete("subscribers/2001").ok();
-        cluster.api(Part.ISI).put("peers/901-9", "{}").ok();
+        cluster.api(Service.ISI).put("peers/901-9", "{}").ok();
         // What Kafka has acknowledged goes with its disk, so the checker reads it first.
         callers.close();
         checker.check();
@@ -78,9 +80,9 @@ class KafkaFaults extends OnTheCluster {
                                 .isTrue());
                     }
                 });
-        cluster.api(Part.ISI).delete("peers/901-9").ok();
+        cluster.api(Service.ISI).delete("peers/901-9").ok();
         subscribers.put("subscribers/2002", "{}").ok();
-        eventually(() -> cluster.api(Part.CALL_CONTROL).get("profiles/2002").ok());
+        eventually(() -> cluster.api(Service.CALL_CONTROL).get("profiles/2002").ok());
     }
 
     @Test
@@ -108,7 +110,7 @@ class KafkaFaults extends OnTheCluster {
                                     letter.json().path("topic").asString().replaceAll(".*\\.", "")))
                     .containsAll(read));
         }
-        cluster.api(Part.SUBSCRIBER).put("subscribers/2003", "{}").ok();
-        eventually(() -> cluster.api(Part.CALL_CONTROL).get("profiles/2003").ok());
+        cluster.api(Service.SUBSCRIBER).put("subscribers/2003", "{}").ok();
+        eventually(() -> cluster.api(Service.CALL_CONTROL).get("profiles/2003").ok());
     }
 }

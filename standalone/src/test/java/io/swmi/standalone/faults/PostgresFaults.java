@@ -3,7 +3,7 @@ package io.swmi.standalone.faults;
 import static io.swmi.testing.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.swmi.standalone.run.Part;
+import io.swmi.standalone.services.Service;
 import io.swmi.testing.Http;
 import java.io.IOException;
 import java.time.Duration;
@@ -14,7 +14,7 @@ class PostgresFaults extends OnTheCluster {
     @Test
     void itCrashesAndComesBackAfterTheRingingTime() throws IOException {
         Http calls = cluster.active().calls();
-        Http emergency = cluster.api(Part.EMERGENCY);
+        Http emergency = cluster.api(Service.EMERGENCY);
         Http.Reply connected = scene.connect(calls);
         scene.policy(10);
         Http.Reply ringing = scene.ring(calls);
@@ -42,7 +42,7 @@ class PostgresFaults extends OnTheCluster {
 
         cluster.startPostgres();
 
-        Balancer front = new Balancer(cluster.callControls, Part.CALL_CONTROL);
+        Balancer front = new Balancer(cluster.callControls, Service.CALL_CONTROL);
         assertThat(front.ask(api -> Scene.now(api, connected)).body()).isEqualTo(connected.body());
         assertThat(front.ask(api -> Scene.now(api, ringing)).at("/state")).isEqualTo("OFFERED");
         eventually(() -> assertThat(Scene.now(calls, ringing).at("/cause/code")).isEqualTo("13"));

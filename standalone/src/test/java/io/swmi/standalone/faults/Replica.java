@@ -2,7 +2,7 @@ package io.swmi.standalone.faults;
 
 import io.swmi.embedded.Ports;
 import io.swmi.standalone.Launched;
-import io.swmi.standalone.run.Part;
+import io.swmi.standalone.services.Service;
 import io.swmi.testing.Http;
 import io.swmi.testing.Servers;
 import java.io.IOException;
@@ -12,7 +12,7 @@ import java.util.List;
 
 /** Some of a SwMI's services in one process, which can be killed, frozen, stopped and started again. */
 final class Replica implements AutoCloseable {
-    private final int port = Ports.freeRange(Part.PORTS);
+    private final int port = Ports.freeRange(Service.PORT_COUNT);
     private final Path folder;
     private final List<Object> arguments;
     private Launched launched;
@@ -46,12 +46,12 @@ final class Replica implements AutoCloseable {
         }
     }
 
-    Http api(Part part) {
-        return Http.admin(part.port(port));
+    Http api(Service service) {
+        return Http.admin(service.port(port));
     }
 
     Http calls() {
-        return api(Part.CALL_CONTROL);
+        return api(Service.CALL_CONTROL);
     }
 
     String role() {

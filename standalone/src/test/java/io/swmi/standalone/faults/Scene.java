@@ -3,7 +3,7 @@ package io.swmi.standalone.faults;
 import static io.swmi.testing.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.swmi.standalone.run.Part;
+import io.swmi.standalone.services.Service;
 import io.swmi.testing.Http;
 import java.time.Duration;
 import java.util.stream.IntStream;
@@ -22,8 +22,8 @@ final class Scene {
 
     Scene(Cluster cluster) {
         this.cluster = cluster;
-        Http subscribers = cluster.api(Part.SUBSCRIBER).withTimeout(Duration.ofMinutes(10));
-        Http calls = cluster.api(Part.CALL_CONTROL);
+        Http subscribers = cluster.api(Service.SUBSCRIBER).withTimeout(Duration.ofMinutes(10));
+        Http calls = cluster.api(Service.CALL_CONTROL);
         subscribers.put("groups/" + GROUP, "{}").ok();
         subscribers
                 .post(
@@ -42,10 +42,10 @@ final class Scene {
         IntStream.rangeClosed(1, DISPATCHER)
                 .forEach(ssi ->
                         calls.put("registrations/" + ssi, "{'cell':'%s'}", CELL).ok());
-        cluster.api(Part.CCBS)
+        cluster.api(Service.CCBS)
                 .put("ccbs-policy", "{'idleGuardSeconds':0,'recallSeconds':60}")
                 .ok();
-        cluster.api(Part.EMERGENCY)
+        cluster.api(Service.EMERGENCY)
                 .put(
                         "psaps/town",
                         "{'name':'Town','uri':'sip:town@psap.example','default':true,'tetra':%d}",
@@ -55,7 +55,7 @@ final class Scene {
     }
 
     void policy(int ringingSeconds) {
-        cluster.api(Part.CALL_CONTROL)
+        cluster.api(Service.CALL_CONTROL)
                 .put("policy", "{'ringingSeconds':%d,'talkerSeconds':600,'siteGraceSeconds':60}", ringingSeconds)
                 .ok();
     }

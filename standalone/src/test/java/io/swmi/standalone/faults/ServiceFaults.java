@@ -3,7 +3,7 @@ package io.swmi.standalone.faults;
 import static io.swmi.testing.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.swmi.standalone.run.Part;
+import io.swmi.standalone.services.Service;
 import io.swmi.testing.Http;
 import java.io.IOException;
 import java.util.List;
@@ -18,7 +18,7 @@ import org.junit.jupiter.api.Test;
 class ServiceFaults extends OnTheCluster {
     private static final String EAST = "901-2";
 
-    private final Http calls = cluster.api(Part.CALL_CONTROL);
+    private final Http calls = cluster.api(Service.CALL_CONTROL);
     private final Map<Integer, String> versions = new ConcurrentHashMap<>();
     private final Set<String> reporters = ConcurrentHashMap.newKeySet();
 
@@ -58,25 +58,25 @@ class ServiceFaults extends OnTheCluster {
         versions.forEach((ssi, version) -> eventually(
                 () -> assertThat(calls.get("profiles/" + ssi).at("/version")).isEqualTo(version)));
         assertThat(reporters)
-                .allSatisfy(caller -> assertThat(second.api(Part.EMERGENCY)
+                .allSatisfy(caller -> assertThat(second.api(Service.EMERGENCY)
                                 .get("incidents?caller=%2B" + caller)
                                 .json()
                                 .findValues("reports"))
                         .singleElement()
                         .satisfies(reports -> assertThat(reports.size()).isOne()));
-        second.api(Part.ISI).delete("peers/" + EAST).ok();
+        second.api(Service.ISI).delete("peers/" + EAST).ok();
         second.kill();
         Replica.start(first);
     }
 
     private Replica startEast() throws IOException {
         Replica east = cluster.startNeighbour(EAST);
-        east.api(Part.SUBSCRIBER).put("subscribers/700", "{}").ok();
+        east.api(Service.SUBSCRIBER).put("subscribers/700", "{}").ok();
         east.calls().put("cells/pier", "{}").ok();
         eventually(
                 () -> east.calls().put("registrations/700", "{'cell':'pier'}").ok());
-        east.api(Part.ISI).put("peers/" + Cluster.NETWORK, "{}").ok();
-        cluster.api(Part.ISI).put("peers/" + EAST, "{}").ok();
+        east.api(Service.ISI).put("peers/" + Cluster.NETWORK, "{}").ok();
+        cluster.api(Service.ISI).put("peers/" + EAST, "{}").ok();
         return east;
     }
 
@@ -84,14 +84,14 @@ class ServiceFaults extends OnTheCluster {
         int ssi = 3000 + round % 100;
         versions.put(
                 ssi,
-                ask(Part.SUBSCRIBER, api -> api.put("subscribers/" + ssi, "{'maxPriority':%d}", round % 15))
+                ask(Service.SUBSCRIBER, api -> api.put("subscribers/" + ssi, "{'maxPriority':%d}", round % 15))
                         .at("/version"));
     }
 
     private void report(int round) {
         String caller = Long.toString(32_471_000_000L + round);
         ask(
-                Part.EMERGENCY,
+                Service.EMERGENCY,
                 api -> api.post(
                         "aml/sms", "{'from':'+%s','to':'112','text':'A\\\"ML=1;lt=+50.5;lg=+4.5;rd=20;pm=G'}", caller));
         reporters.add(caller);
@@ -101,24 +101,24 @@ class ServiceFaults extends OnTheCluster {
         int caller = scene.user(calls);
         Http.Reply busy = calls.post("calls", "{'calling':%d,'called':'%s'}", caller, engaged.at("/called"));
         return "ccbs-requests/"
-                + ask(Part.CCBS, api -> api.post("ccbs-requests", "{'callId':'%s','by':%d}", busy.at("/id"), caller))
+                + ask(Service.CCBS, api -> api.post("ccbs-requests", "{'callId':'%s','by':%d}", busy.at("/id"), caller))
                         .at("/id");
     }
 
     private void complete(String request) {
-        eventually(() ->
-                assertThat(ask(Part.CCBS, api -> api.get(request)).at("/state")).isEqualTo("RECALLING"));
-        String caller = ask(Part.CCBS, api -> api.get(request)).at("/calling");
-        ask(Part.CCBS, api -> api.post(request + "/accept", "{'by':'%s'}", caller));
-        eventually(() ->
-                assertThat(ask(Part.CCBS, api -> api.get(request)).at("/state")).isEqualTo("CALLING"));
+        eventually(() -> assertThat(ask(Service.CCBS, api -> api.get(request)).at("/state"))
+                .isEqualTo("RECALLING"));
+        String caller = ask(Service.CCBS, api -> api.get(request)).at("/calling");
+        ask(Service.CCBS, api -> api.post(request + "/accept", "{'by':'%s'}", caller));
+        eventually(() -> assertThat(ask(Service.CCBS, api -> api.get(request)).at("/state"))
+                .isEqualTo("CALLING"));
         Scene.act(
                 calls,
-                calls.get("calls/" + ask(Part.CCBS, api -> api.get(request)).at("/ccbsCallId")),
+                calls.get("calls/" + ask(Service.CCBS, api -> api.get(request)).at("/ccbsCallId")),
                 "answer",
                 "/called");
-        eventually(() ->
-                assertThat(ask(Part.CCBS, api -> api.get(request)).at("/state")).isEqualTo("COMPLETED"));
+        eventually(() -> assertThat(ask(Service.CCBS, api -> api.get(request)).at("/state"))
+                .isEqualTo("COMPLETED"));
     }
 
     private Http.Reply callAbroad(Replica east) {
@@ -134,7 +134,7 @@ class ServiceFaults extends OnTheCluster {
         return call;
     }
 
-    private static Http.Reply ask(Part part, Function<Http, Http.Reply> request) {
-        return new Balancer(cluster.others, part).ask(request).ok();
+    private static Http.Reply ask(Service service, Function<Http, Http.Reply> request) {
+        return new Balancer(cluster.others, service).ask(request).ok();
     }
 }

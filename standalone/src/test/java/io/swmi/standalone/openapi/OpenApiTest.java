@@ -3,7 +3,7 @@ package io.swmi.standalone.openapi;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.swmi.standalone.FiveServices;
-import io.swmi.standalone.run.Part;
+import io.swmi.standalone.services.Service;
 import io.swmi.testing.Http;
 import io.swmi.testing.Servers;
 import java.io.IOException;
@@ -30,12 +30,12 @@ import tools.jackson.databind.json.JsonMapper;
  */
 class OpenApiTest {
     private static final boolean UPDATE = System.getProperty("openapi.update") != null;
-    private static final Map<Part, String> MODULES = Map.of(
-            Part.CALL_CONTROL, "call-control-service",
-            Part.SUBSCRIBER, "subscriber-service",
-            Part.CCBS, "ccbs-service",
-            Part.EMERGENCY, "emergency-routing-service",
-            Part.ISI, "isi-gateway");
+    private static final Map<Service, String> MODULES = Map.of(
+            Service.CALL_CONTROL, "call-control-service",
+            Service.SUBSCRIBER, "subscriber-service",
+            Service.CCBS, "ccbs-service",
+            Service.EMERGENCY, "emergency-routing-service",
+            Service.ISI, "isi-gateway");
     private static FiveServices services;
 
     @BeforeAll
@@ -51,15 +51,17 @@ class OpenApiTest {
 
     @Test
     void theExamplesHaveTheFieldsThatTheServicesAnswerWith() throws IOException, InterruptedException {
-        List<Recorder> recorders = Stream.of(Part.values())
-                .map(part -> new Recorder(services.api(part)))
+        List<Recorder> recorders = Stream.of(Service.values())
+                .map(service -> new Recorder(services.api(service)))
                 .toList();
         new Tour(recorders.get(0), recorders.get(1), recorders.get(2), recorders.get(3), recorders.get(4)).go();
 
-        for (Part part : Part.values()) {
-            Path file = Path.of("..", MODULES.get(part), "src/main/resources/examples", part + ".jsonl");
-            Collection<JsonNode> seen =
-                    recorders.get(List.of(Part.values()).indexOf(part)).examples.values();
+        for (Service service : Service.values()) {
+            Path file = Path.of("..", MODULES.get(service), "src/main/resources/examples", service + ".jsonl");
+            Collection<JsonNode> seen = recorders
+                    .get(List.of(Service.values()).indexOf(service))
+                    .examples
+                    .values();
             if (UPDATE) {
                 Map<String, String> old = Files.readAllLines(file).stream()
                         .collect(Collectors.toMap(
@@ -80,16 +82,16 @@ class OpenApiTest {
 
     @ParameterizedTest
     @EnumSource
-    void theDocumentIsCheckedInAndEachRouteHasADescriptionAndAnExample(Part part) throws IOException {
-        Path file = Path.of("..", "docs", "openapi", part + ".yaml");
+    void theDocumentIsCheckedInAndEachRouteHasADescriptionAndAnExample(Service service) throws IOException {
+        Path file = Path.of("..", "docs", "openapi", service + ".yaml");
         String served =
-                services.api(part).anonymous().get("/v3/api-docs.yaml").ok().body();
+                services.api(service).anonymous().get("/v3/api-docs.yaml").ok().body();
         if (UPDATE) {
             Files.writeString(file, served);
         }
 
         assertThat(served).isEqualTo(Files.readString(file));
-        assertThat(services.api(part)
+        assertThat(services.api(service)
                         .get("/v3/api-docs")
                         .json()
                         .path("paths")
@@ -103,9 +105,13 @@ class OpenApiTest {
 
     @ParameterizedTest
     @EnumSource
-    void noTwoOperationsShareANameAndNoneIsNumbered(Part part) {
-        assertThat(services.api(part).get("/v3/api-docs").json().path("paths").findValuesAsString("operationId"))
-                .contains(part == Part.CALL_CONTROL ? "getCallsByIdTrace" : "getAudit")
+    void noTwoOperationsShareANameAndNoneIsNumbered(Service service) {
+        assertThat(services.api(service)
+                        .get("/v3/api-docs")
+                        .json()
+                        .path("paths")
+                        .findValuesAsString("operationId"))
+                .contains(service == Service.CALL_CONTROL ? "getCallsByIdTrace" : "getAudit")
                 .doesNotHaveDuplicates()
                 .allMatch(name -> name.matches("(get|put|post|delete)[A-Z][A-Za-z]+"));
     }
@@ -113,8 +119,8 @@ class OpenApiTest {
     /** The platform refuses what a route would ignore, so each is tried with what no route may let through. */
     @ParameterizedTest
     @EnumSource
-    void everyPutIsConditionalAndNoWriteTakesYamlOrIgnoresADryRun(Part part) {
-        Http api = services.api(part);
+    void everyPutIsConditionalAndNoWriteTakesYamlOrIgnoresADryRun(Service service) {
+        Http api = services.api(service);
         api.get("/v3/api-docs")
                 .json()
                 .path("paths")

@@ -9,8 +9,8 @@ import java.util.stream.IntStream;
 import org.HdrHistogram.Histogram;
 import org.jspecify.annotations.Nullable;
 
-/** The pairs of radios that call at one priority: which are idle, what is due, and how their calls have ended. Guarded by the load. */
-final class Pool {
+/** The radio pairs that call at one priority, with their due calls and results. Guarded by {@link CallLoad}'s monitor. */
+final class CallerPool {
     /** How a call ends. */
     enum Outcome {
         COMPLETED,
@@ -22,17 +22,17 @@ final class Pool {
     /** The caller has an odd SSI and the called radio the next one, in another cell. */
     static final class Pair {
         final int number;
-        final Pool pool;
+        final CallerPool pool;
         long dueNanos;
         int steps;
 
-        Pair(int number, Pool pool) {
+        Pair(int number, CallerPool pool) {
             this.number = number;
             this.pool = pool;
         }
     }
 
-    /** What has happened since the results were last forgotten. */
+    /** The results since the last reset. */
     record Results(Map<Outcome, Long> outcomes, Histogram setUpMicros, Histogram offerMicros) {
         long count(Outcome outcome) {
             return outcomes.getOrDefault(outcome, 0L);
@@ -56,7 +56,7 @@ final class Pool {
     private final Map<Outcome, Long> outcomes = new EnumMap<>(Outcome.class);
     private long backToBack;
 
-    Pool(int firstPair, int size, int backToBackMax, int priority) {
+    CallerPool(int firstPair, int size, int backToBackMax, int priority) {
         this.backToBackMax = backToBackMax;
         this.priority = priority;
         pairs = IntStream.range(firstPair, firstPair + size)
@@ -108,7 +108,7 @@ final class Pool {
         return new Results(Map.copyOf(outcomes), setUpMicros.copy(), offerMicros.copy());
     }
 
-    void forgetResults() {
+    void resetResults() {
         outcomes.clear();
         setUpMicros.reset();
         offerMicros.reset();

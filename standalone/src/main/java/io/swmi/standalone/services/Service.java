@@ -1,4 +1,4 @@
-package io.swmi.standalone.run;
+package io.swmi.standalone.services;
 
 import io.swmi.callcontrol.CallControlApplication;
 import io.swmi.ccbs.CcbsApplication;
@@ -11,8 +11,8 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 
-/** The services, each with its place among the ports. */
-public enum Part {
+/** The five services, with their port offsets and Spring applications. */
+public enum Service {
     CALL_CONTROL("call-control", 0, "cells", CallControlApplication::builder),
     SUBSCRIBER("subscriber", 1, "subscribers", SubscriberApplication::builder),
     CCBS("ccbs", 2, "ccbs-requests", CcbsApplication::builder),
@@ -20,10 +20,10 @@ public enum Part {
     ISI("isi", 4, "peers", IsiApplication::builder);
 
     public static final int SIP_OFFSET = 5;
-    static final int POSTGRES_OFFSET = 6;
+    public static final int POSTGRES_OFFSET = 6;
     public static final int KAFKA_OFFSET = 7;
     /** How many ports one SwMI may take. */
-    public static final int PORTS = 9;
+    public static final int PORT_COUNT = 9;
 
     private final String label;
     private final int offset;
@@ -32,16 +32,16 @@ public enum Part {
     @SuppressWarnings("ImmutableEnumChecker") // A method reference.
     private final Supplier<SpringApplicationBuilder> builder;
 
-    Part(String label, int offset, String example, Supplier<SpringApplicationBuilder> builder) {
+    Service(String label, int offset, String example, Supplier<SpringApplicationBuilder> builder) {
         this.example = example;
         this.label = label;
         this.offset = offset;
         this.builder = builder;
     }
 
-    public static Part named(String label) {
+    public static Service parse(String label) {
         return Stream.of(values())
-                .filter(part -> part.label.equals(label))
+                .filter(service -> service.label.equals(label))
                 .findFirst()
                 .orElseThrow(() -> Refusal.invalid(
                         "the services are " + Arrays.toString(values()) + ", not " + Refusal.quote(label)));
@@ -52,7 +52,7 @@ public enum Part {
     }
 
     /** A path that a newcomer can try. */
-    String example() {
+    public String example() {
         return "/api/v1/" + example;
     }
 

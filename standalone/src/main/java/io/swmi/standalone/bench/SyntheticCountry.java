@@ -10,15 +10,15 @@ import java.util.SplittableRandom;
 import java.util.random.RandomGenerator;
 import java.util.stream.IntStream;
 
-/** A made-up country for the routing benchmark: a grid of areas, bent so that their borders wind and their boxes overlap. */
-final class Country {
+/** A generated country for the benchmarks: a grid of PSAP areas, distorted so that their bounding boxes overlap. */
+final class SyntheticCountry {
     static final int COLUMNS = 50;
     static final int ROWS = 40;
     static final int AREAS = COLUMNS * ROWS;
     static final int CELLS_PER_AREA = 50;
     private static final int CORNERS_PER_SIDE = 50;
 
-    private Country() {}
+    private SyntheticCountry() {}
 
     static String psap(int area) {
         return "p" + area;
@@ -75,7 +75,7 @@ final class Country {
         return Math.max(0, Math.min(1, Math.min(sides, 3 - sides)));
     }
 
-    /** Two shears, one after the other, so that no two points land on one. */
+    /** Applies two shears, which keeps the mapping one-to-one. */
     private static Position place(int area, double east, double north) {
         int row = area / COLUMNS;
         double x = area % COLUMNS + east + 0.1 * Math.sin(9 * (row + north));

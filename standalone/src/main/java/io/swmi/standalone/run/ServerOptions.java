@@ -4,11 +4,12 @@ import io.swmi.common.messages.Mni;
 import io.swmi.common.messages.Refusal;
 import io.swmi.embedded.Ports;
 import io.swmi.embedded.StartFailure;
+import io.swmi.standalone.services.Service;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** The options that say where a SwMI listens and which servers it uses. */
-public final class Placement {
+/** The command-line options that say where a SwMI listens and which servers it uses. */
+public final class ServerOptions {
 
     @Option(
             names = "--port",
@@ -41,8 +42,8 @@ public final class Placement {
     String postgres;
 
     /** For another SwMI beside this one, on the same Kafka and with a PostgreSQL of its own. */
-    Placement neighbour(Mni other, int otherPort, String sharedKafka) {
-        Placement next = new Placement();
+    ServerOptions neighbour(Mni other, int otherPort, String sharedKafka) {
+        ServerOptions next = new ServerOptions();
         next.port = otherPort;
         next.address = address;
         next.network = other;
@@ -55,8 +56,8 @@ public final class Placement {
     }
 
     void check() {
-        if (port < 1 || port + Part.PORTS > 65_536) {
-            throw new StartFailure("--port must be 1 to " + (65_536 - Part.PORTS) + ", not " + port);
+        if (port < 1 || port + Service.PORT_COUNT > 65_536) {
+            throw new StartFailure("--port must be 1 to " + (65_536 - Service.PORT_COUNT) + ", not " + port);
         }
         if (kafka != null && !kafka.matches("[^,\\s]+:\\d{1,5}(,[^,\\s]+:\\d{1,5})*")) {
             throw new StartFailure("--kafka must be HOST:PORT, not " + Refusal.quote(kafka));

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.swmi.standalone.client.Api;
 import io.swmi.standalone.client.Client;
-import io.swmi.standalone.run.Part;
+import io.swmi.standalone.services.Service;
 import java.io.PrintStream;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -15,19 +15,19 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import tools.jackson.databind.JsonNode;
 
-/** Where a scenario plays. It prints what really came back, and stops the scenario where that is not what it should be. */
-final class Stage {
+/** A scenario's operations on the SwMI, on the main thread. It prints each response, and fails on an unexpected one. */
+final class DemoContext {
     private final Client client;
     private final Api calls;
     private final PrintStream out;
     private final Map<String, String> names;
     private final List<Runnable> cleanUp;
 
-    Stage(Client client, PrintStream out) {
+    DemoContext(Client client, PrintStream out) {
         this(client, out, new HashMap<>(), new ArrayList<>());
     }
 
-    private Stage(Client client, PrintStream out, Map<String, String> names, List<Runnable> cleanUp) {
+    private DemoContext(Client client, PrintStream out, Map<String, String> names, List<Runnable> cleanUp) {
         this.client = client;
         this.out = out;
         this.names = names;
@@ -35,19 +35,19 @@ final class Stage {
         calls = client.callControl();
     }
 
-    /** The same scenario in another SwMI. */
-    Stage in(Client other) {
-        return new Stage(other, out, names, cleanUp);
+    /** A context for the same scenario in another SwMI. */
+    DemoContext in(Client other) {
+        return new DemoContext(other, out, names, cleanUp);
     }
 
     Client client() {
         return client;
     }
 
-    boolean play(Scenario scenario) {
+    boolean run(Scenario scenario) {
         out.printf("%n== %s ==%n", scenario.title());
         try {
-            scenario.play(this);
+            scenario.run(this);
             cleanUp.forEach(Runnable::run);
             return true;
         } catch (Api.Unexpected e) {
@@ -56,11 +56,11 @@ final class Stage {
         }
     }
 
-    Api api(Part part) {
-        return client.api(part);
+    Api api(Service service) {
+        return client.api(service);
     }
 
-    void say(String line) {
+    void print(String line) {
         out.println(line);
     }
 
@@ -98,7 +98,7 @@ final class Stage {
         return station;
     }
 
-    /** What stands for 60 ms of speech. */
+    /** Random bytes with the size of a 60 ms speech frame. */
     static byte[] speech() {
         byte[] frame = new byte[36];
         ThreadLocalRandom.current().nextBytes(frame);
@@ -124,26 +124,26 @@ final class Stage {
     }
 
     /** Shows the call as it is now. */
-    JsonNode look(JsonNode call) {
+    JsonNode showCurrent(JsonNode call) {
         return show(calls.get("calls/" + call.path("id").asString()));
     }
 
-    /** Waits for news from another SwMI to bring the call here into a state. */
+    /** Waits until the call has a state, which another SwMI's message causes. */
     JsonNode await(JsonNode call, String state) {
         String path = "calls/" + call.path("id").asString();
         return Api.await(
                 path + " to be " + state,
-                Api.PATIENCE,
+                Api.TIMEOUT,
                 () -> calls.find(path)
                         .filter(now -> now.path("state").asString().equals(state)));
     }
 
-    /** Shows the entries of a call's trace that are about one thing. */
+    /** Prints a call's trace entries of one event type. */
     void trace(JsonNode call, String event) {
         for (JsonNode entry :
                 calls.get("calls/" + call.path("id").asString() + "/trace").path("items")) {
             if (entry.path("event").asString().equals(event)) {
-                out.println("      trace: " + named(entry.path("text").asString()));
+                out.println("      trace: " + withNames(entry.path("text").asString()));
             }
         }
     }
@@ -154,8 +154,8 @@ final class Stage {
         }
     }
 
-    /** Puts names in place of the identities and call ids that the scenario has met. */
-    String named(String text) {
+    /** Replaces the scenario's identities and call ids with their names. */
+    String withNames(String text) {
         return Pattern.compile("[0-9a-f-]{36}|\\d+-\\d+-(\\d+)")
                 .matcher(text)
                 .replaceAll(id -> Matcher.quoteReplacement(
@@ -167,7 +167,7 @@ final class Stage {
     }
 
     private JsonNode show(JsonNode call) {
-        String parties = named(
+        String parties = withNames(
                 call.path("calling").asString() + " -> " + call.path("called").asString());
         names.put(call.path("id").asString(), "[" + parties + "]");
         String cause = call.hasNonNull("cause")

@@ -13,10 +13,10 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Posts over one HTTP/1.1 connection and reads only the status. A benchmark shares its cores with what it measures,
- * and the JDK's client would take more of them than the server does.
+ * A minimal HTTP/1.1 client for one thread, which posts over one connection and reads only the status. The JDK's client
+ * would use more CPU than the server under test.
  */
-public final class Poster implements AutoCloseable {
+public final class RawHttpClient implements AutoCloseable {
     private static final Pattern LENGTH = Pattern.compile("\r\ncontent-length: (\\d+)");
 
     private final URI base;
@@ -24,7 +24,7 @@ public final class Poster implements AutoCloseable {
     private final byte[] buffer = new byte[16 << 10];
     private @Nullable Socket socket;
 
-    Poster(URI base, String token) {
+    RawHttpClient(URI base, String token) {
         this.base = base;
         this.token = token;
     }
@@ -35,7 +35,7 @@ public final class Poster implements AutoCloseable {
             if (socket == null) {
                 socket = new Socket(base.getHost(), base.getPort());
                 socket.setTcpNoDelay(true);
-                socket.setSoTimeout((int) Api.PATIENCE.toMillis());
+                socket.setSoTimeout((int) Api.TIMEOUT.toMillis());
             }
             socket.getOutputStream()
                     .write(("POST " + path + " HTTP/1.1\r\nHost: " + base.getAuthority()

@@ -4,10 +4,10 @@ import io.swmi.common.messages.Cause;
 import io.swmi.common.platform.Json;
 import org.jspecify.annotations.Nullable;
 
-/** The fields of a downlink message that a generator needs. */
-record Signal(String type, @Nullable String to, int callIdentifier, Cause.@Nullable Coded cause) {
-    static Signal[] read(String frame) {
-        return Json.read(frame, Signal[].class);
+/** The fields of a site-link downlink message that the load generator needs. */
+record DownlinkMessage(String type, @Nullable String to, int callIdentifier, Cause.@Nullable Coded cause) {
+    static DownlinkMessage[] read(String frame) {
+        return Json.read(frame, DownlinkMessage[].class);
     }
 
     int ssi() {

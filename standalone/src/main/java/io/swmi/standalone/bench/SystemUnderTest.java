@@ -6,7 +6,7 @@ import io.swmi.standalone.client.Api;
 import io.swmi.standalone.client.Client;
 import io.swmi.standalone.run.DataFolder;
 import io.swmi.standalone.run.Node;
-import io.swmi.standalone.run.Part;
+import io.swmi.standalone.services.Service;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -28,63 +28,66 @@ import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The SwMI that is measured: {@code swmi run}, as any user starts it, on a throw-away folder and free ports. */
-final class Subject implements AutoCloseable {
-    private static final Duration PATIENCE = Duration.ofMinutes(2);
+/** The SwMI that a benchmark measures: {@code swmi run} in child processes, on a temporary folder and free ports. */
+final class SystemUnderTest implements AutoCloseable {
+    private static final Duration TIMEOUT = Duration.ofMinutes(2);
 
     private final DataFolder folder;
     /** The last to start is the first to stop. Call control is in the first that was started. */
     private final Deque<Process> processes = new ConcurrentLinkedDeque<>();
 
-    private final int port = Ports.freeRange(Part.PORTS);
+    private final int port = Ports.freeRange(Service.PORT_COUNT);
     private final String token = Secrets.generate();
     private final Client client = new Client(Ports.LOOPBACK, port, token);
     private final List<Client> neighbours = new ArrayList<>();
 
-    private Subject(PrintStream out) {
+    private SystemUnderTest(PrintStream out) {
         out.println("Starting a SwMI in another process, with fsync and the Kafka relay on");
         folder = DataFolder.open(null);
         Runtime.getRuntime().addShutdownHook(new Thread(this::close));
     }
 
     /** Neighbours are whole SwMIs with a PostgreSQL each, in the same JVM and on the same Kafka. */
-    static Subject start(PrintStream out, String... neighbourNetworks) throws IOException {
-        Subject subject = new Subject(out);
+    static SystemUnderTest start(PrintStream out, String... neighbourNetworks) throws IOException {
+        SystemUnderTest swmi = new SystemUnderTest(out);
         List<String> options = new ArrayList<>();
         for (String network : neighbourNetworks) {
-            int first = Ports.freeRange(Part.PORTS);
+            int first = Ports.freeRange(Service.PORT_COUNT);
             options.addAll(List.of("--neighbour", network + "=" + first));
-            subject.neighbours.add(new Client(Ports.LOOPBACK, first, subject.token));
+            swmi.neighbours.add(new Client(Ports.LOOPBACK, first, swmi.token));
         }
-        Process process = subject.run("data", List.of(Part.values()), options);
-        for (Client neighbour : subject.neighbours) {
-            Node.NEIGHBOUR_PARTS.forEach(part -> neighbour.api(part).awaitReady(PATIENCE, process::isAlive));
+        Process process = swmi.run("data", List.of(Service.values()), options);
+        for (Client neighbour : swmi.neighbours) {
+            Node.NEIGHBOUR_SERVICES.forEach(service -> neighbour.api(service).awaitReady(TIMEOUT, process::isAlive));
         }
-        return subject;
+        return swmi;
     }
 
-    /** As it is deployed, so that collecting an import's garbage does not stop call control. The servers are shared. */
-    static Subject startWithSubscriberServiceApart(PrintStream out) throws IOException {
-        Subject subject = new Subject(out);
-        subject.run(
+    /** As in a deployment, so that an import's garbage collection does not pause call control. */
+    static SystemUnderTest startWithSubscriberServiceApart(PrintStream out) throws IOException {
+        SystemUnderTest swmi = new SystemUnderTest(out);
+        swmi.run(
                 "data",
-                Stream.of(Part.values()).filter(part -> part != Part.SUBSCRIBER).toList(),
+                Stream.of(Service.values())
+                        .filter(service -> service != Service.SUBSCRIBER)
+                        .toList(),
                 List.of());
-        subject.run(
+        swmi.run(
                 "subscriber",
-                List.of(Part.SUBSCRIBER),
+                List.of(Service.SUBSCRIBER),
                 List.of(
                         "--postgres",
-                        subject.postgresUrl(),
+                        swmi.postgresUrl(),
                         "--kafka",
-                        Ports.LOOPBACK + ":" + (subject.port + Part.KAFKA_OFFSET)));
-        return subject;
+                        Ports.LOOPBACK + ":" + (swmi.port + Service.KAFKA_OFFSET)));
+        return swmi;
     }
 
-    private Process run(String data, List<Part> parts, List<String> options) throws IOException {
+    private Process run(String data, List<Service> services, List<String> options) throws IOException {
         List<String> command =
                 command("run", "--data", folder.resolve(data).toString(), "--port", Integer.toString(port));
-        command.addAll(List.of("--only", parts.stream().map(Part::toString).collect(Collectors.joining(","))));
+        command.addAll(
+                List.of("--only", services.stream().map(Service::toString).collect(Collectors.joining(","))));
         command.addAll(options);
         ProcessBuilder builder = new ProcessBuilder(command)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
@@ -92,7 +95,7 @@ final class Subject implements AutoCloseable {
         builder.environment().put("SWMI_ADMIN_TOKEN", token);
         Process process = builder.start();
         processes.push(process);
-        parts.forEach(part -> client.api(part).awaitReady(PATIENCE, process::isAlive));
+        services.forEach(service -> client.api(service).awaitReady(TIMEOUT, process::isAlive));
         return process;
     }
 
@@ -108,8 +111,8 @@ final class Subject implements AutoCloseable {
         return client;
     }
 
-    /** A file that goes with the SwMI's folder. */
-    Path scratch(String name) {
+    /** The path for a temporary file, which is deleted with the SwMI's folder. */
+    Path tempFile(String name) {
         return folder.resolve(name);
     }
 
@@ -127,7 +130,15 @@ final class Subject implements AutoCloseable {
         return Math.round(client.callControl().metric("jvm_memory_used_bytes{area=\"heap\""));
     }
 
-    /** Asks the database itself, not the service that is being judged. */
+    void awaitIncidentsStored() {
+        Api emergency = client.api(Service.EMERGENCY);
+        Api.awaitTrue(
+                "the incidents to be stored",
+                Api.TIMEOUT,
+                () -> emergency.metric("swmi_emergency_incidents_waiting") == 0);
+    }
+
+    /** Counts rows in the database directly, so that the result does not rely on the service under test. */
     long count(String table) {
         try (Connection connection = connect();
                 Statement statement = connection.createStatement();
@@ -158,7 +169,7 @@ final class Subject implements AutoCloseable {
         try {
             for (Process process : processes) {
                 process.destroy();
-                process.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS);
+                process.waitFor(TIMEOUT.toSeconds(), TimeUnit.SECONDS);
             }
             folder.close();
         } catch (IOException e) {

@@ -1,33 +1,34 @@
 package io.swmi.standalone.run;
 
 import io.swmi.standalone.client.Client;
+import io.swmi.standalone.services.Service;
 import java.io.PrintStream;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
-/** Tells the user where everything is. */
-final class Directions {
-    private Directions() {}
+/** Prints the addresses of a started SwMI, and a first request to try. */
+final class StartupBanner {
+    private StartupBanner() {}
 
-    /** A token that the user has given is not printed, and so is null here. */
+    /** {@code token} is null if the user has set it, and is then not printed. */
     static void print(
             PrintStream out,
-            Placement placement,
-            Set<Part> parts,
+            ServerOptions options,
+            Set<Service> services,
             Client client,
             DataFolder folder,
             @Nullable String token) {
         out.println();
-        parts.forEach(part -> line(out, part, client.api(part).base() + "/swagger-ui.html"));
-        if (parts.contains(Part.CALL_CONTROL)) {
+        services.forEach(service -> line(out, service, client.api(service).base() + "/swagger-ui.html"));
+        if (services.contains(Service.CALL_CONTROL)) {
             line(out, "site link", client.siteLink());
             line(
                     out,
                     "console",
                     client.callControl().base() + (token == null ? "/, with your token" : "/#token=" + token));
         }
-        if (parts.contains(Part.EMERGENCY)) {
-            line(out, "SIP", "sip:" + placement.host() + ":" + (placement.port + Part.SIP_OFFSET) + ", UDP and TCP");
+        if (services.contains(Service.EMERGENCY)) {
+            line(out, "SIP", "sip:" + options.host() + ":" + (options.port + Service.SIP_OFFSET) + ", UDP and TCP");
         }
         line(out, "data", folder);
         line(out, "log", folder.resolve("swmi.log"));
@@ -35,7 +36,7 @@ final class Directions {
         if (token != null) {
             out.println("  export SWMI_ADMIN_TOKEN=" + token);
         }
-        Part first = parts.iterator().next();
+        Service first = services.iterator().next();
         out.printf(
                 "  curl -H \"Authorization: Bearer $SWMI_ADMIN_TOKEN\" %s%s%n%nCtrl-C stops everything.%n",
                 client.api(first).base(), first.example());
