@@ -11,6 +11,7 @@ import io.swmi.common.messages.Topic;
 import io.swmi.common.platform.Json;
 import io.swmi.common.platform.messaging.Envelope;
 import io.swmi.common.platform.messaging.Outbox;
+import io.swmi.common.platform.messaging.TopicOwner;
 import io.swmi.common.platform.web.ETags;
 import io.swmi.common.platform.web.Preconditions;
 import java.security.SecureRandom;
@@ -26,7 +27,7 @@ import org.springframework.transaction.support.TransactionTemplate;
  * to its Bs and their other As, so finer locks would deadlock, and the load does not need them.
  */
 @Component
-public final class Transactions {
+public final class Transactions implements TopicOwner {
     private final JdbcClient jdbc;
     private final TransactionTemplate transaction;
     private final Queries queries;
@@ -89,7 +90,14 @@ public final class Transactions {
         });
     }
 
-    void repeatCommands() {
+    @Override
+    public Topic topic() {
+        return Topic.CCBS_COMMANDS;
+    }
+
+    /** Sends the policy's terms and every outstanding order again, after Kafka has lost them. */
+    @Override
+    public void refill() {
         transaction.executeWithoutResult(status -> {
             int maxPerTarget = lock().maxPerTarget();
             long version =

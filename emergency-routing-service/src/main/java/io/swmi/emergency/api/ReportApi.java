@@ -19,6 +19,7 @@ import io.swmi.emergency.location.ReportRouter;
 import io.swmi.emergency.location.ReportWriter;
 import io.swmi.emergency.location.SmsReceiver;
 import java.time.Clock;
+import java.util.HexFormat;
 import java.util.Locale;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -94,7 +95,7 @@ final class ReportApi {
         if (sms.userData == null) {
             return ResponseEntity.ok(receiver.receive(new Sms(from, sms.to, sms.smsc, sms.text, null, true)));
         }
-        UserData content = UserData.of(Octets.parse("userData", sms.userData, SmsPart.OCTETS_MAX), sms.udh);
+        UserData content = UserData.of(parseUserData(sms.userData), sms.udh);
         return receiver.receive(
                         new SmsPart(from, sms.to, sms.smsc, sms.userData.toUpperCase(Locale.ROOT), content, false))
                 .map(ResponseEntity::ok)
@@ -124,5 +125,14 @@ final class ReportApi {
                 ? null
                 : reportWriter.store(reportRouter.ofVehicle(report, number));
         return new Decoded(Msd.decode(octets), incident);
+    }
+
+    private static byte[] parseUserData(String hex) {
+        if (hex.length() % 2 != 0
+                || hex.length() > 2 * SmsPart.OCTETS_MAX
+                || !hex.chars().allMatch(HexFormat::isHexDigit)) {
+            throw Refusal.invalid("userData", "must be at most " + SmsPart.OCTETS_MAX + " whole octets in hexadecimal");
+        }
+        return HexFormat.of().parseHex(hex);
     }
 }

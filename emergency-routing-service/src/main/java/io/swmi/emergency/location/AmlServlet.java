@@ -31,13 +31,15 @@ import java.util.regex.Pattern;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.http.HttpHeaders;
+import org.springframework.stereotype.Component;
 
 /**
  * The unauthenticated route to which handsets post AML, on the web server's threads. Responses have no body, and do not
  * reveal whether a form was stored. It is a plain servlet so that nothing reads the body before the limits apply.
  */
-final class AmlServlet extends HttpServlet {
-    static final String PATH = "/aml";
+@Component
+public final class AmlServlet extends HttpServlet {
+    public static final String PATH = "/aml";
 
     private static final Logger LOG = LoggerFactory.getLogger(AmlServlet.class);
     private static final int BYTES_MAX = 16 << 10;

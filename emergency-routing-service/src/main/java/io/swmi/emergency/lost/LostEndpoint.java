@@ -22,8 +22,8 @@ import org.springframework.web.bind.annotation.RestController;
 @Hidden
 @RestController
 @Needs(write = Right.NONE)
-final class LostEndpoint {
-    static final String PATH = "/lost";
+public final class LostEndpoint {
+    public static final String PATH = "/lost";
 
     private static final Logger LOG = LoggerFactory.getLogger(LostEndpoint.class);
     private static final MediaType TYPE = MediaType.parseMediaType("application/lost+xml;charset=UTF-8");

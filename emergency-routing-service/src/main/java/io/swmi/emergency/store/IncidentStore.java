@@ -29,6 +29,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.BinaryOperator;
 import java.util.function.Predicate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
@@ -169,13 +170,14 @@ public final class IncidentStore {
 
     /** The latest few incidents of each number and device, so that a caller who keeps redialling costs no more. */
     private List<Incident> candidates(List<IncidentInput> batch) {
+        BinaryOperator<Instant> later = BinaryOperator.maxBy(Comparator.naturalOrder());
         Map<String, Instant> callers = new HashMap<>();
         Map<String, Instant> devices = new HashMap<>();
         for (IncidentInput input : batch) {
             Instant last = input.routing().at().plus(window);
             Optional.ofNullable(input.routing().caller())
-                    .ifPresent(caller -> callers.merge(caller.value(), last, IncidentStore::later));
-            input.device().ifPresent(device -> devices.merge(device, last, IncidentStore::later));
+                    .ifPresent(caller -> callers.merge(caller.value(), last, later));
+            input.device().ifPresent(device -> devices.merge(device, last, later));
         }
         String since = batch.stream()
                 .map(input -> input.routing().at())
@@ -263,9 +265,5 @@ public final class IncidentStore {
                 .map(IncidentInput::routing)
                 .filter(routing -> wanted.test(routing.channel()))
                 .toList();
-    }
-
-    private static Instant later(Instant one, Instant other) {
-        return one.isAfter(other) ? one : other;
     }
 }

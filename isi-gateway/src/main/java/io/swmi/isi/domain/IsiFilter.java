@@ -57,27 +57,24 @@ public final class IsiFilter {
             // The mapping makes this the peer's default, which its side of the call has.
             flow = new CallFlow.Connect(connect.circuit(), Crv.NONE, null, connect.floor());
         }
-        return new IsiMessage(
-                message.from(),
-                message.to(),
-                message.sequence(),
-                ValueMapping.inbound(peer.settings()).apply(flow));
+        return withFlow(message, ValueMapping.inbound(peer.settings()).apply(flow));
     }
 
     /** The message mapped for the peer, or empty if its service is not agreed. */
     public Optional<IsiMessage> outbound(IsiMessage message) {
         return Optional.of(message.flow())
                 .filter(this::isAgreed)
-                .map(flow -> new IsiMessage(
-                        message.from(),
-                        message.to(),
-                        message.sequence(),
-                        ValueMapping.outbound(peer.settings()).apply(flow)));
+                .map(flow ->
+                        withFlow(message, ValueMapping.outbound(peer.settings()).apply(flow)));
     }
 
     /** Whether the flow starts a call, a short message or a migration, and so counts against the peer's rate. */
     public static boolean isInitiating(IsiFlow flow) {
         return flow instanceof CallFlow.Setup || flow instanceof RoutedFlow.Sds || flow instanceof RoutedFlow.Migration;
+    }
+
+    private static IsiMessage withFlow(IsiMessage message, IsiFlow flow) {
+        return new IsiMessage(message.from(), message.to(), message.sequence(), flow);
     }
 
     private boolean isAgreed(IsiFlow flow) {

@@ -37,6 +37,7 @@ final class PeerLink {
     static final int BURST_SECONDS = 2;
 
     private static final Logger LOG = LoggerFactory.getLogger(PeerLink.class);
+    private static final List<String> DIRECTIONS = List.of("in", "out");
     private static final int MESSAGE_BYTES_MAX = 512 * 1024;
     /** Flows of calls in progress are throttled, not refused, and only at this many times the peer's rate. */
     private static final int ONGOING_RATE_FACTOR = 10;
@@ -78,13 +79,7 @@ final class PeerLink {
                 "peer",
                 name);
         passed = new Counters<>(
-                meters,
-                "swmi.isi.messages",
-                "Messages that crossed a link",
-                "direction",
-                List.of("in", "out"),
-                "peer",
-                name);
+                meters, "swmi.isi.messages", "Messages that crossed a link", "direction", DIRECTIONS, "peer", name);
         cluster = ClusterSettings.of(peer.settings());
 
         List<String> keys = offsetKeys(peer.network());
@@ -108,7 +103,7 @@ final class PeerLink {
                 end(ours, cluster, "isi." + home + "." + name + ".speech"),
                 end(ours, Map.of(), ours.name(Topic.SPEECH_IN)),
                 end(ours, Map.of(), ours.name(Topic.SPEECH_OUT)));
-        relays.addAll(new SpeechRelay(home, () -> this.peer, speech, refused, events, clock).workers());
+        relays.addAll(SpeechRelay.workers(home, () -> this.peer, speech, refused, events, clock));
         relays.forEach(Worker::start);
     }
 
@@ -150,10 +145,8 @@ final class PeerLink {
             passed.count("in");
             return Optional.of(message);
         } catch (Refusal refusal) {
-            refused.count(
-                    refusal.kind() == Refusal.Kind.CONFLICT
-                            ? Violation.valueOf(refusal.reason())
-                            : Violation.MALFORMED);
+            boolean isViolation = refusal.kind() == Refusal.Kind.CONFLICT;
+            refused.count(isViolation ? Violation.valueOf(refusal.reason()) : Violation.MALFORMED);
             if (clock.instant().isAfter(nextLogAt)) {
                 nextLogAt = clock.instant().plus(LOG_INTERVAL);
                 LOG.warn(

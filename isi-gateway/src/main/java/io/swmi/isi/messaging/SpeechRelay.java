@@ -18,12 +18,12 @@ final class SpeechRelay {
     /** A duplex call's frames and its digits, with room for bursts after a pause. */
     private static final int FRAMES_PER_CIRCUIT_AND_SECOND = 50;
 
-    private final List<Worker> workers;
-
     /** The link's two topics, and our own two. */
     record Ends(TopicRelay.End fromPeer, TopicRelay.End toPeer, TopicRelay.End ourIn, TopicRelay.End ourOut) {}
 
-    SpeechRelay(
+    private SpeechRelay() {}
+
+    static List<Worker> workers(
             Mni home, Supplier<Peer> peer, Ends ends, Counters<Violation> refused, CloudEvents events, Clock clock) {
         Mni other = peer.get().network();
         TokenBucket rateLimit = new TokenBucket(PeerLink.BURST_SECONDS, clock::millis);
@@ -38,7 +38,7 @@ final class SpeechRelay {
                 refused.count(Violation.FLOOD);
             }
         });
-        workers = List.of(
+        return List.of(
                 new SpeechReceiver(
                         ends.fromPeer().broker(),
                         ends.fromPeer().topic(),
@@ -55,9 +55,5 @@ final class SpeechRelay {
                                 .forEach(out::offer)),
                 in,
                 out);
-    }
-
-    List<Worker> workers() {
-        return workers;
     }
 }

@@ -53,9 +53,9 @@ public final class DemoCommand implements Callable<Integer> {
                 new CcbsScenario(),
                 new BrewScenario(),
                 new AuditScenario(),
-                new EmergencyScenario(client.sip()),
-                new RoamerScenario(client.sip()),
-                new EcallScenario(client.sip())));
+                new EmergencyScenario(),
+                new RoamerScenario(),
+                new EcallScenario()));
         if (isi) {
             Mni home = client.network();
             scenarios.add(new IsiScenario(node.startNeighbour(

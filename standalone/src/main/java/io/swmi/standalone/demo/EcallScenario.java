@@ -3,7 +3,6 @@ package io.swmi.standalone.demo;
 import io.swmi.standalone.client.Api;
 import io.swmi.standalone.client.SipPhone;
 import io.swmi.standalone.services.Service;
-import java.net.InetSocketAddress;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -16,12 +15,6 @@ final class EcallScenario implements Scenario {
     // A made-up diesel van with three occupants at 51.25 north, 5.9 east; and its second message, 22 m further on.
     private static final String CRASH = "0324101A1C104069CABCE14B00000000002C8DA69046922BFCFC8205106300B6007D2017A80C";
     private static final String UPDATE = "0324102A1C104069CABCE14B00000000002C8DA69046922BFD07C205106300B6007D2017A80C";
-
-    private final InetSocketAddress sip;
-
-    EcallScenario(InetSocketAddress sip) {
-        this.sip = sip;
-    }
 
     @Override
     public String title() {
@@ -37,7 +30,7 @@ final class EcallScenario implements Scenario {
 
         demo.print("  An airbag fires. Two PSAPs serve the place, and one of them takes NG-eCall:");
         String path;
-        try (SipPhone car = new SipPhone(sip)) {
+        try (SipPhone car = new SipPhone(demo.client().sip())) {
             car.ecall(1, number, MOBILE_AREA, HexFormat.of().parseHex(CRASH));
             path = "incidents/" + car.awaitIncident();
         }

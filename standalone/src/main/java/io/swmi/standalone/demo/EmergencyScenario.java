@@ -3,7 +3,6 @@ package io.swmi.standalone.demo;
 import io.swmi.standalone.client.Api;
 import io.swmi.standalone.client.SipPhone;
 import io.swmi.standalone.services.Service;
-import java.net.InetSocketAddress;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ThreadLocalRandom;
@@ -13,12 +12,6 @@ import tools.jackson.databind.JsonNode;
 final class EmergencyScenario implements Scenario {
     private static final String CELL = "demo-coast";
     private static final int MOBILE_AREA = 9000;
-
-    private final InetSocketAddress sip;
-
-    EmergencyScenario(InetSocketAddress sip) {
-        this.sip = sip;
-    }
 
     @Override
     public String title() {
@@ -36,7 +29,7 @@ final class EmergencyScenario implements Scenario {
         emergency.put("psaps/demo-inland", DemoPsap.at("inland", 3.1, Map.of("overflow", "demo-coast")));
         emergency.put("mobile-cells/206-01-" + MOBILE_AREA + "-1", Map.of("latitude", 51.2, "longitude", 3.0));
 
-        try (SipPhone phone = new SipPhone(sip)) {
+        try (SipPhone phone = new SipPhone(demo.client().sip())) {
             demo.print("  A phone dials 112. The mobile core asks over SIP, and knows only the cell:");
             call(demo, phone, "tel:112", null, "302 <sip:coast@");
             demo.print("  Another in the same cell sends its own position:");

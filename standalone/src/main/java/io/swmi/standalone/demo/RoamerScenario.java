@@ -3,7 +3,6 @@ package io.swmi.standalone.demo;
 import io.swmi.standalone.client.Api;
 import io.swmi.standalone.client.SipPhone;
 import io.swmi.standalone.services.Service;
-import java.net.InetSocketAddress;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -15,12 +14,6 @@ import tools.jackson.databind.JsonNode;
 
 final class RoamerScenario implements Scenario {
     private static final int MOBILE_AREA = 9001;
-
-    private final InetSocketAddress sip;
-
-    RoamerScenario(InetSocketAddress sip) {
-        this.sip = sip;
-    }
 
     @Override
     public String title() {
@@ -37,7 +30,7 @@ final class RoamerScenario implements Scenario {
 
         demo.print("  A German walker in Belgium dials 112. Only the cell is known:");
         String path;
-        try (SipPhone phone = new SipPhone(sip)) {
+        try (SipPhone phone = new SipPhone(demo.client().sip())) {
             phone.invite(1, number, "tel:112", MOBILE_AREA, 1, null);
             path = "incidents/" + phone.awaitIncident();
         }

@@ -11,15 +11,15 @@ import org.awaitility.Awaitility;
 
 /** A client behind a load balancer: each try goes to the next replica, until one gives an answer that is not a 503. */
 final class Balancer {
-    private static final Duration TRY_PATIENCE = Duration.ofSeconds(2);
-    private static final Duration PATIENCE = Duration.ofMinutes(3);
+    private static final Duration TRY_TIMEOUT = Duration.ofSeconds(2);
+    private static final Duration TIMEOUT = Duration.ofMinutes(3);
 
     private final List<Http> replicas;
     private final AtomicInteger next = new AtomicInteger();
 
     Balancer(List<Replica> replicas, Service service) {
         this.replicas = replicas.stream()
-                .map(replica -> replica.api(service).withTimeout(TRY_PATIENCE))
+                .map(replica -> replica.api(service).withTimeout(TRY_TIMEOUT))
                 .toList();
     }
 
@@ -28,7 +28,7 @@ final class Balancer {
                 .pollInSameThread()
                 .pollDelay(Duration.ZERO)
                 .pollInterval(Duration.ofMillis(50))
-                .atMost(PATIENCE)
+                .atMost(TIMEOUT)
                 .dontCatchUncaughtExceptions()
                 .ignoreException(CompletionException.class)
                 .until(

@@ -4,7 +4,9 @@ import io.swmi.common.messages.ServiceProfileId;
 import io.swmi.common.messages.ServiceRights;
 import io.swmi.common.messages.Topic;
 import io.swmi.common.platform.Json;
+import io.swmi.common.platform.messaging.Envelope;
 import io.swmi.common.platform.messaging.Outbox;
+import io.swmi.common.platform.messaging.TopicOwner;
 import io.swmi.subscriber.domain.ServiceProfile;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -14,17 +16,20 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
+import org.springframework.transaction.support.TransactionTemplate;
 
 /** The SQL of the service profiles. Each change is also appended to the outbox. */
 @Component
-final class ServiceProfileRows {
+final class ServiceProfileRows implements TopicOwner {
     private static final String SELECT = "SELECT id, version, rights FROM service_profile ";
 
     private final JdbcClient jdbc;
 
+    private final TransactionTemplate transaction;
     private final Outbox outbox;
 
-    ServiceProfileRows(JdbcClient jdbc, Outbox outbox) {
+    ServiceProfileRows(JdbcClient jdbc, TransactionTemplate transaction, Outbox outbox) {
+        this.transaction = transaction;
         this.outbox = outbox;
         this.jdbc = jdbc;
     }
@@ -70,6 +75,18 @@ final class ServiceProfileRows {
                 .param(id.value())
                 .query(Long.class)
                 .single();
+    }
+
+    @Override
+    public Topic topic() {
+        return Topic.SERVICE_PROFILES;
+    }
+
+    @Override
+    public void refill() {
+        transaction.executeWithoutResult(status -> outbox.append(after(null, BulkChange.PROFILES_MAX).stream()
+                .map(profile -> Envelope.of(topic(), profile.message()))
+                .toList()));
     }
 
     private static ServiceProfile.Named read(ResultSet row) throws SQLException {

@@ -44,33 +44,19 @@ public record Report(
     /** Trusted, because the mobile network has authenticated the sender. */
     public static Report ofSms(Sms sms, Aml aml, boolean roamer, Instant at) {
         String userData = sms.userData();
-        return new Report(
-                Channel.AML_SMS,
-                at,
-                aml.reading(),
-                true,
-                roamer,
-                aml.handset(),
-                null,
-                null,
-                aml.faults(),
-                userData != null ? userData : requireNonNullElse(sms.text(), ""),
-                userData != null ? sms.text() : null);
+        return userData == null
+                ? ofAml(Channel.AML_SMS, aml, true, roamer, at, requireNonNullElse(sms.text(), ""), null)
+                : ofAml(Channel.AML_SMS, aml, true, roamer, at, userData, sms.text());
     }
 
     public static Report ofForm(String body, Aml aml, boolean signed, boolean roamer, Instant at) {
+        return ofAml(Channel.AML_HTTPS, aml, signed, roamer, at, body, null);
+    }
+
+    private static Report ofAml(
+            Channel channel, Aml aml, boolean trusted, boolean roamer, Instant at, String raw, @Nullable String text) {
         return new Report(
-                Channel.AML_HTTPS,
-                at,
-                aml.reading(),
-                signed,
-                roamer,
-                aml.handset(),
-                null,
-                null,
-                aml.faults(),
-                body,
-                null);
+                channel, at, aml.reading(), trusted, roamer, aml.handset(), null, null, aml.faults(), raw, text);
     }
 
     /** An MSD that cannot be decoded is kept raw, with its fault. */

@@ -48,6 +48,26 @@ public record Reading(
     }
 
     Reading foundBy(@Nullable Method how, @Nullable Double confidence) {
+        return with(
+                confidence, how, altitudeMeters, verticalAccuracyMeters, floor, speedMetersPerSecond, bearingDegrees);
+    }
+
+    Reading atHeight(@Nullable Double altitude, @Nullable Double accuracy, @Nullable String label) {
+        return with(confidencePercent, method, altitude, known(accuracy), label, speedMetersPerSecond, bearingDegrees);
+    }
+
+    Reading moving(@Nullable Double speed, @Nullable Double bearing) {
+        return with(confidencePercent, method, altitudeMeters, verticalAccuracyMeters, floor, speed, bearing);
+    }
+
+    private Reading with(
+            @Nullable Double confidence,
+            @Nullable Method how,
+            @Nullable Double altitude,
+            @Nullable Double accuracy,
+            @Nullable String label,
+            @Nullable Double speed,
+            @Nullable Double bearing) {
         return !hasLocation
                 ? this
                 : new Reading(
@@ -58,45 +78,9 @@ public record Reading(
                         timeOfPositioning,
                         confidence,
                         how,
-                        altitudeMeters,
-                        verticalAccuracyMeters,
-                        floor,
-                        speedMetersPerSecond,
-                        bearingDegrees);
-    }
-
-    Reading atHeight(@Nullable Double altitude, @Nullable Double accuracy, @Nullable String label) {
-        return !hasLocation
-                ? this
-                : new Reading(
-                        true,
-                        latitude,
-                        longitude,
-                        radiusMeters,
-                        timeOfPositioning,
-                        confidencePercent,
-                        method,
                         altitude,
-                        known(accuracy),
+                        accuracy,
                         label,
-                        speedMetersPerSecond,
-                        bearingDegrees);
-    }
-
-    Reading moving(@Nullable Double speed, @Nullable Double bearing) {
-        return !hasLocation
-                ? this
-                : new Reading(
-                        true,
-                        latitude,
-                        longitude,
-                        radiusMeters,
-                        timeOfPositioning,
-                        confidencePercent,
-                        method,
-                        altitudeMeters,
-                        verticalAccuracyMeters,
-                        floor,
                         speed,
                         bearing);
     }
