@@ -1,5 +1,7 @@
 package io.swmi.callcontrol.api;
 
+import java.util.List;
+import io.swmi.callcontrol.runtime.Senders;
 import io.swmi.callcontrol.domain.model.Command;
 import io.swmi.callcontrol.domain.state.State;
 import io.swmi.callcontrol.runtime.Job;
@@ -22,7 +24,10 @@ record CheckedChange<R>(Predicate<State> check, Command<?> command, BiFunction<S
     }
 
     @Override
-    public R run(Transaction transaction) {
+public List<?> senders() { return Senders.of(command); }
+
+@Override
+public R run(Transaction transaction) {
         boolean existed = check.test(transaction.state());
         transaction.decide(command);
         return show.apply(transaction.state(), existed);

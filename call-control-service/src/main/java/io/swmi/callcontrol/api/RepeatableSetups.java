@@ -1,5 +1,6 @@
 package io.swmi.callcontrol.api;
 
+import io.swmi.callcontrol.runtime.Senders;
 import io.swmi.callcontrol.domain.model.Call;
 import io.swmi.callcontrol.domain.model.Command;
 import io.swmi.callcontrol.domain.model.Setup;
@@ -29,7 +30,10 @@ final class RepeatableSetups {
 
     private record KeyedSetup(Lane lane, Command.SetUp command, String key, String fingerprint) implements Job<Call> {
         @Override
-        public Call run(Transaction transaction) {
+public List<?> senders() { return Senders.of(command); }
+
+@Override
+public Call run(Transaction transaction) {
             return transaction.decide(command).call();
         }
 

@@ -15,6 +15,14 @@ import java.util.function.Function;
 public interface Job<R> {
     Lane lane();
 
+    /**
+     * On whose behalf it is sent: radios, sites or both. An emergency takes the earlier jobs of its senders along, so
+     * that it never overtakes them.
+     */
+    default List<?> senders() {
+        return List.of();
+    }
+
     /** It must not block. */
     R run(Transaction transaction);
 
@@ -25,6 +33,11 @@ public interface Job<R> {
 
     /** A single command. */
     record One<R>(Lane lane, Command<R> command) implements Job<R> {
+        @Override
+        public List<?> senders() {
+            return Senders.of(command);
+        }
+
         @Override
         public R run(Transaction transaction) {
             return transaction.decide(command);

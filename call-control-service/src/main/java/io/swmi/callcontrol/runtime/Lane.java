@@ -2,7 +2,7 @@ package io.swmi.callcontrol.runtime;
 
 /** The priority class of a job in the backlog. */
 public enum Lane {
-    /** Goes before all others. */
+    /** Goes before all others, except the earlier jobs of its own senders. */
     EMERGENCY,
     /** New work, which is the first to be refused. */
     ORDINARY,

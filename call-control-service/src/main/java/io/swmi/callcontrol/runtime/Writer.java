@@ -115,6 +115,11 @@ public final class Writer extends Worker implements Readiness {
         return answer;
     }
 
+    /** For an emergency that cannot be submitted yet, because it waits for a job of these senders. */
+    public void moveAhead(List<?> senders) {
+        backlog.moveAhead(senders);
+    }
+
     /** Returns once the decision is committed. */
     public <R> R decide(Lane lane, Command<R> command) {
         return await(submit(new Job.One<>(lane, command)));
@@ -145,6 +150,11 @@ public final class Writer extends Worker implements Readiness {
 
     public static boolean isOverload(Refusal refusal) {
         return refusal.reason().equals(OVERLOADED);
+    }
+
+    /** What a site is told of a failure. That of a bug stays in the log. */
+    public static Refusal asRefusal(RuntimeException failure) {
+        return failure instanceof Refusal refusal ? refusal : Refusal.unavailable("INTERNAL_ERROR", "the log of call control has the cause");
     }
 
     static Refusal notActive() {

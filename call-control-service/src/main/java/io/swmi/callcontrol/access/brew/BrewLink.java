@@ -1,5 +1,6 @@
 package io.swmi.callcontrol.access.brew;
 
+import io.swmi.callcontrol.runtime.Writer;
 import io.swmi.callcontrol.access.brew.BrewMessage.Circuit;
 import io.swmi.callcontrol.access.brew.BrewMessage.Control;
 import io.swmi.callcontrol.access.brew.BrewMessage.Frame;
@@ -8,7 +9,7 @@ import io.swmi.callcontrol.access.brew.BrewMessage.Step;
 import io.swmi.callcontrol.access.brew.BrewMessage.Subscriber;
 import io.swmi.callcontrol.access.link.Downlink;
 import io.swmi.callcontrol.access.link.Link;
-import io.swmi.callcontrol.access.link.UplinkLimit;
+import io.swmi.callcontrol.access.link.UplinkQueue;
 import io.swmi.callcontrol.access.speech.SpeechRelay;
 import io.swmi.callcontrol.access.transport.FrameAssembler;
 import io.swmi.callcontrol.access.transport.FrameHandler;
@@ -64,8 +65,7 @@ final class BrewLink extends WebSocketLink implements FrameHandler {
     }
 
     /** One message of the station, or with none a tick. */
-    private record StationJob(
-            Lane lane, BrewLink link, @Nullable BrewMessage message) implements Job<Runnable> {
+    private record StationJob(Lane lane, List<?> senders, BrewLink link, @Nullable BrewMessage message) implements Job<Runnable> {
         @Override
         public Runnable run(Transaction transaction) {
             link.context.links().requireCurrent(link, transaction.state());
@@ -77,9 +77,9 @@ final class BrewLink extends WebSocketLink implements FrameHandler {
     private final LinkContext context;
     private final Station station;
     private final FrameAssembler assembler = new FrameAssembler(BrewCodec.BYTES_MAX);
-    private final UplinkLimit uplinkLimit = new UplinkLimit();
+    private final UplinkQueue queue = new UplinkQueue();
     private final Map<UUID, HeldSpeech> heldSpeech = new HashMap<>();
-    private final AtomicInteger registering = new AtomicInteger();
+    
 
     BrewLink(Site site, Session session, Shared shared) {
         super(site, session, shared.context());
@@ -94,7 +94,7 @@ final class BrewLink extends WebSocketLink implements FrameHandler {
     }
 
     @Override
-    public void onBinary(ByteBuffer part, boolean last) throws InterruptedException {
+    public void onBinary(ByteBuffer part, boolean last)  {
         markAlive();
         BrewMessage message = null;
         try {
@@ -122,7 +122,7 @@ final class BrewLink extends WebSocketLink implements FrameHandler {
     }
 
     @Override
-    public void onClosed() {
+    public void onClosed() { queue.submitAll();
         end(End.CLOSED);
     }
 
@@ -157,7 +157,7 @@ final class BrewLink extends WebSocketLink implements FrameHandler {
     @Override
     protected void onTick() {
         if (station.needsTick()) {
-            context.writer().submit(new StationJob(Lane.ONGOING, this, null), Runnable::run, failure -> {});
+            context.writer().submit(new StationJob(Lane.ONGOING, List.of(site().id()), this, null), Runnable::run, failure -> {});
         }
     }
 
@@ -183,41 +183,43 @@ final class BrewLink extends WebSocketLink implements FrameHandler {
         }
     }
 
-    private void submit(BrewMessage message) throws InterruptedException {
-        Lane lane = lane(message);
-        Runnable leave = uplinkLimit.enter(lane == Lane.EMERGENCY || message instanceof Signal);
-        Runnable release = hold(message);
-        context.writer()
-                .submit(
-                        new StationJob(lane, this, message),
-                        answer -> {
-                            leave.run();
-                            // First, since the answer to the end of a burst removes the burst.
-                            release.run();
-                            try {
-                                answer.run();
-                            } catch (Refusal refusal) {
-                                drop(message, refusal);
-                            }
-                        },
-                        failure -> {
-                            leave.run();
-                            release.run();
-                            drop(
-                                    message,
-                                    failure instanceof Refusal refusal
-                                            ? refusal
-                                            : Refusal.unavailable(
-                                                    "INTERNAL_ERROR", "the log of call control has the cause"));
-                        });
+    /** All messages of a station keep their order, since many of them do not name their radio. */
+    private void submit(BrewMessage message) {
+        // A registration also keeps its order with the radio's at other sites.
+        List<?> senders = message instanceof Subscriber radio
+                ? List.of(site().id(), Tsi.of(shared.serviceNumber().network(), radio.issi()))
+                : List.of(site().id());
+        StationJob job = new StationJob(station.laneOf(message), senders, this, message);
+        Runnable releaseSpeech = holdSpeech(message);
+        if (!queue.offer(job.lane(), site().id(), done -> submitNow(job, releaseSpeech, done))) {
+            releaseSpeech.run();
+            drop(message, Writer.overloaded());
+        }
     }
 
-    /** Holds back what must wait for this message's commit, and returns what releases it. */
-    private Runnable hold(BrewMessage message) {
-        if (message instanceof Subscriber) {
-            registering.incrementAndGet();
-            return registering::decrementAndGet;
-        }
+    private void submitNow(StationJob job, Runnable releaseSpeech, Runnable done) {
+        context.writer().submit(
+                job,
+                answer -> {
+                    done.run();
+                    // First, since the answer to the end of a burst removes the burst.
+                    releaseSpeech.run();
+                    try {
+                        answer.run();
+                    } catch (Refusal refusal) {
+                        drop(job.message(), refusal);
+                    }
+                },
+                failure -> {
+                    done.run();
+                    releaseSpeech.run();
+                    drop(job.message(), Writer.asRefusal(failure));
+                });
+    }
+
+    /** Holds back the speech that must wait for this message's commit, and returns what releases it. */
+    private Runnable holdSpeech(BrewMessage message) {
+        
         if (!(message instanceof Control asking)
                 || (asking.step() != Step.GROUP_TX && asking.step() != Step.SIMPLEX_GRANTED)) {
             return () -> {};
@@ -236,17 +238,7 @@ final class BrewLink extends WebSocketLink implements FrameHandler {
         }
     }
 
-    /** A burst is never shed: the station has given the floor already, and would not stop the radio. */
-    private Lane lane(BrewMessage message) {
-        if (!(message instanceof Circuit setup) || setup.step() != Step.SETUP_REQUEST) {
-            return Lane.ONGOING;
-        }
-        if (!IndividualCalls.mayBeEmergency(setup)) {
-            return IndividualCalls.isShortNumber(setup.destination()) ? Lane.ONGOING : Lane.ORDINARY;
-        }
-        // It must overtake neither the login nor its radio's registration.
-        return context.links().isCurrent(this) && registering.get() == 0 ? Lane.EMERGENCY : Lane.ONGOING;
-    }
+
 
     private void send(BrewMessage message) {
         if (message instanceof Frame frame && frame.isInBand()) {

@@ -31,6 +31,7 @@ final class IndividualCall {
     boolean ended;
 
     boolean answered;
+boolean emergency;
 
     /** The station had no channel, and is to be asked again. */
     boolean deferred;
@@ -78,7 +79,8 @@ final class IndividualCall {
         if (call.revision() < firstRevision) {
             return true;
         }
-        Cause end = endCause(call);
+        emergency = call.priority().isEmergency();
+Cause end = endCause(call);
         if (end != null && !ended) {
             send(request != null && !accepted ? Step.SETUP_REJECT : Step.CALL_RELEASE, end.code());
         } else if (!ended) {

@@ -49,17 +49,13 @@ final class IndividualCalls {
         this.texts = texts;
     }
 
-    /** As far as can be told without the rules. */
-    static boolean mayBeEmergency(Circuit setup) {
-        return setup.terms().priority() == Priority.EMERGENCY.value()
-                || !setup.number().isEmpty()
-                || setup.destination() == 112
-                || setup.destination() == 911;
-    }
+
 
     static boolean isShortNumber(long ssi) {
         return ssi <= SHORT_NUMBER_MAX;
     }
+
+boolean isEmergency(UUID id) { IndividualCall leg = byId.get(id); return leg != null && leg.emergency; }
 
     Optional<Participant> participant(UUID id) {
         return Optional.ofNullable(byId.get(id)).filter(leg -> !leg.ended).map(leg -> leg.participant);

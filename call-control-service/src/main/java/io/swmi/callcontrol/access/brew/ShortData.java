@@ -31,6 +31,10 @@ final class ShortData {
         this.context = context;
     }
 
+    static boolean isEmergencyStatus(Frame frame) {
+        return frame.content() == Content.SDS_TRANSFER && frame.bits() == STATUS_BITS && ByteBuffer.wrap(frame.data()).getShort() == 0;
+    }
+
     Runnable onHeader(ShortTransfer header) {
         headers.put(header.id(), header);
         return StationContext.NO_FOLLOW_UP;

@@ -1,5 +1,6 @@
 package io.swmi.callcontrol.access.brew;
 
+import io.swmi.callcontrol.runtime.Lane;
 import io.swmi.callcontrol.access.brew.BrewMessage.Circuit;
 import io.swmi.callcontrol.access.brew.BrewMessage.Content;
 import io.swmi.callcontrol.access.brew.BrewMessage.Control;
@@ -28,9 +29,11 @@ final class Station {
     private final IndividualCalls individualCalls;
     private final TextCommands texts;
     private final ShortData shortData;
+private final EmergencyDetector emergencies;
 
     Station(StationContext context) {
-        registrations = new Registrations(context);
+        emergencies = new EmergencyDetector(context);
+registrations = new Registrations(context);
         shortData = new ShortData(context);
         texts = new TextCommands(context, shortData);
         individualCalls = new IndividualCalls(context, texts);
@@ -45,7 +48,17 @@ final class Station {
                         && (signal.step() == Step.SETUP_ACCEPT || signal.step() == Step.CONNECT_CONFIRM)));
     }
 
+    /** A burst is never shed: the station has granted the floor already, and would not stop the radio. */
+    synchronized Lane laneOf(BrewMessage message) {
+        if (emergencies.isEmergency(message) || (message instanceof Control control && individualCalls.isEmergency(control.id()))) {
+            return Lane.EMERGENCY;
+        }
+        // A short number may be an emergency number that is newer than the station's last message.
+        return message instanceof Circuit setup && setup.step() == Step.SETUP_REQUEST && !IndividualCalls.isShortNumber(setup.destination()) ? Lane.ORDINARY : Lane.ONGOING;
+    }
+
     synchronized Runnable decide(Transaction transaction, BrewMessage message) {
+        emergencies.update(transaction.state(), message);
         long source = message instanceof GroupTx burst
                 ? burst.talker()
                 : message instanceof ShortTransfer header

@@ -1,5 +1,7 @@
 package io.swmi.callcontrol.access.link;
 
+import io.swmi.common.messages.ShortMessage;
+import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import io.swmi.callcontrol.domain.model.Leg;
@@ -176,8 +178,16 @@ public sealed interface Downlink {
             @Nullable List<CcbsCommand.Listed> requests)
             implements Downlink {}
 
+    /** {@code acknowledges} is the status of {@code to} that this one confirms, and {@code ref} was that message's. */
     @JsonTypeName("D-STATUS")
-    record DStatus(Tsi to, Tsi from, int status) implements Downlink {}
+    record DStatus(Tsi to, Tsi from, int status, @Nullable Integer acknowledges, @Nullable JsonNode ref) implements Downlink {
+        /** Our choice, from the values that EN 300 392-2, 14.8.34, leaves to the network. */
+        private static final int ACKNOWLEDGEMENT = 0xFE00;
+
+        public static DStatus acknowledging(ShortMessage status, @Nullable JsonNode ref) {
+            return new DStatus(status.from(), requireNonNullElse(status.to(), status.from()), ACKNOWLEDGEMENT, status.status(), ref);
+        }
+    }
 
     @JsonTypeName("D-SDS-DATA")
     record DSdsData(Tsi to, Tsi from, String data, int bits) implements Downlink {}

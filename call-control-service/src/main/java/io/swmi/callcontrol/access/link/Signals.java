@@ -175,7 +175,7 @@ public final class Signals {
     private static Downlink delivery(ShortMessage message) {
         Tsi to = requireNonNull(message.to());
         return message.status() != null
-                ? new Downlink.DStatus(to, message.from(), message.status())
+                ? new Downlink.DStatus(to, message.from(), message.status(), null, null)
                 : new Downlink.DSdsData(
                         to, message.from(), requireNonNull(message.data()), requireNonNull(message.bits()));
     }

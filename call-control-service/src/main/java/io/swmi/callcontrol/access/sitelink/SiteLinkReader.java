@@ -3,7 +3,7 @@ package io.swmi.callcontrol.access.sitelink;
 import io.swmi.callcontrol.access.link.Downlink;
 import io.swmi.callcontrol.access.link.Link;
 import io.swmi.callcontrol.access.link.LinkRegistry;
-import io.swmi.callcontrol.access.link.UplinkLimit;
+import io.swmi.callcontrol.access.link.UplinkQueue;
 import io.swmi.callcontrol.access.transport.FrameAssembler;
 import io.swmi.callcontrol.access.transport.FrameHandler;
 import io.swmi.callcontrol.access.transport.LinkContext;
@@ -47,8 +47,7 @@ final class SiteLinkReader implements FrameHandler {
     }
 
     private record SiteMessage(
-            Lane lane,
-            LinkRegistry links,
+            Lane lane, List<?> senders, LinkRegistry links,
             SiteLink link,
             Uplink message,
             @Nullable JsonNode ref) implements Job<List<Downlink>> {
@@ -66,10 +65,9 @@ final class SiteLinkReader implements FrameHandler {
     private final PendingMigrations migrations;
     private final JsonMapper json;
     private final Counters<Fault> faults;
-    private final UplinkLimit uplinkLimit = new UplinkLimit();
+    private final UplinkQueue queue = new UplinkQueue();
     private final FrameAssembler binary = new FrameAssembler(SpeechFrameCodec.BYTES_MAX);
-    /** By radio, its registrations that have no answer yet. */
-    private final Map<Tsi, Integer> registering = new ConcurrentHashMap<>();
+    
     /** By radio, its last message that has not reached the writer, since a registration waits for another SwMI. */
     private final Map<Tsi, CompletableFuture<Boolean>> heldBack = new ConcurrentHashMap<>();
 
@@ -89,7 +87,7 @@ final class SiteLinkReader implements FrameHandler {
     }
 
     @Override
-    public void onText(String part, boolean last) throws InterruptedException {
+    public void onText(String part, boolean last)  {
         link.markAlive();
         oversized = oversized || frame.length() + part.length() > FRAME_CHARACTERS_MAX;
         if (!oversized) {
@@ -141,11 +139,11 @@ final class SiteLinkReader implements FrameHandler {
     }
 
     @Override
-    public void onClosed() {
+    public void onClosed() { queue.submitAll();
         link.end(Link.End.CLOSED);
     }
 
-    private void read(String text) throws InterruptedException {
+    private void read(String text)  {
         JsonNode tree;
         try {
             tree = json.readTree(text);
@@ -176,53 +174,40 @@ final class SiteLinkReader implements FrameHandler {
         return ref;
     }
 
-    private void submit(Uplink message, @Nullable JsonNode ref) throws InterruptedException {
-        Lane lane = lane(message);
-        Runnable leave;
-        try {
-            leave = uplinkLimit.enter(isEmergency(message) || message instanceof Uplink.UDisconnect);
-        } catch (Refusal overloaded) {
-            refuse(message, overloaded, ref);
-            return;
+    private void submit(Uplink message, @Nullable JsonNode ref) {
+        Tsi radio = message.from();
+        // Until the login has been decided, an emergency must take that along too.
+        List<?> senders = links.isCurrent(link) ? List.of(radio) : List.of(radio, link.site().id());
+        SiteMessage job = new SiteMessage(lane(message), senders, links, link, message, ref);
+        if (!queue.offer(job.lane(), radio, done -> submitAfterMigration(job, done))) {
+            refuse(job, Writer.overloaded());
         }
-        if (message instanceof Uplink.Register) {
-            registering.merge(message.from(), 1, Integer::sum);
-        }
-        Runnable done = () -> {
-            if (message instanceof Uplink.Register) {
-                registering.computeIfPresent(message.from(), (radio, count) -> count == 1 ? null : count - 1);
-            }
-            leave.run();
-        };
-        Runnable command = () -> writer.submit(
-                new SiteMessage(lane, links, link, message, ref),
+    }
+
+    private void submitNow(SiteMessage job, Runnable done) {
+        writer.submit(
+                job,
                 answers -> {
                     done.run();
                     answers.forEach(answer -> links.answer(link, answer));
                 },
                 failure -> {
                     done.run();
-                    refuse(
-                            message,
-                            failure instanceof Refusal refusal
-                                    ? refusal
-                                    : Refusal.unavailable("INTERNAL_ERROR", "the log of call control has the cause"),
-                            ref);
+                    refuse(job, Writer.asRefusal(failure));
                 });
-        submitInTurn(message, command);
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // None of these futures fails.
-    private void submitInTurn(Uplink message, Runnable command) {
+    private void submitAfterMigration(SiteMessage job, Runnable done) { Uplink message = job.message();
         CompletableFuture<Boolean> earlier = heldBack.get(message.from());
         if (earlier == null && !(message instanceof Uplink.Register)) {
-            command.run();
+            submitNow(job, done);
             return;
         }
         CompletableFuture<Boolean> submitted = new CompletableFuture<>();
         heldBack.put(message.from(), submitted);
         Runnable submit = () -> {
-            command.run();
+            submitNow(job, done);
             heldBack.remove(message.from(), submitted);
             submitted.complete(true);
         };
@@ -233,7 +218,8 @@ final class SiteLinkReader implements FrameHandler {
         if (earlier == null) {
             turn.run();
         } else {
-            // On another thread, or a long line would be as deep a stack.
+            if (job.lane() == Lane.EMERGENCY) { writer.moveAhead(job.senders()); }
+// On another thread, or the stack would grow with each message that is held back.
             earlier.thenRunAsync(turn);
         }
     }
@@ -241,15 +227,15 @@ final class SiteLinkReader implements FrameHandler {
     private boolean isEmergency(Uplink message) {
         return (message instanceof Uplink.UAlert alert && link.isEmergency(alert.callIdentifier()))
                 || (message instanceof Uplink.UConnect connect && link.isEmergency(connect.callIdentifier()))
-                || (message instanceof Uplink.USetup setup && setup.setup().isUrgent())
+                || (message instanceof Uplink.UDisconnect end && link.isEmergency(end.callIdentifier()))
+|| (message instanceof Uplink.USetup setup && setup.setup().isUrgent())
                 || (message instanceof Uplink.UTxDemand demand && demand.priority() == DemandPriority.EMERGENCY)
                 || (message instanceof Uplink.ShortData data && data.message().isEmergency());
     }
 
     private Lane lane(Uplink message) {
         if (isEmergency(message)) {
-            // It must overtake neither its site's login nor its own radio's registration.
-            return links.isCurrent(link) && !registering.containsKey(message.from()) ? Lane.EMERGENCY : Lane.ONGOING;
+            return Lane.EMERGENCY;
         }
         return message instanceof Uplink.USetup
                         || message instanceof Uplink.ShortData
@@ -258,12 +244,12 @@ final class SiteLinkReader implements FrameHandler {
                 : Lane.ONGOING;
     }
 
-    private void refuse(Uplink message, Refusal refusal, @Nullable JsonNode ref) {
-        if (message instanceof Uplink.USetup && Writer.isOverload(refusal)) {
+    private void refuse(SiteMessage job, Refusal refusal) {
+        if (job.message() instanceof Uplink.USetup setup && Writer.isOverload(refusal)) {
             faults.count(Fault.UNAVAILABLE);
-            send(Downlink.DRelease.forCongestion(message.from()));
+            send(Downlink.DRelease.forCongestion(setup.from()));
         } else {
-            fail(refusal, ref);
+            fail(refusal, job.ref());
         }
     }
 

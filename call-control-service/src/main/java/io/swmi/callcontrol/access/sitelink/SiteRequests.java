@@ -1,5 +1,6 @@
 package io.swmi.callcontrol.access.sitelink;
 
+import io.swmi.common.messages.ShortMessage;
 import static java.util.Objects.requireNonNull;
 
 import io.swmi.callcontrol.access.link.CcbsSignals;
@@ -90,8 +91,10 @@ final class SiteRequests {
             throw Link.notYourRadio(message.from());
         }
         if (message instanceof Uplink.ShortData data) {
-            transaction.decide(new Command.SendMessage(data.message()));
-            return List.of();
+            ShortMessage sent = data.message();
+            transaction.decide(new Command.SendMessage(sent));
+            // A takeover closes the link, so without this a site could not know that it must repeat an emergency.
+            return sent.isEmergency() ? List.of(Downlink.DStatus.acknowledging(sent, ref)) : List.of();
         }
         if (message instanceof Uplink.UFacility facility) {
             transaction.decide(

@@ -1,5 +1,10 @@
 package io.swmi.callcontrol.access.brew;
 
+import java.util.concurrent.CompletableFuture;
+import io.swmi.callcontrol.runtime.Job;
+import io.swmi.callcontrol.runtime.Lane;
+import io.swmi.callcontrol.PausedWriter;
+import io.swmi.callcontrol.runtime.Writer;
 import static io.swmi.callcontrol.access.brew.BrewProbe.discover;
 import static io.swmi.callcontrol.access.brew.BrewProbe.pathIn;
 import static io.swmi.callcontrol.access.brew.BrewProbe.proof;
@@ -163,6 +168,28 @@ class BrewLinkTest {
                 again.send("f002" + word(radio) + "00".repeat(12));
                 eventually(() -> api.get("registrations/" + radio).expect(200));
             }
+        }
+    }
+
+    @Test
+    void anEmergencyStatusBehindAFloodTakesItsStationsMessagesAlongAndIsReportedAfterItsCommit() throws IOException {
+        try (BrewProbe station = station(api.port(), site())) {
+            radio(station, service.group());
+            String radio = service.subscriber();
+            CompletableFuture<Boolean> registeredBefore;
+            try (PausedWriter writer = new PausedWriter(service)) {
+                registeredBefore = service.context.getBean(Writer.class).submit(new Job.Query<>(Lane.ONGOING, state -> state.registrations().of(Tsi.of(radio)) != null));
+                for (int i = 0; i < 3000; i++) {
+                    station.send("f000" + "07000000" + "00".repeat(12));
+                }
+                station.send("f001" + word(radio) + "00".repeat(12));
+                station.send("f10b" + ID + word(radio) + "00000000" + Samples.NO_NUMBER);
+                station.send("f201" + ID + "1000" + "0000");
+                writer.awaitBacklog(1 + 3000 + 3);
+            }
+
+            assertThat(station.await("f202")).startsWith("f202" + ID);
+            assertThat(registeredBefore.join()).as("the station has overtaken an earlier job").isTrue();
         }
     }
 

@@ -174,6 +174,14 @@ class IndividualCallSignallingTest {
     }
 
     @Test
+    void everyEmergencyStatusIsReportedToItsStation() {
+        west.data(1, 0, 16, new byte[2]);
+        west.data(1, 0, 16, new byte[2]);
+
+        swmi.expect("west <- SDS_REPORT", "west <- SDS_REPORT");
+    }
+
+    @Test
     void aTextChangesTheCrvOfTheRunningCallOrOfTheNext() {
         west.text(1, " crv 0 ");
         swmi.expect("west <- SDS_REPORT", "west <- Your next call will ask for CRV 0.");

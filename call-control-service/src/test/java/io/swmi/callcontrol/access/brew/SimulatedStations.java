@@ -191,7 +191,7 @@ final class SimulatedStations extends Swmi {
         received.clear();
     }
 
-    private static Circuit circuit(Step step, UUID id, int from, int to, String number, int priority, boolean duplex) {
+    static Circuit circuit(Step step, UUID id, int from, int to, String number, int priority, boolean duplex) {
         return new Circuit(
                 step, id, from, to, number, new Terms(priority, 0, 0, duplex ? 1 : 0, 1, 0, 0, 0, 0, 1, 0), null);
     }

@@ -274,9 +274,18 @@ class SignallingTest {
         assertThatThrownBy(() -> sites.send(west, "U-STATUS", 1, "'to':3,'status':1"))
                 .hasMessageContaining("is barred");
         sites.takeFacts();
-        sites.send(west, "U-STATUS", 1, "'status':0").expect();
+        sites.send(west, "U-STATUS", 1, "'status':0").expect("west <- D-STATUS 1 from=1 acknowledges=0");
         assertThat(sites.takeFacts())
                 .contains(new Fact.Announced(
                         Topic.EMERGENCIES, new EmergencyStatus(Tsi.of("901-1-1"), null, x, Swmi.START)));
+    }
+
+    @Test
+    void everyEmergencyStatusIsAcknowledgedAndNoOtherIs() {
+        for (int repetition = 0; repetition < 2; repetition++) {
+            sites.send(west, "U-STATUS", 1, "'to':3,'status':0")
+                    .expect("east <- D-STATUS 3 from=1 status=0 acknowledges=none", "west <- D-STATUS 1 from=3 status=65024 acknowledges=0");
+        }
+        sites.send(west, "U-STATUS", 1, "'to':3,'status':65024").expect("east <- D-STATUS 3 acknowledges=none");
     }
 }

@@ -1,5 +1,7 @@
 package io.swmi.callcontrol.access.sitelink;
 
+import java.util.stream.IntStream;
+import io.swmi.callcontrol.PausedWriter;
 import static io.swmi.testing.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -166,6 +168,31 @@ class SiteLinkTest {
                     "[{'type':'REGISTER','from':'%1$s','groups':['902-1-7']},{'type':'U-SETUP','from':'%1$s','to':'%2$s','priority':15}]",
                     swmi.subscriber(), swmi.user(y));
             assertThat(site.await("D-CALL PROCEEDING").path("crv").asInt()).isEqualTo(3);
+        }
+    }
+
+    @Test
+    void anEmergencyDemandBehindAFloodTakesItsRadiosCeaseAlongAndOvertakesTheRest() {
+        try (SiteProbe site = SiteProbe.connect(api, x)) {
+            String caller = radio(site);
+            String called = radio(site);
+            site.send("{'type':'U-SETUP','from':'%s','to':'%s'}", caller, called).await("D-SETUP");
+            site.send("{'type':'U-CONNECT','from':'%s','callIdentifier':1}", called).await("D-CONNECT ACKNOWLEDGE");
+
+            try (PausedWriter writer = new PausedWriter(swmi)) {
+                for (int frame = 0; frame < 30; frame++) {
+                    site.send("[" + "{'type':'DEREGISTER','from':7},".repeat(99) + "{'type':'DEREGISTER','from':7}]");
+                }
+                site.send("{'type':'U-TX CEASED','from':'%s','callIdentifier':1}", caller);
+                site.send("{'type':'U-TX DEMAND','from':'%s','callIdentifier':1,'priority':'EMERGENCY'}", caller);
+                site.send("{'type':'U-STATUS','from':'%s','status':0,'ref':'s1'}", caller);
+                writer.awaitBacklog(1024 + 3);
+            }
+
+            site.await("D-TX CEASED");
+            assertThat(site.await("D-TX GRANTED").path("talker").asString()).isEqualTo(caller);
+            assertThat(site.await("D-STATUS").path("ref").asString()).isEqualTo("s1");
+            IntStream.range(0, 3000).forEach(i -> site.await("DEREGISTERED"));
         }
     }
 
