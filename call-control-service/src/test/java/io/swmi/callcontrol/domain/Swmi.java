@@ -78,7 +78,7 @@ public class Swmi {
 
     /** As an adapter's job does. */
     public <R> R transact(Function<Transaction, R> job) {
-        Transaction transaction = new Transaction(control, now);
+        Transaction transaction = new Transaction(control, now, this::onCommand);
         try {
             return job.apply(transaction);
         } finally {
@@ -86,7 +86,9 @@ public class Swmi {
         }
     }
 
-    protected void onFact(Fact fact) {
+    protected void onCommand(Command<?> command) {}
+
+protected void onFact(Fact fact) {
         facts.add(fact);
         if (fact instanceof Fact.CallChanged changed) {
             latest.put(changed.after().id(), changed.after());

@@ -1,5 +1,7 @@
 package io.swmi.callcontrol.access.brew;
 
+import io.swmi.common.messages.CallState;
+import io.swmi.callcontrol.access.link.Disconnection;
 import io.swmi.callcontrol.access.brew.BrewMessage.Circuit;
 import io.swmi.callcontrol.access.brew.BrewMessage.Control;
 import io.swmi.callcontrol.access.brew.BrewMessage.Signal;
@@ -36,8 +38,7 @@ final class IndividualCalls {
     /** Emergency numbers are short, and a radio without a telephone mode dials them as identities. */
     private static final long SHORT_NUMBER_MAX = 9999;
 
-    private static final List<Cause> REJECT_CAUSES =
-            List.of(Cause.CALLED_PARTY_BUSY, Cause.CALLED_PARTY_NOT_REACHABLE, Cause.CONGESTION);
+    
 
     private final StationContext context;
     private final TextCommands texts;
@@ -98,7 +99,7 @@ boolean isEmergency(UUID id) { IndividualCall leg = byId.get(id); return leg != 
         if (!context.isRegisteredHere(transaction.state(), radio)) {
             throw Link.notYourRadio(radio);
         }
-        boolean ringing = call.state().isRinging() && !call.isGroup() && !call.isCalling(radio);
+        boolean ringing = Disconnection.isRinging(call, radio);
         switch (message.step()) {
             case CALL_ALERT -> {
                 if (ringing) {
@@ -117,11 +118,7 @@ boolean isEmergency(UUID id) { IndividualCall leg = byId.get(id); return leg != 
                         call.id(), radio, call.isGroup() ? DemandPriority.of(call.priority()) : DemandPriority.LOW));
             case SIMPLEX_IDLE -> transaction.decide(new Command.CeaseFloor(call.id(), radio));
             default -> {
-                return disconnect(
-                        transaction,
-                        call,
-                        leg,
-                        ringing && message.step() == Step.SETUP_REJECT ? ((Signal) message).value() : 0);
+                return disconnect(transaction, call, leg, (Signal) message);
             }
         }
         return StationContext.NO_FOLLOW_UP;
@@ -192,21 +189,19 @@ boolean isEmergency(UUID id) { IndividualCall leg = byId.get(id); return leg != 
         return toGroup ? simplex : new Setup(caller, null, dialled, priority, crv, mode, duplex, false);
     }
 
-    private Runnable disconnect(Transaction transaction, Call call, IndividualCall leg, int rejection) {
+    /** A station gives its own cause in a SETUP_REJECT, and its radio's in a CALL_RELEASE. */
+    private Runnable disconnect(Transaction transaction, Call call, IndividualCall leg, Signal end) {
         Tsi radio = leg.participant.radio;
-        Cause cause = REJECT_CAUSES.stream()
-                .filter(each -> each.code() == rejection)
-                .findFirst()
-                .orElse(null);
-        if (cause == Cause.CONGESTION && call.priority().isPreemptive()) {
+        // The station has paged the radio until its timer expired, and the radio has not even begun to ring.
+        boolean noResponse = end.value() == Cause.TIMER_EXPIRED.code() && call.state() == CallState.OFFERED;
+        int cause = noResponse ? Cause.CALLED_PARTY_NOT_REACHABLE.code() : end.value();
+        if (cause == Cause.CONGESTION.code() && call.priority().isPreemptive() && Disconnection.isRinging(call, radio)) {
             // A station keeps a pre-empted group's channel for its hang time. The ringing timer ends these tries.
             leg.deferred = true;
-        } else if (cause != null) {
-            transaction.decide(new Command.Reject(call.id(), radio, cause));
         } else if (call.isGroup() && !call.isCalling(radio)) {
             leg.participant.cease(transaction);
         } else {
-            transaction.decide(new Command.Disconnect(call.id(), radio));
+            transaction.decide(Disconnection.commandFor(call, radio, cause));
         }
         leg.ended = true;
         return leg.deferred ? StationContext.NO_FOLLOW_UP : () -> forget(leg);

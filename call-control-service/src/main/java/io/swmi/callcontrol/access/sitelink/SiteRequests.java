@@ -1,5 +1,7 @@
 package io.swmi.callcontrol.access.sitelink;
 
+import io.swmi.callcontrol.access.link.Disconnection;
+import static java.util.Objects.requireNonNullElse;
 import io.swmi.common.messages.ShortMessage;
 import static java.util.Objects.requireNonNull;
 
@@ -155,8 +157,7 @@ final class SiteRequests {
             transaction.decide(new Command.Alert(call.id(), message.from()));
         } else if (message instanceof Uplink.UConnect connect) {
             transaction.decide(new Command.Answer(call.id(), message.from(), connect.crtB()));
-        } else if (message instanceof Uplink.UDisconnect) {
-            transaction.decide(new Command.Disconnect(call.id(), message.from()));
+        } else if (message instanceof Uplink.UDisconnect end) { transaction.decide(Disconnection.commandFor(call, end.from(), requireNonNullElse(end.cause(), 0)));
         } else if (message instanceof Uplink.UTxCeased) {
             transaction.decide(new Command.CeaseFloor(call.id(), message.from()));
         } else if (message instanceof Uplink.UTxDemand demand) {

@@ -116,9 +116,12 @@ sealed interface Uplink {
     }
 
     @JsonTypeName("U-DISCONNECT")
-    record UDisconnect(Tsi from, Integer callIdentifier) implements InCall {
-        public UDisconnect {
-            InCall.check(from, callIdentifier);
+    record UDisconnect(Tsi from, Integer callIdentifier, @Nullable Integer cause) implements InCall {
+        /** The element has five bits (EN 300 392-2, 14.8.18). */
+        private static final int CAUSE_MAX = 31;
+
+        public UDisconnect { InCall.check(from, callIdentifier);
+        if (cause != null) { Refusal.inRange("cause", cause, 0, CAUSE_MAX); }
         }
     }
 

@@ -1,5 +1,7 @@
 package io.swmi.callcontrol.access.brew;
 
+import io.swmi.common.messages.CallId;
+import io.swmi.common.messages.Cause;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -83,6 +85,37 @@ class IndividualCallSignallingTest {
         east.signal(Step.SETUP_REJECT, east.offered, given);
 
         swmi.expect("west <- CALL_RELEASE " + passed);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "SETUP_REJECT, false, 2, CALLED_PARTY_BUSY",
+        "SETUP_REJECT, false, 3, CALLED_PARTY_NOT_REACHABLE",
+        "CALL_RELEASE, false, 2, CALLED_PARTY_BUSY",
+        "CALL_RELEASE, true, 2, CALLED_PARTY_BUSY",
+        "CALL_RELEASE, true, 3, CALLED_PARTY_NOT_REACHABLE",
+        "CALL_RELEASE, false, 13, CALLED_PARTY_NOT_REACHABLE"})
+    void busyAndNotReachableAreTheSameCommandHoweverAStationReportsThem(Step step, boolean alerted, int given, Cause cause) {
+        west.call(1, 2);
+        CallId call = swmi.callOf(two).id();
+        if (alerted) {
+            east.signal(Step.CALL_ALERT, east.offered, 0);
+        }
+
+        east.signal(step, east.offered, given);
+
+        assertThat(swmi.lastCommand).isEqualTo(new Command.Reject(call, two, cause));
+    }
+
+    @Test
+    void theCallerOrARadioThatHasAnsweredOnlyHangsUpWhateverItsCause() {
+        west.signal(Step.CALL_RELEASE, west.call(1, 2), 13);
+        assertThat(swmi.lastCommand).isInstanceOf(Command.Disconnect.class);
+
+        west.call(1, 2);
+        east.answer();
+        east.signal(Step.CALL_RELEASE, east.offered, 2);
+        assertThat(swmi.lastCommand).isInstanceOf(Command.Disconnect.class);
     }
 
     @Test

@@ -23,6 +23,8 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** The rules behind simulated sites, for tests that read as message sequences. */
 final class SimulatedSites extends Swmi {
+Command<?> lastCommand;
+
     private final Map<SiteId, Location> connected = new TreeMap<>();
     private final List<Received> received = new ArrayList<>();
     private final Signals signals = new Signals((at, except, message) -> connected.forEach((id, site) -> {
@@ -55,7 +57,10 @@ final class SimulatedSites extends Swmi {
     }
 
     @Override
-    protected void onFact(Fact fact) {
+protected void onCommand(Command<?> command) { lastCommand = command; }
+
+@Override
+protected void onFact(Fact fact) {
         super.onFact(fact);
         signals.signal(fact);
     }
