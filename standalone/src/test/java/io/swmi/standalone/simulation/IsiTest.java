@@ -1,5 +1,6 @@
 package io.swmi.standalone.simulation;
 
+import io.swmi.callcontrol.domain.retention.CrtInterrogation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -219,6 +220,17 @@ class IsiTest extends ThreeSwmis {
         network.settle();
         assertThat(network.outcomes(found)).isEqualTo("14 14 14");
         assertThatThrownBy(() -> network.register(east, traveller, cell)).hasMessageContaining("its home network");
+    }
+
+    @Test
+    void aMigratedRadioIsToldTheRetentionThatItsHomeGivesIt() {
+        west.policy("'crt':[{'max':1}]");
+        Tsi traveller = west.user(cell, "'crt':[{'services':['GROUP_SPEECH'],'max':2}]");
+        network.register(east, traveller, cell);
+
+        assertThat(CrtInterrogation.of(east.state(), traveller, null, null).grants())
+                .extracting(grant -> grant.services() + " to " + grant.max())
+                .containsExactly("[INDIVIDUAL_SPEECH, INDIVIDUAL_DATA, GROUP_DATA] to 1", "[GROUP_SPEECH] to 2");
     }
 
     @Test

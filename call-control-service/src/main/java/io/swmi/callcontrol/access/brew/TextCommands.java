@@ -1,5 +1,10 @@
 package io.swmi.callcontrol.access.brew;
 
+import io.swmi.common.messages.BasicService;
+import io.swmi.common.messages.CrtGrant;
+import io.swmi.callcontrol.domain.retention.CrtInterrogation;
+import io.swmi.common.messages.Refusal;
+import io.swmi.callcontrol.domain.state.State;
 import static java.util.Objects.requireNonNull;
 
 import io.swmi.callcontrol.access.link.Downlink;
@@ -30,8 +35,8 @@ import org.jspecify.annotations.Nullable;
  * calls it under its lock.
  */
 final class TextCommands {
-    private static final String HELP =
-            "Send CCBS, LIST, CANCEL, CANCEL and a number, ACCEPT, DECLINE, or CRV and 0 to 3.";
+    static final String HELP =
+            "Send CCBS, LIST, CANCEL, CANCEL and a number, ACCEPT, DECLINE, CRV and 0 to 3, CRT, or CRT and a group.";
     private static final Pattern COMMAND = Pattern.compile("([A-Z]+)\\s*(\\d{0,8})");
     private static final int RADIOS_MAX = 1000;
 
@@ -91,10 +96,10 @@ final class TextCommands {
 
     void onFacility(Downlink.DFacility facility) {
         String target = facility.call() == null ? "" : name(facility.call().called());
-        String why = String.valueOf(facility.reason()).toLowerCase(Locale.ROOT).replace('_', ' ');
+        String why = inWords(facility.reason());
         sendText(
                 facility.to(),
-                switch (facility.ccbs()) {
+                switch (requireNonNull(facility.ccbs())) {
                     case ACCEPTED -> "You will be told when " + target + " is free.";
                     case REFUSED -> "Refused: " + why + ".";
                     case LIST ->
@@ -145,7 +150,8 @@ final class TextCommands {
             }
             case "CRV" ->
                 number.matches("[0-3]") ? changeCrv(transaction, radio, new Crv(Integer.parseInt(number))) : HELP;
-            default -> HELP;
+            case "CRT" -> interrogate(transaction.state(), radio, number);
+default -> HELP;
         };
     }
 
@@ -170,6 +176,31 @@ final class TextCommands {
                 + transaction
                         .decide(new Command.RequestCrv(call.id(), radio, asked))
                         .crv() + ".";
+    }
+
+    private String interrogate(State state, Tsi radio, String group) {
+        CrtInterrogation answer;
+        try {
+            answer = CrtInterrogation.of(state, radio, group.isEmpty() ? null : context.tsi(Long.parseLong(group)), null);
+        } catch (Refusal notAnSsi) {
+            return HELP;
+        }
+        return answer.provided()
+                ? answer.grants().stream().map(TextCommands::describe).collect(Collectors.joining(" "))
+                : "No call retention: " + inWords(answer.reason()) + ".";
+    }
+
+    /** Short enough for four of them to fit one text. */
+    private static String describe(CrtGrant grant) {
+        String services = grant.services().size() == BasicService.values().length
+                ? "all calls"
+                : grant.services().stream().map(TextCommands::inWords).collect(Collectors.joining(", "));
+        String directions = grant.forward() == grant.backward() ? (grant.forward() ? "in and out" : "fixed") : (grant.forward() ? "out only" : "in only");
+        return "CRV %s-%s, default %s, %s: %s.".formatted(grant.min(), grant.max(), grant.byDefault(), directions, services);
+    }
+
+    private static String inWords(@Nullable Enum<?> value) {
+        return String.valueOf(value).toLowerCase(Locale.ROOT).replace('_', ' ');
     }
 
     private String name(Tsi user) {

@@ -43,7 +43,7 @@ public final class CcbsSignals {
                 null,
                 refused ? answer.action() : null,
                 answer.refusal(),
-                refused ? null : answer.requests());
+                refused ? null : answer.requests(), null);
     }
 
     public static Downlink about(MonitoredRequest request, Downlink.Ccbs event) {
@@ -53,7 +53,6 @@ public final class CcbsSignals {
                 request.id(),
                 request.call(),
                 null,
-                request.order().reason(),
-                null);
+                request.order().reason(), null, null);
     }
 }

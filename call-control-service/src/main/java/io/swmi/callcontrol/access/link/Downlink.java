@@ -1,5 +1,6 @@
 package io.swmi.callcontrol.access.link;
 
+import io.swmi.callcontrol.domain.retention.CrtInterrogation;
 import io.swmi.common.messages.ShortMessage;
 import static java.util.Objects.requireNonNullElse;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
@@ -167,16 +168,17 @@ public sealed interface Downlink {
         }
     }
 
-    @JsonTypeName("D-FACILITY")
+    /** It is for one supplementary service: it has either {@code ccbs} or {@code crt}. */
+@JsonTypeName("D-FACILITY")
     record DFacility(
-            Tsi to,
-            Ccbs ccbs,
+            Tsi to, @Nullable Ccbs ccbs,
             @Nullable CcbsId requestId,
             @Nullable CallDetails call,
             CcbsEvent.@Nullable Action action,
             @Nullable CcbsReason reason,
-            @Nullable List<CcbsCommand.Listed> requests)
-            implements Downlink {}
+            @Nullable List<CcbsCommand.Listed> requests, @Nullable CrtInterrogation crt) implements Downlink {
+        public static DFacility of(Tsi to, CrtInterrogation answer) { return new DFacility(to, null, null, null, null, null, null, answer); }
+    }
 
     /** {@code acknowledges} is the status of {@code to} that this one confirms, and {@code ref} was that message's. */
     @JsonTypeName("D-STATUS")

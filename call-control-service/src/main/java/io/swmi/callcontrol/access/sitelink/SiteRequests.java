@@ -1,5 +1,6 @@
 package io.swmi.callcontrol.access.sitelink;
 
+import io.swmi.callcontrol.domain.retention.CrtInterrogation;
 import io.swmi.callcontrol.access.link.Disconnection;
 import static java.util.Objects.requireNonNullElse;
 import io.swmi.common.messages.ShortMessage;
@@ -98,11 +99,7 @@ final class SiteRequests {
             // A takeover closes the link, so without this a site could not know that it must repeat an emergency.
             return sent.isEmergency() ? List.of(Downlink.DStatus.acknowledging(sent, ref)) : List.of();
         }
-        if (message instanceof Uplink.UFacility facility) {
-            transaction.decide(
-                    new Command.UseCcbs(facility.from(), facility.ccbs(), facility.callId(), facility.requestId()));
-            return List.of();
-        }
+        if (message instanceof Uplink.UFacility facility) { return facility(facility); }
         return inCall((Uplink.InCall) message);
     }
 
@@ -125,6 +122,15 @@ final class SiteRequests {
                 .forEach(group -> answers.add(
                         new Downlink.Fault("GROUP_REFUSED", itsi + " may not attach to " + group, "groups", ref)));
         return answers;
+    }
+
+    private List<Downlink> facility(Uplink.UFacility message) {
+        Tsi from = message.from();
+        if (message.ccbs() == null) {
+            return List.of(Downlink.DFacility.of(from, CrtInterrogation.of(state, from, message.group(), message.service())));
+        }
+        transaction.decide(new Command.UseCcbs(from, message.ccbs(), message.callId(), message.requestId()));
+        return List.of();
     }
 
     private List<Downlink> setUp(Setup setup) {

@@ -1,5 +1,6 @@
 package io.swmi.callcontrol.access.sitelink;
 
+import io.swmi.common.messages.BasicService;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
@@ -125,15 +126,22 @@ sealed interface Uplink {
         }
     }
 
+    /** What a radio can ask about call retention. */
+    enum CrtAction {
+        INTERROGATE
+    }
+
+    /** It is for one supplementary service: it has either {@code ccbs} or {@code crt}. */
     @JsonTypeName("U-FACILITY")
-    record UFacility(
-            Tsi from,
-            CcbsEvent.Action ccbs,
-            @Nullable CallId callId,
-            @Nullable CcbsId requestId) implements Uplink {
+    record UFacility(Tsi from, CcbsEvent.@Nullable Action ccbs, @Nullable CallId callId, @Nullable CcbsId requestId, @Nullable CrtAction crt, @Nullable BasicService service, @Nullable Tsi group) implements Uplink {
         public UFacility {
             Refusal.required("from", from);
-            if (Refusal.required("ccbs", ccbs) == CcbsEvent.Action.REQUEST) {
+            if (crt == null) {
+                Refusal.required("ccbs", ccbs);
+            } else if (ccbs != null) {
+                throw Refusal.invalid("crt", "cannot go with ccbs in one message");
+            }
+            if (ccbs == CcbsEvent.Action.REQUEST) {
                 Refusal.required("callId", callId);
             } else if (ccbs == CcbsEvent.Action.ACCEPT || ccbs == CcbsEvent.Action.DECLINE) {
                 Refusal.required("requestId", requestId);

@@ -229,7 +229,32 @@ class IndividualCallSignallingTest {
                 "west <- SDS_REPORT",
                 "west <- Your call has CRV 2.",
                 "west <- SDS_REPORT",
-                "west <- Send CCBS, LIST, CANCEL, CANCEL and a number, ACCEPT, DECLINE, or CRV and 0 to 3.");
+                "west <- Send CCBS, LIST, CANCEL, CANCEL and a number, ACCEPT, DECLINE, CRV and 0 to 3, CRT, or CRT and a group.");
+    }
+
+    @Test
+    void aTextInterrogatesCallRetention() {
+        Tsi group = swmi.group("'crt':[{'default':2,'forward':false}]");
+        west.radio(3, group);
+        west.text(1, "crt");
+        west.text(3, "CRT " + group.ssi());
+        west.text(1, "CRT " + group.ssi());
+        swmi.provision(one, "'crt':[]");
+        west.text(1, "CRT");
+        swmi.expect(
+                "west <- SDS_REPORT", "west <- CRV 0-2, default 1, in and out: all calls.",
+                "west <- SDS_REPORT", "west <- CRV 0-2, default 2, in only: group speech, group data.",
+                "west <- SDS_REPORT", "west <- No call retention: unauthorized.",
+                "west <- SDS_REPORT", "west <- No call retention: not subscribed.");
+
+        swmi.policy("'crt':[{'services':['GROUP_DATA'],'max':1,'backward':false},{'max':3}]");
+        west.text(1, "CRT");
+        west.text(1, "CRT 99999999");
+        swmi.expect(
+                "west <- SDS_REPORT",
+                "west <- CRV 0-3, default 0, in and out: individual speech, group speech, individual data. CRV 0-1, default 0, out only: group data.",
+                "west <- SDS_REPORT",
+                "west <- " + TextCommands.HELP);
     }
 
     @Test
