@@ -343,6 +343,17 @@ components:
         default: {maximum: 3, minimum: 0, type: integer}
         forward: {type: boolean}
         backward: {type: boolean}
+    CrtInterrogation:
+      type: object
+      properties:
+        provided: {type: boolean}
+        group: {pattern: '^(\d+-\d+-)?\d+$', type: string}
+        grants:
+          type: array
+          items: {$ref: '#/components/schemas/CrtGrant'}
+        reason:
+          type: string
+          enum: [NOT_SUBSCRIBED, BASIC_SERVICE_NOT_SUBSCRIBED, UNAUTHORIZED]
     D-ALERT:
       type: object
       properties:
@@ -413,6 +424,7 @@ components:
         requests:
           type: array
           items: {$ref: '#/components/schemas/CcbsCommandListed'}
+        crt: {$ref: '#/components/schemas/CrtInterrogation'}
     D-INFO:
       type: object
       properties:
@@ -470,6 +482,8 @@ components:
         to: {pattern: '^(\d+-\d+-)?\d+$', type: string}
         from: {pattern: '^(\d+-\d+-)?\d+$', type: string}
         status: {type: integer}
+        acknowledges: {type: integer}
+        ref: {}
     D-TX_CEASED:
       type: object
       properties:
@@ -782,6 +796,7 @@ components:
         type: {const: U-DISCONNECT}
         from: {pattern: '^(\d+-\d+-)?\d+$', type: string}
         callIdentifier: {type: integer}
+        cause: {type: integer}
     U-FACILITY:
       type: object
       properties:
@@ -792,6 +807,13 @@ components:
           enum: [REQUEST, LIST, CANCEL, ACCEPT, DECLINE]
         callId: {format: uuid, type: string}
         requestId: {format: uuid, type: string}
+        crt:
+          type: string
+          enum: [INTERROGATE]
+        service:
+          type: string
+          enum: [INDIVIDUAL_SPEECH, GROUP_SPEECH, INDIVIDUAL_DATA, GROUP_DATA]
+        group: {pattern: '^(\d+-\d+-)?\d+$', type: string}
     U-INFO:
       type: object
       properties:

@@ -1,11 +1,13 @@
 package io.swmi.callcontrol;
 
-import java.util.concurrent.CompletableFuture;
+import static io.swmi.testing.Eventually.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.swmi.callcontrol.runtime.Job;
 import io.swmi.callcontrol.runtime.Lane;
 import io.swmi.callcontrol.runtime.Writer;
-import static org.assertj.core.api.Assertions.assertThat;
-import static io.swmi.testing.Eventually.eventually;
+import java.util.concurrent.CompletableFuture;
+
 /** Keeps a running service's deciding thread busy, so that a test can fill the backlog in a known order. */
 public final class PausedWriter implements AutoCloseable {
     private final CompletableFuture<Boolean> resumed = new CompletableFuture<>();
@@ -14,7 +16,12 @@ public final class PausedWriter implements AutoCloseable {
     public PausedWriter(RunningService swmi) {
         this.swmi = swmi;
         CompletableFuture<Boolean> paused = new CompletableFuture<>();
-        swmi.context.getBean(Writer.class).submit(new Job.Query<>(Lane.INTERNAL, state -> paused.complete(true) && resumed.join()), result -> {}, paused::completeExceptionally);
+        swmi.context
+                .getBean(Writer.class)
+                .submit(
+                        new Job.Query<>(Lane.INTERNAL, state -> paused.complete(true) && resumed.join()),
+                        result -> {},
+                        paused::completeExceptionally);
         paused.join();
     }
 

@@ -1,12 +1,12 @@
 package io.swmi.callcontrol.api;
 
-import java.util.List;
-import io.swmi.callcontrol.runtime.Senders;
 import io.swmi.callcontrol.domain.model.Command;
 import io.swmi.callcontrol.domain.state.State;
 import io.swmi.callcontrol.runtime.Job;
 import io.swmi.callcontrol.runtime.Lane;
+import io.swmi.callcontrol.runtime.Senders;
 import io.swmi.callcontrol.runtime.Transaction;
+import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Predicate;
 
@@ -24,10 +24,12 @@ record CheckedChange<R>(Predicate<State> check, Command<?> command, BiFunction<S
     }
 
     @Override
-public List<?> senders() { return Senders.of(command); }
+    public List<?> senders() {
+        return Senders.of(command);
+    }
 
-@Override
-public R run(Transaction transaction) {
+    @Override
+    public R run(Transaction transaction) {
         boolean existed = check.test(transaction.state());
         transaction.decide(command);
         return show.apply(transaction.state(), existed);

@@ -1,11 +1,11 @@
 package io.swmi.callcontrol.api;
 
-import io.swmi.callcontrol.runtime.Senders;
 import io.swmi.callcontrol.domain.model.Call;
 import io.swmi.callcontrol.domain.model.Command;
 import io.swmi.callcontrol.domain.model.Setup;
 import io.swmi.callcontrol.runtime.Job;
 import io.swmi.callcontrol.runtime.Lane;
+import io.swmi.callcontrol.runtime.Senders;
 import io.swmi.callcontrol.runtime.Transaction;
 import io.swmi.callcontrol.runtime.Writer;
 import io.swmi.callcontrol.store.SetupKeys;
@@ -30,10 +30,12 @@ final class RepeatableSetups {
 
     private record KeyedSetup(Lane lane, Command.SetUp command, String key, String fingerprint) implements Job<Call> {
         @Override
-public List<?> senders() { return Senders.of(command); }
+        public List<?> senders() {
+            return Senders.of(command);
+        }
 
-@Override
-public Call run(Transaction transaction) {
+        @Override
+        public Call run(Transaction transaction) {
             return transaction.decide(command).call();
         }
 

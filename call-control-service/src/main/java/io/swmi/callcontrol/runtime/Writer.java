@@ -154,7 +154,9 @@ public final class Writer extends Worker implements Readiness {
 
     /** What a site is told of a failure. That of a bug stays in the log. */
     public static Refusal asRefusal(RuntimeException failure) {
-        return failure instanceof Refusal refusal ? refusal : Refusal.unavailable("INTERNAL_ERROR", "the log of call control has the cause");
+        return failure instanceof Refusal refusal
+                ? refusal
+                : Refusal.unavailable("INTERNAL_ERROR", "the log of call control has the cause");
     }
 
     static Refusal notActive() {

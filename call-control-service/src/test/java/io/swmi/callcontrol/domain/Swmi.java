@@ -88,7 +88,7 @@ public class Swmi {
 
     protected void onCommand(Command<?> command) {}
 
-protected void onFact(Fact fact) {
+    protected void onFact(Fact fact) {
         facts.add(fact);
         if (fact instanceof Fact.CallChanged changed) {
             latest.put(changed.after().id(), changed.after());

@@ -1,16 +1,16 @@
 package io.swmi.callcontrol.runtime;
 
-import io.swmi.common.messages.CallId;
-import io.swmi.callcontrol.domain.model.Command;
-import io.swmi.common.messages.DemandPriority;
-import java.util.List;
-import io.swmi.callcontrol.domain.Swmi;
-import io.swmi.common.messages.Tsi;
-import java.util.UUID;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.swmi.callcontrol.domain.Swmi;
+import io.swmi.callcontrol.domain.model.Command;
 import io.swmi.callcontrol.domain.state.State;
+import io.swmi.common.messages.CallId;
+import io.swmi.common.messages.DemandPriority;
 import io.swmi.common.messages.Refusal;
+import io.swmi.common.messages.Tsi;
+import java.util.List;
+import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -56,7 +56,9 @@ class BacklogTest {
     @Test
     void whatIsTakenAlongCountsAgainstItsOwnLimitAndNotThatOfEmergencies() {
         backlog.open();
-        Stream.generate(() -> offer(Lane.ONGOING, "ordinary", "radio 1")).limit(32).forEach(answer -> assertThat(answer).isNull());
+        Stream.generate(() -> offer(Lane.ONGOING, "ordinary", "radio 1"))
+                .limit(32)
+                .forEach(answer -> assertThat(answer).isNull());
 
         assertThat(offer(Lane.EMERGENCY, "first", "radio 1")).isNull();
         assertThat(offer(Lane.EMERGENCY, "second", "radio 1")).isNull();
@@ -74,7 +76,8 @@ class BacklogTest {
         backlog.open();
         jobs.forEach(job -> backlog.offer(new Request<>(job, result -> {}, failure -> {}, 0)));
 
-        assertThat(Stream.generate(backlog::poll).limit(3).<Job<?>>map(Request::job)).containsExactly(jobs.get(1), jobs.get(2), jobs.get(0));
+        assertThat(Stream.generate(backlog::poll).limit(3).<Job<?>>map(Request::job))
+                .containsExactly(jobs.get(1), jobs.get(2), jobs.get(0));
     }
 
     private record Named(Lane lane, String name, List<?> senders) implements Job<String> {

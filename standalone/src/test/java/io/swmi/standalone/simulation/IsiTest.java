@@ -1,6 +1,5 @@
 package io.swmi.standalone.simulation;
 
-import io.swmi.callcontrol.domain.retention.CrtInterrogation;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -9,6 +8,7 @@ import io.swmi.callcontrol.domain.model.Call;
 import io.swmi.callcontrol.domain.model.Command;
 import io.swmi.callcontrol.domain.model.Fact;
 import io.swmi.callcontrol.domain.model.Location;
+import io.swmi.callcontrol.domain.retention.CrtInterrogation;
 import io.swmi.common.messages.CallReport;
 import io.swmi.common.messages.CallState;
 import io.swmi.common.messages.CellId;

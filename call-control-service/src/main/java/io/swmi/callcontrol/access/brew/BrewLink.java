@@ -1,6 +1,5 @@
 package io.swmi.callcontrol.access.brew;
 
-import io.swmi.callcontrol.runtime.Writer;
 import io.swmi.callcontrol.access.brew.BrewMessage.Circuit;
 import io.swmi.callcontrol.access.brew.BrewMessage.Control;
 import io.swmi.callcontrol.access.brew.BrewMessage.Frame;
@@ -21,6 +20,7 @@ import io.swmi.callcontrol.domain.model.Site;
 import io.swmi.callcontrol.runtime.Job;
 import io.swmi.callcontrol.runtime.Lane;
 import io.swmi.callcontrol.runtime.Transaction;
+import io.swmi.callcontrol.runtime.Writer;
 import io.swmi.common.messages.Cause;
 import io.swmi.common.messages.Refusal;
 import io.swmi.common.messages.SpeechFrame;
@@ -34,7 +34,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -65,7 +64,11 @@ final class BrewLink extends WebSocketLink implements FrameHandler {
     }
 
     /** One message of the station, or with none a tick. */
-    private record StationJob(Lane lane, List<?> senders, BrewLink link, @Nullable BrewMessage message) implements Job<Runnable> {
+    private record StationJob(
+            Lane lane,
+            List<?> senders,
+            BrewLink link,
+            @Nullable BrewMessage message) implements Job<Runnable> {
         @Override
         public Runnable run(Transaction transaction) {
             link.context.links().requireCurrent(link, transaction.state());
@@ -79,7 +82,6 @@ final class BrewLink extends WebSocketLink implements FrameHandler {
     private final FrameAssembler assembler = new FrameAssembler(BrewCodec.BYTES_MAX);
     private final UplinkQueue queue = new UplinkQueue();
     private final Map<UUID, HeldSpeech> heldSpeech = new HashMap<>();
-    
 
     BrewLink(Site site, Session session, Shared shared) {
         super(site, session, shared.context());
@@ -94,7 +96,7 @@ final class BrewLink extends WebSocketLink implements FrameHandler {
     }
 
     @Override
-    public void onBinary(ByteBuffer part, boolean last)  {
+    public void onBinary(ByteBuffer part, boolean last) {
         markAlive();
         BrewMessage message = null;
         try {
@@ -122,7 +124,8 @@ final class BrewLink extends WebSocketLink implements FrameHandler {
     }
 
     @Override
-    public void onClosed() { queue.submitAll();
+    public void onClosed() {
+        queue.submitAll();
         end(End.CLOSED);
     }
 
@@ -157,7 +160,11 @@ final class BrewLink extends WebSocketLink implements FrameHandler {
     @Override
     protected void onTick() {
         if (station.needsTick()) {
-            context.writer().submit(new StationJob(Lane.ONGOING, List.of(site().id()), this, null), Runnable::run, failure -> {});
+            context.writer()
+                    .submit(
+                            new StationJob(Lane.ONGOING, List.of(site().id()), this, null),
+                            Runnable::run,
+                            failure -> {});
         }
     }
 
@@ -198,28 +205,29 @@ final class BrewLink extends WebSocketLink implements FrameHandler {
     }
 
     private void submitNow(StationJob job, Runnable releaseSpeech, Runnable done) {
-        context.writer().submit(
-                job,
-                answer -> {
-                    done.run();
-                    // First, since the answer to the end of a burst removes the burst.
-                    releaseSpeech.run();
-                    try {
-                        answer.run();
-                    } catch (Refusal refusal) {
-                        drop(job.message(), refusal);
-                    }
-                },
-                failure -> {
-                    done.run();
-                    releaseSpeech.run();
-                    drop(job.message(), Writer.asRefusal(failure));
-                });
+        context.writer()
+                .submit(
+                        job,
+                        answer -> {
+                            done.run();
+                            // First, since the answer to the end of a burst removes the burst.
+                            releaseSpeech.run();
+                            try {
+                                answer.run();
+                            } catch (Refusal refusal) {
+                                drop(job.message(), refusal);
+                            }
+                        },
+                        failure -> {
+                            done.run();
+                            releaseSpeech.run();
+                            drop(job.message(), Writer.asRefusal(failure));
+                        });
     }
 
     /** Holds back the speech that must wait for this message's commit, and returns what releases it. */
     private Runnable holdSpeech(BrewMessage message) {
-        
+
         if (!(message instanceof Control asking)
                 || (asking.step() != Step.GROUP_TX && asking.step() != Step.SIMPLEX_GRANTED)) {
             return () -> {};
@@ -237,8 +245,6 @@ final class BrewLink extends WebSocketLink implements FrameHandler {
             };
         }
     }
-
-
 
     private void send(BrewMessage message) {
         if (message instanceof Frame frame && frame.isInBand()) {

@@ -1,16 +1,17 @@
 package io.swmi.callcontrol.access.brew;
 
+import io.swmi.callcontrol.access.brew.BrewMessage.Circuit;
+import io.swmi.callcontrol.access.brew.BrewMessage.Frame;
+import io.swmi.callcontrol.access.brew.BrewMessage.GroupTx;
+import io.swmi.callcontrol.access.brew.BrewMessage.Step;
+import io.swmi.callcontrol.access.brew.BrewMessage.Subscriber;
+import io.swmi.callcontrol.domain.state.State;
 import io.swmi.common.messages.EmergencyRoutes;
-import java.util.HashSet;
 import io.swmi.common.messages.Priority;
 import io.swmi.common.messages.Profile;
+import java.util.HashSet;
 import java.util.Set;
-import io.swmi.callcontrol.domain.state.State;
-import io.swmi.callcontrol.access.brew.BrewMessage.Subscriber;
-import io.swmi.callcontrol.access.brew.BrewMessage.GroupTx;
-import io.swmi.callcontrol.access.brew.BrewMessage.Circuit;
-import io.swmi.callcontrol.access.brew.BrewMessage.Step;
-import io.swmi.callcontrol.access.brew.BrewMessage.Frame;
+
 /**
  * Recognises a station's emergencies before the rules see them, so that they can go first. The reading thread asks, and so
  * cannot read the state: it goes by what the deciding thread saw at the station's earlier messages. {@link Station} calls it

@@ -78,17 +78,19 @@ final class GroupCalls {
         if (earlier != null && earlier.radio.equals(talker)) {
             return StationContext.NO_FOLLOW_UP;
         }
-        
+
         Profile.Group group = state.group(called);
-        Priority priority = group != null && group.priority() != null && group.priority().isAbove(asked) ? group.priority() : asked;
+        Priority priority =
+                group != null && group.priority() != null && group.priority().isAbove(asked) ? group.priority() : asked;
         // An emergency has space that ordinary bursts cannot take.
         if (own.size() >= (priority.isEmergency() ? 2 * OWN_MAX : OWN_MAX)) {
             throw Writer.overloaded();
         }
-        if (earlier != null) { earlier.cease(transaction);
+        if (earlier != null) {
+            earlier.cease(transaction);
             own.remove(message.id());
         }
-        
+
         // As a broadcast, a burst to a user is refused and does not ring.
         Call call = texts.onSetUp(transaction.decide(new Command.SetUp(
                 new Setup(talker, called, null, priority, texts.nextCrv(talker), Mode.SPEECH, false, group == null),

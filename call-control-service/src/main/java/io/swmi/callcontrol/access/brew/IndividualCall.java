@@ -31,7 +31,7 @@ final class IndividualCall {
     boolean ended;
 
     boolean answered;
-boolean emergency;
+    boolean emergency;
 
     /** The station had no channel, and is to be asked again. */
     boolean deferred;
@@ -80,7 +80,7 @@ boolean emergency;
             return true;
         }
         emergency = call.priority().isEmergency();
-Cause end = endCause(call);
+        Cause end = endCause(call);
         if (end != null && !ended) {
             send(request != null && !accepted ? Step.SETUP_REJECT : Step.CALL_RELEASE, end.code());
         } else if (!ended) {

@@ -1,11 +1,10 @@
 package io.swmi.callcontrol.access.brew;
 
-import io.swmi.common.messages.CallState;
-import io.swmi.callcontrol.access.link.Disconnection;
 import io.swmi.callcontrol.access.brew.BrewMessage.Circuit;
 import io.swmi.callcontrol.access.brew.BrewMessage.Control;
 import io.swmi.callcontrol.access.brew.BrewMessage.Signal;
 import io.swmi.callcontrol.access.brew.BrewMessage.Step;
+import io.swmi.callcontrol.access.link.Disconnection;
 import io.swmi.callcontrol.access.link.Link;
 import io.swmi.callcontrol.domain.model.Call;
 import io.swmi.callcontrol.domain.model.Command;
@@ -14,6 +13,7 @@ import io.swmi.callcontrol.domain.services.emergency.PsapSelection;
 import io.swmi.callcontrol.domain.state.State;
 import io.swmi.callcontrol.runtime.Transaction;
 import io.swmi.common.messages.CallId;
+import io.swmi.common.messages.CallState;
 import io.swmi.common.messages.Cause;
 import io.swmi.common.messages.Crv;
 import io.swmi.common.messages.DemandPriority;
@@ -38,8 +38,6 @@ final class IndividualCalls {
     /** Emergency numbers are short, and a radio without a telephone mode dials them as identities. */
     private static final long SHORT_NUMBER_MAX = 9999;
 
-    
-
     private final StationContext context;
     private final TextCommands texts;
     private final Map<UUID, IndividualCall> byId = new HashMap<>();
@@ -50,13 +48,14 @@ final class IndividualCalls {
         this.texts = texts;
     }
 
-
-
     static boolean isShortNumber(long ssi) {
         return ssi <= SHORT_NUMBER_MAX;
     }
 
-boolean isEmergency(UUID id) { IndividualCall leg = byId.get(id); return leg != null && leg.emergency; }
+    boolean isEmergency(UUID id) {
+        IndividualCall leg = byId.get(id);
+        return leg != null && leg.emergency;
+    }
 
     Optional<Participant> participant(UUID id) {
         return Optional.ofNullable(byId.get(id)).filter(leg -> !leg.ended).map(leg -> leg.participant);
@@ -195,7 +194,9 @@ boolean isEmergency(UUID id) { IndividualCall leg = byId.get(id); return leg != 
         // The station has paged the radio until its timer expired, and the radio has not even begun to ring.
         boolean noResponse = end.value() == Cause.TIMER_EXPIRED.code() && call.state() == CallState.OFFERED;
         int cause = noResponse ? Cause.CALLED_PARTY_NOT_REACHABLE.code() : end.value();
-        if (cause == Cause.CONGESTION.code() && call.priority().isPreemptive() && Disconnection.isRinging(call, radio)) {
+        if (cause == Cause.CONGESTION.code()
+                && call.priority().isPreemptive()
+                && Disconnection.isRinging(call, radio)) {
             // A station keeps a pre-empted group's channel for its hang time. The ringing timer ends these tries.
             leg.deferred = true;
         } else if (call.isGroup() && !call.isCalling(radio)) {

@@ -32,7 +32,9 @@ final class ShortData {
     }
 
     static boolean isEmergencyStatus(Frame frame) {
-        return frame.content() == Content.SDS_TRANSFER && frame.bits() == STATUS_BITS && ByteBuffer.wrap(frame.data()).getShort() == 0;
+        return frame.content() == Content.SDS_TRANSFER
+                && frame.bits() == STATUS_BITS
+                && ByteBuffer.wrap(frame.data()).getShort() == 0;
     }
 
     Runnable onHeader(ShortTransfer header) {

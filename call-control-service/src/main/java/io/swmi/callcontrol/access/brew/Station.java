@@ -1,6 +1,5 @@
 package io.swmi.callcontrol.access.brew;
 
-import io.swmi.callcontrol.runtime.Lane;
 import io.swmi.callcontrol.access.brew.BrewMessage.Circuit;
 import io.swmi.callcontrol.access.brew.BrewMessage.Content;
 import io.swmi.callcontrol.access.brew.BrewMessage.Control;
@@ -13,6 +12,7 @@ import io.swmi.callcontrol.access.brew.BrewMessage.Step;
 import io.swmi.callcontrol.access.brew.BrewMessage.Subscriber;
 import io.swmi.callcontrol.access.link.Downlink;
 import io.swmi.callcontrol.domain.model.Call;
+import io.swmi.callcontrol.runtime.Lane;
 import io.swmi.callcontrol.runtime.Transaction;
 import io.swmi.common.messages.SpeechFrame;
 import java.time.Instant;
@@ -29,11 +29,11 @@ final class Station {
     private final IndividualCalls individualCalls;
     private final TextCommands texts;
     private final ShortData shortData;
-private final EmergencyDetector emergencies;
+    private final EmergencyDetector emergencies;
 
     Station(StationContext context) {
         emergencies = new EmergencyDetector(context);
-registrations = new Registrations(context);
+        registrations = new Registrations(context);
         shortData = new ShortData(context);
         texts = new TextCommands(context, shortData);
         individualCalls = new IndividualCalls(context, texts);
@@ -50,11 +50,16 @@ registrations = new Registrations(context);
 
     /** A burst is never shed: the station has granted the floor already, and would not stop the radio. */
     synchronized Lane laneOf(BrewMessage message) {
-        if (emergencies.isEmergency(message) || (message instanceof Control control && individualCalls.isEmergency(control.id()))) {
+        if (emergencies.isEmergency(message)
+                || (message instanceof Control control && individualCalls.isEmergency(control.id()))) {
             return Lane.EMERGENCY;
         }
         // A short number may be an emergency number that is newer than the station's last message.
-        return message instanceof Circuit setup && setup.step() == Step.SETUP_REQUEST && !IndividualCalls.isShortNumber(setup.destination()) ? Lane.ORDINARY : Lane.ONGOING;
+        return message instanceof Circuit setup
+                        && setup.step() == Step.SETUP_REQUEST
+                        && !IndividualCalls.isShortNumber(setup.destination())
+                ? Lane.ORDINARY
+                : Lane.ONGOING;
     }
 
     synchronized Runnable decide(Transaction transaction, BrewMessage message) {

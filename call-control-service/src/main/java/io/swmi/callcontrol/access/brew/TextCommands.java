@@ -1,10 +1,5 @@
 package io.swmi.callcontrol.access.brew;
 
-import io.swmi.common.messages.BasicService;
-import io.swmi.common.messages.CrtGrant;
-import io.swmi.callcontrol.domain.retention.CrtInterrogation;
-import io.swmi.common.messages.Refusal;
-import io.swmi.callcontrol.domain.state.State;
 import static java.util.Objects.requireNonNull;
 
 import io.swmi.callcontrol.access.link.Downlink;
@@ -13,13 +8,18 @@ import io.swmi.callcontrol.domain.model.Command;
 import io.swmi.callcontrol.domain.model.MonitoredRequest;
 import io.swmi.callcontrol.domain.model.Release;
 import io.swmi.callcontrol.domain.model.SetupResult;
+import io.swmi.callcontrol.domain.retention.CrtInterrogation;
+import io.swmi.callcontrol.domain.state.State;
 import io.swmi.callcontrol.runtime.Transaction;
+import io.swmi.common.messages.BasicService;
 import io.swmi.common.messages.CallId;
 import io.swmi.common.messages.CallState;
 import io.swmi.common.messages.Cause;
 import io.swmi.common.messages.CcbsEvent;
 import io.swmi.common.messages.CcbsId;
+import io.swmi.common.messages.CrtGrant;
 import io.swmi.common.messages.Crv;
+import io.swmi.common.messages.Refusal;
 import io.swmi.common.messages.Tsi;
 import java.util.Comparator;
 import java.util.Locale;
@@ -151,7 +151,7 @@ final class TextCommands {
             case "CRV" ->
                 number.matches("[0-3]") ? changeCrv(transaction, radio, new Crv(Integer.parseInt(number))) : HELP;
             case "CRT" -> interrogate(transaction.state(), radio, number);
-default -> HELP;
+            default -> HELP;
         };
     }
 
@@ -181,7 +181,8 @@ default -> HELP;
     private String interrogate(State state, Tsi radio, String group) {
         CrtInterrogation answer;
         try {
-            answer = CrtInterrogation.of(state, radio, group.isEmpty() ? null : context.tsi(Long.parseLong(group)), null);
+            answer = CrtInterrogation.of(
+                    state, radio, group.isEmpty() ? null : context.tsi(Long.parseLong(group)), null);
         } catch (Refusal notAnSsi) {
             return HELP;
         }
@@ -195,8 +196,11 @@ default -> HELP;
         String services = grant.services().size() == BasicService.values().length
                 ? "all calls"
                 : grant.services().stream().map(TextCommands::inWords).collect(Collectors.joining(", "));
-        String directions = grant.forward() == grant.backward() ? (grant.forward() ? "in and out" : "fixed") : (grant.forward() ? "out only" : "in only");
-        return "CRV %s-%s, default %s, %s: %s.".formatted(grant.min(), grant.max(), grant.byDefault(), directions, services);
+        String directions = grant.forward() == grant.backward()
+                ? (grant.forward() ? "in and out" : "fixed")
+                : (grant.forward() ? "out only" : "in only");
+        return "CRV %s-%s, default %s, %s: %s."
+                .formatted(grant.min(), grant.max(), grant.byDefault(), directions, services);
     }
 
     private static String inWords(@Nullable Enum<?> value) {

@@ -43,7 +43,8 @@ public final class CcbsSignals {
                 null,
                 refused ? answer.action() : null,
                 answer.refusal(),
-                refused ? null : answer.requests(), null);
+                refused ? null : answer.requests(),
+                null);
     }
 
     public static Downlink about(MonitoredRequest request, Downlink.Ccbs event) {
@@ -53,6 +54,8 @@ public final class CcbsSignals {
                 request.id(),
                 request.call(),
                 null,
-                request.order().reason(), null, null);
+                request.order().reason(),
+                null,
+                null);
     }
 }

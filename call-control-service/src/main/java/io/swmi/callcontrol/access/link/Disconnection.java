@@ -1,14 +1,16 @@
 package io.swmi.callcontrol.access.link;
 
 import io.swmi.callcontrol.domain.model.Call;
-import io.swmi.common.messages.Cause;
 import io.swmi.callcontrol.domain.model.Command;
-import java.util.List;
+import io.swmi.common.messages.Cause;
 import io.swmi.common.messages.Tsi;
+import java.util.List;
+
 /** Chooses the command for a radio that leaves a call, in the same way for every protocol. It has no state. */
 public final class Disconnection {
     /** What a site can know better than the SwMI. It is not believed on any other cause. */
-    private static final List<Cause> CANNOT_TAKE_THE_CALL = List.of(Cause.CALLED_PARTY_BUSY, Cause.CALLED_PARTY_NOT_REACHABLE, Cause.CONGESTION);
+    private static final List<Cause> CANNOT_TAKE_THE_CALL =
+            List.of(Cause.CALLED_PARTY_BUSY, Cause.CALLED_PARTY_NOT_REACHABLE, Cause.CONGESTION);
 
     private Disconnection() {}
 

@@ -1,12 +1,12 @@
 package io.swmi.callcontrol.access.link;
 
-import io.swmi.callcontrol.domain.retention.CrtInterrogation;
-import io.swmi.common.messages.ShortMessage;
 import static java.util.Objects.requireNonNullElse;
+
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import io.swmi.callcontrol.domain.model.Leg;
 import io.swmi.callcontrol.domain.model.SiteId;
+import io.swmi.callcontrol.domain.retention.CrtInterrogation;
 import io.swmi.common.messages.BasicService;
 import io.swmi.common.messages.CallDetails;
 import io.swmi.common.messages.CallId;
@@ -21,6 +21,7 @@ import io.swmi.common.messages.CellId;
 import io.swmi.common.messages.Crv;
 import io.swmi.common.messages.Mni;
 import io.swmi.common.messages.Priority;
+import io.swmi.common.messages.ShortMessage;
 import io.swmi.common.messages.TransmissionEnd;
 import io.swmi.common.messages.Tsi;
 import java.time.Instant;
@@ -169,25 +170,40 @@ public sealed interface Downlink {
     }
 
     /** It is for one supplementary service: it has either {@code ccbs} or {@code crt}. */
-@JsonTypeName("D-FACILITY")
+    @JsonTypeName("D-FACILITY")
     record DFacility(
-            Tsi to, @Nullable Ccbs ccbs,
+            Tsi to,
+            @Nullable Ccbs ccbs,
             @Nullable CcbsId requestId,
             @Nullable CallDetails call,
             CcbsEvent.@Nullable Action action,
             @Nullable CcbsReason reason,
-            @Nullable List<CcbsCommand.Listed> requests, @Nullable CrtInterrogation crt) implements Downlink {
-        public static DFacility of(Tsi to, CrtInterrogation answer) { return new DFacility(to, null, null, null, null, null, null, answer); }
+            @Nullable List<CcbsCommand.Listed> requests,
+            @Nullable CrtInterrogation crt)
+            implements Downlink {
+        public static DFacility of(Tsi to, CrtInterrogation answer) {
+            return new DFacility(to, null, null, null, null, null, null, answer);
+        }
     }
 
     /** {@code acknowledges} is the status of {@code to} that this one confirms, and {@code ref} was that message's. */
     @JsonTypeName("D-STATUS")
-    record DStatus(Tsi to, Tsi from, int status, @Nullable Integer acknowledges, @Nullable JsonNode ref) implements Downlink {
+    record DStatus(
+            Tsi to,
+            Tsi from,
+            int status,
+            @Nullable Integer acknowledges,
+            @Nullable JsonNode ref) implements Downlink {
         /** Our choice, from the values that EN 300 392-2, 14.8.34, leaves to the network. */
         private static final int ACKNOWLEDGEMENT = 0xFE00;
 
         public static DStatus acknowledging(ShortMessage status, @Nullable JsonNode ref) {
-            return new DStatus(status.from(), requireNonNullElse(status.to(), status.from()), ACKNOWLEDGEMENT, status.status(), ref);
+            return new DStatus(
+                    status.from(),
+                    requireNonNullElse(status.to(), status.from()),
+                    ACKNOWLEDGEMENT,
+                    status.status(),
+                    ref);
         }
     }
 

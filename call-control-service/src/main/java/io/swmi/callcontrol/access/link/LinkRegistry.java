@@ -152,10 +152,12 @@ public final class LinkRegistry implements FactListener {
         }
 
         @Override
-public List<?> senders() { return List.of(link.site().id()); }
+        public List<?> senders() {
+            return List.of(link.site().id());
+        }
 
-@Override
-public Runnable run(Transaction transaction) {
+        @Override
+        public Runnable run(Transaction transaction) {
             Site site = transaction.state().sites().get(link.site().id());
             if (site == null || !link.site().hasLoginOf(site) || link.hasEnded()) {
                 throw Refusal.conflict("LINK_ENDED", "the link ended during its login");
@@ -172,10 +174,12 @@ public Runnable run(Transaction transaction) {
         }
 
         @Override
-public List<?> senders() { return List.of(link.site().id()); }
+        public List<?> senders() {
+            return List.of(link.site().id());
+        }
 
-@Override
-public Link run(Transaction transaction) {
+        @Override
+        public Link run(Transaction transaction) {
             Site site = transaction.state().sites().get(link.site().id());
             if (links.current.remove(link.site().id(), link) && site != null) {
                 link.onLogout(transaction);

@@ -1,10 +1,11 @@
 package io.swmi.callcontrol.access.link;
 
+import io.swmi.callcontrol.runtime.Lane;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import io.swmi.callcontrol.runtime.Lane;
 import java.util.List;
 import java.util.function.Predicate;
+
 /**
  * Keeps one link from filling the writer's backlog. Beyond a limit its messages wait here, in order, while the link is
  * still read: an emergency behind them must be seen. An emergency has a limit of its own, and takes its sender's waiting

@@ -47,7 +47,9 @@ final class SiteLinkReader implements FrameHandler {
     }
 
     private record SiteMessage(
-            Lane lane, List<?> senders, LinkRegistry links,
+            Lane lane,
+            List<?> senders,
+            LinkRegistry links,
             SiteLink link,
             Uplink message,
             @Nullable JsonNode ref) implements Job<List<Downlink>> {
@@ -67,7 +69,7 @@ final class SiteLinkReader implements FrameHandler {
     private final Counters<Fault> faults;
     private final UplinkQueue queue = new UplinkQueue();
     private final FrameAssembler binary = new FrameAssembler(SpeechFrameCodec.BYTES_MAX);
-    
+
     /** By radio, its last message that has not reached the writer, since a registration waits for another SwMI. */
     private final Map<Tsi, CompletableFuture<Boolean>> heldBack = new ConcurrentHashMap<>();
 
@@ -87,7 +89,7 @@ final class SiteLinkReader implements FrameHandler {
     }
 
     @Override
-    public void onText(String part, boolean last)  {
+    public void onText(String part, boolean last) {
         link.markAlive();
         oversized = oversized || frame.length() + part.length() > FRAME_CHARACTERS_MAX;
         if (!oversized) {
@@ -139,11 +141,12 @@ final class SiteLinkReader implements FrameHandler {
     }
 
     @Override
-    public void onClosed() { queue.submitAll();
+    public void onClosed() {
+        queue.submitAll();
         link.end(Link.End.CLOSED);
     }
 
-    private void read(String text)  {
+    private void read(String text) {
         JsonNode tree;
         try {
             tree = json.readTree(text);
@@ -177,7 +180,9 @@ final class SiteLinkReader implements FrameHandler {
     private void submit(Uplink message, @Nullable JsonNode ref) {
         Tsi radio = message.from();
         // Until the login has been decided, an emergency must take that along too.
-        List<?> senders = links.isCurrent(link) ? List.of(radio) : List.of(radio, link.site().id());
+        List<?> senders = links.isCurrent(link)
+                ? List.of(radio)
+                : List.of(radio, link.site().id());
         SiteMessage job = new SiteMessage(lane(message), senders, links, link, message, ref);
         if (!queue.offer(job.lane(), radio, done -> submitAfterMigration(job, done))) {
             refuse(job, Writer.overloaded());
@@ -198,7 +203,8 @@ final class SiteLinkReader implements FrameHandler {
     }
 
     @SuppressWarnings("FutureReturnValueIgnored") // None of these futures fails.
-    private void submitAfterMigration(SiteMessage job, Runnable done) { Uplink message = job.message();
+    private void submitAfterMigration(SiteMessage job, Runnable done) {
+        Uplink message = job.message();
         CompletableFuture<Boolean> earlier = heldBack.get(message.from());
         if (earlier == null && !(message instanceof Uplink.Register)) {
             submitNow(job, done);
@@ -218,8 +224,10 @@ final class SiteLinkReader implements FrameHandler {
         if (earlier == null) {
             turn.run();
         } else {
-            if (job.lane() == Lane.EMERGENCY) { writer.moveAhead(job.senders()); }
-// On another thread, or the stack would grow with each message that is held back.
+            if (job.lane() == Lane.EMERGENCY) {
+                writer.moveAhead(job.senders());
+            }
+            // On another thread, or the stack would grow with each message that is held back.
             earlier.thenRunAsync(turn);
         }
     }
@@ -228,7 +236,7 @@ final class SiteLinkReader implements FrameHandler {
         return (message instanceof Uplink.UAlert alert && link.isEmergency(alert.callIdentifier()))
                 || (message instanceof Uplink.UConnect connect && link.isEmergency(connect.callIdentifier()))
                 || (message instanceof Uplink.UDisconnect end && link.isEmergency(end.callIdentifier()))
-|| (message instanceof Uplink.USetup setup && setup.setup().isUrgent())
+                || (message instanceof Uplink.USetup setup && setup.setup().isUrgent())
                 || (message instanceof Uplink.UTxDemand demand && demand.priority() == DemandPriority.EMERGENCY)
                 || (message instanceof Uplink.ShortData data && data.message().isEmergency());
     }

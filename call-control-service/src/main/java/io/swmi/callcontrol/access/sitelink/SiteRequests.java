@@ -1,12 +1,10 @@
 package io.swmi.callcontrol.access.sitelink;
 
-import io.swmi.callcontrol.domain.retention.CrtInterrogation;
-import io.swmi.callcontrol.access.link.Disconnection;
-import static java.util.Objects.requireNonNullElse;
-import io.swmi.common.messages.ShortMessage;
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.swmi.callcontrol.access.link.CcbsSignals;
+import io.swmi.callcontrol.access.link.Disconnection;
 import io.swmi.callcontrol.access.link.Downlink;
 import io.swmi.callcontrol.access.link.Endpoint;
 import io.swmi.callcontrol.access.link.Link;
@@ -22,10 +20,12 @@ import io.swmi.callcontrol.domain.model.Party;
 import io.swmi.callcontrol.domain.model.Registration;
 import io.swmi.callcontrol.domain.model.Setup;
 import io.swmi.callcontrol.domain.model.SetupResult;
+import io.swmi.callcontrol.domain.retention.CrtInterrogation;
 import io.swmi.callcontrol.domain.state.State;
 import io.swmi.callcontrol.runtime.Transaction;
 import io.swmi.common.messages.CallState;
 import io.swmi.common.messages.Refusal;
+import io.swmi.common.messages.ShortMessage;
 import io.swmi.common.messages.Tsi;
 import java.util.ArrayList;
 import java.util.List;
@@ -99,7 +99,9 @@ final class SiteRequests {
             // A takeover closes the link, so without this a site could not know that it must repeat an emergency.
             return sent.isEmergency() ? List.of(Downlink.DStatus.acknowledging(sent, ref)) : List.of();
         }
-        if (message instanceof Uplink.UFacility facility) { return facility(facility); }
+        if (message instanceof Uplink.UFacility facility) {
+            return facility(facility);
+        }
         return inCall((Uplink.InCall) message);
     }
 
@@ -127,7 +129,8 @@ final class SiteRequests {
     private List<Downlink> facility(Uplink.UFacility message) {
         Tsi from = message.from();
         if (message.ccbs() == null) {
-            return List.of(Downlink.DFacility.of(from, CrtInterrogation.of(state, from, message.group(), message.service())));
+            return List.of(
+                    Downlink.DFacility.of(from, CrtInterrogation.of(state, from, message.group(), message.service())));
         }
         transaction.decide(new Command.UseCcbs(from, message.ccbs(), message.callId(), message.requestId()));
         return List.of();
@@ -163,7 +166,8 @@ final class SiteRequests {
             transaction.decide(new Command.Alert(call.id(), message.from()));
         } else if (message instanceof Uplink.UConnect connect) {
             transaction.decide(new Command.Answer(call.id(), message.from(), connect.crtB()));
-        } else if (message instanceof Uplink.UDisconnect end) { transaction.decide(Disconnection.commandFor(call, end.from(), requireNonNullElse(end.cause(), 0)));
+        } else if (message instanceof Uplink.UDisconnect end) {
+            transaction.decide(Disconnection.commandFor(call, end.from(), requireNonNullElse(end.cause(), 0)));
         } else if (message instanceof Uplink.UTxCeased) {
             transaction.decide(new Command.CeaseFloor(call.id(), message.from()));
         } else if (message instanceof Uplink.UTxDemand demand) {

@@ -1,6 +1,5 @@
 package io.swmi.callcontrol.access.sitelink;
 
-import io.swmi.common.messages.BasicService;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
@@ -8,6 +7,7 @@ import com.fasterxml.jackson.annotation.JsonTypeName;
 import io.swmi.callcontrol.domain.model.Registration;
 import io.swmi.callcontrol.domain.model.Setup;
 import io.swmi.callcontrol.domain.state.CallIndex;
+import io.swmi.common.messages.BasicService;
 import io.swmi.common.messages.CallId;
 import io.swmi.common.messages.CcbsEvent;
 import io.swmi.common.messages.CcbsId;
@@ -117,12 +117,16 @@ sealed interface Uplink {
     }
 
     @JsonTypeName("U-DISCONNECT")
-    record UDisconnect(Tsi from, Integer callIdentifier, @Nullable Integer cause) implements InCall {
+    record UDisconnect(
+            Tsi from, Integer callIdentifier, @Nullable Integer cause) implements InCall {
         /** The element has five bits (EN 300 392-2, 14.8.18). */
         private static final int CAUSE_MAX = 31;
 
-        public UDisconnect { InCall.check(from, callIdentifier);
-        if (cause != null) { Refusal.inRange("cause", cause, 0, CAUSE_MAX); }
+        public UDisconnect {
+            InCall.check(from, callIdentifier);
+            if (cause != null) {
+                Refusal.inRange("cause", cause, 0, CAUSE_MAX);
+            }
         }
     }
 
@@ -133,7 +137,15 @@ sealed interface Uplink {
 
     /** It is for one supplementary service: it has either {@code ccbs} or {@code crt}. */
     @JsonTypeName("U-FACILITY")
-    record UFacility(Tsi from, CcbsEvent.@Nullable Action ccbs, @Nullable CallId callId, @Nullable CcbsId requestId, @Nullable CrtAction crt, @Nullable BasicService service, @Nullable Tsi group) implements Uplink {
+    record UFacility(
+            Tsi from,
+            CcbsEvent.@Nullable Action ccbs,
+            @Nullable CallId callId,
+            @Nullable CcbsId requestId,
+            @Nullable CrtAction crt,
+            @Nullable BasicService service,
+            @Nullable Tsi group)
+            implements Uplink {
         public UFacility {
             Refusal.required("from", from);
             if (crt == null) {

@@ -1,10 +1,5 @@
 package io.swmi.callcontrol.access.brew;
 
-import java.util.concurrent.CompletableFuture;
-import io.swmi.callcontrol.runtime.Job;
-import io.swmi.callcontrol.runtime.Lane;
-import io.swmi.callcontrol.PausedWriter;
-import io.swmi.callcontrol.runtime.Writer;
 import static io.swmi.callcontrol.access.brew.BrewProbe.discover;
 import static io.swmi.callcontrol.access.brew.BrewProbe.pathIn;
 import static io.swmi.callcontrol.access.brew.BrewProbe.proof;
@@ -13,7 +8,11 @@ import static io.swmi.testing.Eventually.eventually;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.swmi.callcontrol.PausedWriter;
 import io.swmi.callcontrol.RunningService;
+import io.swmi.callcontrol.runtime.Job;
+import io.swmi.callcontrol.runtime.Lane;
+import io.swmi.callcontrol.runtime.Writer;
 import io.swmi.common.messages.Tsi;
 import io.swmi.common.platform.Json;
 import io.swmi.testing.Http;
@@ -23,6 +22,7 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.HexFormat;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -178,7 +178,10 @@ class BrewLinkTest {
             String radio = service.subscriber();
             CompletableFuture<Boolean> registeredBefore;
             try (PausedWriter writer = new PausedWriter(service)) {
-                registeredBefore = service.context.getBean(Writer.class).submit(new Job.Query<>(Lane.ONGOING, state -> state.registrations().of(Tsi.of(radio)) != null));
+                registeredBefore = service.context
+                        .getBean(Writer.class)
+                        .submit(new Job.Query<>(
+                                Lane.ONGOING, state -> state.registrations().of(Tsi.of(radio)) != null));
                 for (int i = 0; i < 3000; i++) {
                     station.send("f000" + "07000000" + "00".repeat(12));
                 }
@@ -189,7 +192,9 @@ class BrewLinkTest {
             }
 
             assertThat(station.await("f202")).startsWith("f202" + ID);
-            assertThat(registeredBefore.join()).as("the station has overtaken an earlier job").isTrue();
+            assertThat(registeredBefore.join())
+                    .as("the station has overtaken an earlier job")
+                    .isTrue();
         }
     }
 

@@ -1,7 +1,5 @@
 package io.swmi.callcontrol.access.brew;
 
-import io.swmi.common.messages.CallId;
-import io.swmi.common.messages.Cause;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -11,6 +9,8 @@ import io.swmi.callcontrol.access.brew.BrewMessage.Step;
 import io.swmi.callcontrol.domain.model.Command;
 import io.swmi.callcontrol.domain.model.Fact;
 import io.swmi.common.messages.Alarm;
+import io.swmi.common.messages.CallId;
+import io.swmi.common.messages.Cause;
 import io.swmi.common.messages.CcbsCommand;
 import io.swmi.common.messages.CcbsEvent;
 import io.swmi.common.messages.CcbsId;
@@ -94,8 +94,10 @@ class IndividualCallSignallingTest {
         "CALL_RELEASE, false, 2, CALLED_PARTY_BUSY",
         "CALL_RELEASE, true, 2, CALLED_PARTY_BUSY",
         "CALL_RELEASE, true, 3, CALLED_PARTY_NOT_REACHABLE",
-        "CALL_RELEASE, false, 13, CALLED_PARTY_NOT_REACHABLE"})
-    void busyAndNotReachableAreTheSameCommandHoweverAStationReportsThem(Step step, boolean alerted, int given, Cause cause) {
+        "CALL_RELEASE, false, 13, CALLED_PARTY_NOT_REACHABLE"
+    })
+    void busyAndNotReachableAreTheSameCommandHoweverAStationReportsThem(
+            Step step, boolean alerted, int given, Cause cause) {
         west.call(1, 2);
         CallId call = swmi.callOf(two).id();
         if (alerted) {

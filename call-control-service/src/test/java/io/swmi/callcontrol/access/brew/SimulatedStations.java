@@ -33,7 +33,7 @@ final class SimulatedStations extends Swmi {
     static final int SERVICE = 999;
 
     final List<String> refusals = new ArrayList<>();
-Command<?> lastCommand;
+    Command<?> lastCommand;
     private final List<BaseStation> baseStations = new ArrayList<>();
     private final List<String> received = new ArrayList<>();
     private final Signals signals = new Signals((at, except, message) -> baseStations.stream()
@@ -166,10 +166,12 @@ Command<?> lastCommand;
     }
 
     @Override
-protected void onCommand(Command<?> command) { lastCommand = command; }
+    protected void onCommand(Command<?> command) {
+        lastCommand = command;
+    }
 
-@Override
-protected void onFact(Fact fact) {
+    @Override
+    protected void onFact(Fact fact) {
         super.onFact(fact);
         signals.signal(fact);
         if (fact instanceof Fact.CallChanged changed) {

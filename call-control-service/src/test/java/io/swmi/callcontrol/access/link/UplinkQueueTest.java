@@ -1,14 +1,16 @@
 package io.swmi.callcontrol.access.link;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.swmi.callcontrol.runtime.Lane;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import org.junit.jupiter.api.BeforeEach;
 import java.util.Deque;
-import java.util.stream.IntStream;
-import io.swmi.callcontrol.runtime.Lane;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
-import static org.assertj.core.api.Assertions.assertThat;
+
 class UplinkQueueTest {
     private final UplinkQueue queue = new UplinkQueue();
     private final List<String> submitted = new ArrayList<>();
@@ -67,7 +69,9 @@ class UplinkQueueTest {
     }
 
     private int taken(Lane lane, int messages) {
-        return IntStream.range(0, messages).map(i -> offer(lane, 0, "other") ? 1 : 0).sum();
+        return IntStream.range(0, messages)
+                .map(i -> offer(lane, 0, "other") ? 1 : 0)
+                .sum();
     }
 
     private boolean offer(Lane lane, int radio, String name) {

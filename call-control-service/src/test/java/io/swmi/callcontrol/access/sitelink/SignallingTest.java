@@ -284,7 +284,9 @@ class SignallingTest {
     void everyEmergencyStatusIsAcknowledgedAndNoOtherIs() {
         for (int repetition = 0; repetition < 2; repetition++) {
             sites.send(west, "U-STATUS", 1, "'to':3,'status':0")
-                    .expect("east <- D-STATUS 3 from=1 status=0 acknowledges=none", "west <- D-STATUS 1 from=3 status=65024 acknowledges=0");
+                    .expect(
+                            "east <- D-STATUS 3 from=1 status=0 acknowledges=none",
+                            "west <- D-STATUS 1 from=3 status=65024 acknowledges=0");
         }
         sites.send(west, "U-STATUS", 1, "'to':3,'status':65024").expect("east <- D-STATUS 3 acknowledges=none");
     }

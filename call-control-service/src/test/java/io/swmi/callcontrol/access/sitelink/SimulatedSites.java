@@ -23,7 +23,7 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** The rules behind simulated sites, for tests that read as message sequences. */
 final class SimulatedSites extends Swmi {
-Command<?> lastCommand;
+    Command<?> lastCommand;
 
     private final Map<SiteId, Location> connected = new TreeMap<>();
     private final List<Received> received = new ArrayList<>();
@@ -57,10 +57,12 @@ Command<?> lastCommand;
     }
 
     @Override
-protected void onCommand(Command<?> command) { lastCommand = command; }
+    protected void onCommand(Command<?> command) {
+        lastCommand = command;
+    }
 
-@Override
-protected void onFact(Fact fact) {
+    @Override
+    protected void onFact(Fact fact) {
         super.onFact(fact);
         signals.signal(fact);
     }

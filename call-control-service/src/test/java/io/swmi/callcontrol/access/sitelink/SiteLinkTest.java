@@ -1,11 +1,10 @@
 package io.swmi.callcontrol.access.sitelink;
 
-import java.util.stream.IntStream;
-import io.swmi.callcontrol.PausedWriter;
 import static io.swmi.testing.Eventually.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import io.swmi.callcontrol.PausedWriter;
 import io.swmi.callcontrol.RunningService;
 import io.swmi.testing.Http;
 import io.swmi.testing.Servers;
@@ -17,6 +16,7 @@ import java.net.http.HttpResponse;
 import java.net.http.WebSocket;
 import java.net.http.WebSocketHandshakeException;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -176,8 +176,10 @@ class SiteLinkTest {
         try (SiteProbe site = SiteProbe.connect(api, x)) {
             String caller = radio(site);
             String called = radio(site);
-            site.send("{'type':'U-SETUP','from':'%s','to':'%s'}", caller, called).await("D-SETUP");
-            site.send("{'type':'U-CONNECT','from':'%s','callIdentifier':1}", called).await("D-CONNECT ACKNOWLEDGE");
+            site.send("{'type':'U-SETUP','from':'%s','to':'%s'}", caller, called)
+                    .await("D-SETUP");
+            site.send("{'type':'U-CONNECT','from':'%s','callIdentifier':1}", called)
+                    .await("D-CONNECT ACKNOWLEDGE");
 
             try (PausedWriter writer = new PausedWriter(swmi)) {
                 for (int frame = 0; frame < 30; frame++) {
