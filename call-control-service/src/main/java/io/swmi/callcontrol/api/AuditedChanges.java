@@ -13,7 +13,10 @@ import java.util.Map;
 import java.util.function.Function;
 import org.springframework.stereotype.Component;
 
-/** Provisioning goes through the writer, whose one commit serves many requests. So each job brings its own audit entries. */
+/**
+ * Submits provisioning changes to the writer, each with its audit entries, since one commit serves many requests. The
+ * request's thread calls it.
+ */
 @Component
 final class AuditedChanges {
     private record Outcome<R>(R result, Map<?, ?> before, Map<?, ?> after) {}

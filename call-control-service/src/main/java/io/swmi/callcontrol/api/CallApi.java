@@ -35,6 +35,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
+/** The routes that set up, read and act on calls. The request's thread calls it. */
 @Tag(name = "Calls")
 @RestController
 @Needs(read = Right.READ_TRAFFIC, write = Right.DISPATCH)
@@ -64,10 +65,10 @@ final class CallApi {
 
     record TraceStep(Instant at, Trace.Event event, String text) {}
 
-    private final RepeatableSetups setups;
+    private final IdempotentSetups setups;
     private final CallFinder calls;
 
-    CallApi(RepeatableSetups setups, CallFinder calls) {
+    CallApi(IdempotentSetups setups, CallFinder calls) {
         this.setups = setups;
         this.calls = calls;
     }
@@ -79,7 +80,7 @@ final class CallApi {
     @ResponseStatus(HttpStatus.CREATED)
     ResponseEntity<CallReport> setUp(
             @RequestBody Setup setup,
-            @RequestHeader(name = RepeatableSetups.HEADER, required = false) @Nullable String key) {
+            @RequestHeader(name = IdempotentSetups.HEADER, required = false) @Nullable String key) {
         Call call = setups.setUp(setup, key);
         return ResponseEntity.created(URI.create("/api/v1/calls/" + call.id())).body(call.report());
     }

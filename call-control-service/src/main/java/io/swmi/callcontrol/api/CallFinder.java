@@ -20,7 +20,10 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** Finds a call, live or released. A call leaves memory with the commit that puts it in the history, so none falls between. */
+/**
+ * Finds a call, live or released, and acts on it. A call leaves memory with the commit that puts it in the history, so
+ * it is always in one of them. The request's thread calls it.
+ */
 @Component
 final class CallFinder {
     private final Writer writer;

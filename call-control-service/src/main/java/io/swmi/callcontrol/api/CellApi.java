@@ -25,6 +25,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
+/** The routes that provision cells. The request's thread calls it. */
 @Tag(name = "Cells")
 @RestController
 @Needs(read = Right.READ_PROVISIONING, write = Right.PROVISION)

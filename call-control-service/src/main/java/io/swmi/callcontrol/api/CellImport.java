@@ -64,7 +64,7 @@ public final class CellImport implements Job<Boolean> {
     }
 
     /** Those of the file's cells that exist. */
-    Map<?, ?> concerned(State state) {
+    Map<?, ?> existingCells(State state) {
         return rows.keySet().stream()
                 .filter(state.cells()::containsKey)
                 .collect(Collectors.toMap(id -> id, state::cell));
@@ -75,7 +75,7 @@ public final class CellImport implements Job<Boolean> {
         return Lane.ONGOING;
     }
 
-    /** Says whether the file is sound; if not, nothing has changed. */
+    /** Returns whether the file is free of faults; if not, nothing has changed. */
     @Override
     public Boolean run(Transaction transaction) {
         Map<CellId, Cell> changed = new LinkedHashMap<>();

@@ -17,6 +17,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
+/** The route that imports cells from a file. The request's thread calls it. */
 @Tag(name = "Cells")
 @Needs(read = Right.READ_PROVISIONING, write = Right.PROVISION)
 @RestController
@@ -44,7 +45,7 @@ final class CellImportApi {
             throws IOException {
         return imports.run(request, options, file -> {
             CellImport cells = new CellImport(file, options.isDryRun(), force);
-            changes.decide("cell", cells::concerned, cells);
+            changes.decide("cell", cells::existingCells, cells);
             return cells.report();
         });
     }

@@ -34,8 +34,8 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
 
 /**
- * The call events as server-sent events. Each client has its own queue and thread, so a slow one delays nobody. A stream
- * never skips an event: it ends instead.
+ * The call events as server-sent events. The committing thread queues them for each client, and the request's thread
+ * writes them, so a slow client delays nobody. A stream never skips an event: it ends instead.
  */
 @Tag(name = "Events")
 @RestController
@@ -48,7 +48,7 @@ final class EventApi implements FactListener {
 
     private final Writer writer;
     private final List<Client> clients = new CopyOnWriteArrayList<>();
-    private final Semaphore places = new Semaphore(STREAMS_MAX);
+    private final Semaphore streams = new Semaphore(STREAMS_MAX);
 
     private static final class Client {
         /** An empty element only wakes the client's thread. */
@@ -75,7 +75,7 @@ final class EventApi implements FactListener {
             description = "The events and their names are those of the calls and emergencies topics, from now on.")
     @GetMapping("/api/v1/events")
     void stream(HttpServletResponse response) throws InterruptedException {
-        if (!places.tryAcquire()) {
+        if (!streams.tryAcquire()) {
             throw Refusal.unavailable(
                     "TOO_MANY_STREAMS", STREAMS_MAX + " event streams are open; read the Kafka topic instead");
         }
@@ -86,12 +86,12 @@ final class EventApi implements FactListener {
             response.setContentType(MediaType.TEXT_EVENT_STREAM_VALUE);
             // Asks an ingress not to hold events back.
             response.setHeader("X-Accel-Buffering", "no");
-            pump(client, response.getOutputStream());
+            writeEvents(client, response.getOutputStream());
         } catch (IOException clientHasGone) {
             client.ended = true;
         } finally {
             clients.remove(client);
-            places.release();
+            streams.release();
         }
     }
 
@@ -118,7 +118,7 @@ final class EventApi implements FactListener {
         clients.forEach(client -> client.offer(event));
     }
 
-    private static void pump(Client client, OutputStream out) throws IOException, InterruptedException {
+    private static void writeEvents(Client client, OutputStream out) throws IOException, InterruptedException {
         Optional<Message> event = Optional.empty();
         while (true) {
             out.write(event.map(message ->

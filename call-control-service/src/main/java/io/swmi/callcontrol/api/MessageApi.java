@@ -12,6 +12,7 @@ import org.springframework.web.bind.annotation.PostMapping;
 import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RestController;
 
+/** The route that sends short messages. The request's thread calls it. */
 @Tag(name = "Short messages")
 @RestController
 @Needs(write = Right.DISPATCH)

@@ -8,7 +8,7 @@ import java.util.NavigableMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Pages through the live state. */
+/** Takes a page from a map of the live state, on the deciding thread. */
 final class Paging {
     private Paging() {}
 

@@ -22,6 +22,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
+/** The routes that read and set call control's policy. The request's thread calls it. */
 @Tag(name = "Policy")
 @RestController
 @Needs(read = Right.READ_PROVISIONING, write = Right.ADMINISTER)

@@ -33,6 +33,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
+/** The routes that register radios and say where they are. The request's thread calls it. */
 @Tag(name = "Registrations")
 @RestController
 @Needs(read = Right.READ_TRAFFIC, write = Right.DISPATCH)

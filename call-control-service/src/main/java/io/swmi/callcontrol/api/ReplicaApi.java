@@ -15,6 +15,7 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 
+/** The routes that show this replica's role and its copies of profiles. The request's thread calls it. */
 @Tag(name = "Replica")
 @RestController
 @Needs(read = Right.READ_PROVISIONING)

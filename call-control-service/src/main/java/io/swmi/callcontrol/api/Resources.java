@@ -16,7 +16,10 @@ import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
 
-/** GET, PUT and DELETE for one kind of thing in the live state. Each checks and acts in one decision. */
+/**
+ * GET, PUT and DELETE for one kind of thing in the live state. Each checks and acts in one job. The request's thread
+ * calls it.
+ */
 final class Resources<K, V> {
     /** A thing as it is shown, and the part of it that a PUT sets, from which its entity tag is made. */
     record Shown<V>(V view, Object settable) {}

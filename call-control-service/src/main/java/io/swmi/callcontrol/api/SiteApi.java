@@ -35,6 +35,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
+/** The routes that provision sites and their credentials. The request's thread calls it. */
 @Tag(name = "Sites")
 @RestController
 @Needs(read = Right.READ_PROVISIONING, write = Right.ADMINISTER)
@@ -86,7 +87,10 @@ final class SiteApi {
 
     record Credential(String token) {}
 
-    /** The start of a hash tells one secret from the next, and opens nothing. A password may be weak, so it shows less. */
+    /**
+     * For the audit log: the start of a hash shows that a secret has changed. A password may be weak, so less of it is
+     * shown.
+     */
     private record Audited(
             CellId cell,
             @Nullable String credential,

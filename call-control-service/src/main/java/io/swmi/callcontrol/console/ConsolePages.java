@@ -21,6 +21,7 @@ import org.springframework.http.ResponseEntity;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
 
+/** The console's page and its settings. The request's thread calls it. */
 @Hidden
 @RestController
 @Needs(read = Right.NONE)

@@ -8,14 +8,17 @@ import io.swmi.common.platform.messaging.Checkpoint;
 import java.util.List;
 import org.springframework.stereotype.Component;
 
-/** Keeps the local copy of subscribers and groups, so that a call needs neither Kafka nor the subscriber service. */
+/**
+ * Keeps the local copy of subscribers and groups, so that a call needs neither Kafka nor the subscriber service. The
+ * inbox's thread calls it.
+ */
 @Component
 final class ProfileSubscription extends WriterSubscription<Profile> {
     /** Calls wait for the commit that holds these, so a whole fleet is taken a few at a time. */
     private static final int PER_COMMIT = 50;
 
     ProfileSubscription(Writer writer) {
-        super(writer, Topic.SUBSCRIBERS, Profile.KINDS);
+        super(writer, Topic.SUBSCRIBERS, Profile.KINDS, Command.UpdateProfile::new);
     }
 
     /** The position goes with the last commit. What comes again after a crash is known by its version. */
@@ -26,10 +29,5 @@ final class ProfileSubscription extends WriterSubscription<Profile> {
             super.handle(profiles.subList(from, from + PER_COMMIT), Checkpoint.NONE);
         }
         super.handle(profiles.subList(from, profiles.size()), checkpoint);
-    }
-
-    @Override
-    Command<?> commandFor(Profile message) {
-        return new Command.UpdateProfile(message);
     }
 }

@@ -17,22 +17,29 @@ import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
+import java.util.function.Function;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Hands a topic's messages to the writer, whose commit then holds the position too. Only the active replica reads. */
-abstract class WriterSubscription<M extends Message> implements Subscription<M> {
+/**
+ * Submits a topic's messages to the writer, on the inbox's thread. The writer's commit holds the topic's position too.
+ * Only the active replica reads.
+ */
+class WriterSubscription<M extends Message> implements Subscription<M> {
     private static final Logger LOG = LoggerFactory.getLogger(WriterSubscription.class);
 
-    /** Messages that have broken the rules. Delivered again, each would have the state loaded anew for ever. */
+    /** Messages on which the rules have thrown. Each new delivery would make the writer load its state again. */
     private final Set<M> poisonous = ConcurrentHashMap.newKeySet();
 
     private final Writer writer;
 
     private final Topic topic;
     private final List<Class<? extends M>> kinds;
+    private final Function<M, Command<?>> commandFor;
 
-    WriterSubscription(Writer writer, Topic topic, List<Class<? extends M>> kinds) {
+    /** The rules must not refuse what {@code commandFor} gives, since nobody is there to be told. */
+    WriterSubscription(Writer writer, Topic topic, List<Class<? extends M>> kinds, Function<M, Command<?>> commandFor) {
+        this.commandFor = commandFor;
         this.writer = writer;
         this.topic = topic;
         this.kinds = kinds;
@@ -47,9 +54,6 @@ abstract class WriterSubscription<M extends Message> implements Subscription<M> 
     public final List<Class<? extends M>> kinds() {
         return kinds;
     }
-
-    /** The rules must not refuse it, since nobody is there to be told. */
-    abstract Command<?> commandFor(M message);
 
     @Override
     public void handle(List<M> messages, Checkpoint checkpoint) throws InterruptedException {
@@ -79,7 +83,7 @@ abstract class WriterSubscription<M extends Message> implements Subscription<M> 
             return;
         }
         try {
-            transaction.decide(commandFor(message));
+            transaction.decide(commandFor.apply(message));
         } catch (RuntimeException e) {
             poisonous.add(message);
             LOG.error(

@@ -28,7 +28,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** Counts what has happened to calls and messages. */
+/** Counts set-ups, releases, floor changes and short messages, on the committing thread. */
 @Component
 final class CallCounters implements FactListener {
     private enum Outcome {

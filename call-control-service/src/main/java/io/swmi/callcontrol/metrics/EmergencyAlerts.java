@@ -11,7 +11,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
 
-/** An emergency call that nobody can take is something that the operator must hear of at once. */
+/** Counts radios' emergency calls, and logs an error for one that finds no destination, on the committing thread. */
 @Component
 final class EmergencyAlerts implements FactListener {
     private static final Logger LOG = LoggerFactory.getLogger(EmergencyAlerts.class);

@@ -18,20 +18,22 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.springframework.stereotype.Component;
 
-/** The links to the peers, as call control finds them. A peer's gauges are there for as long as it is, on the active replica. */
+/**
+ * The metrics of the links to the peers, updated on the committing thread. Only the active replica has a peer's gauges.
+ */
 @Component
 final class TrunkMeters implements FactListener {
     private final MeterRegistry meters;
-    private final Map<Mni, Readings> peers = new HashMap<>();
+    private final Map<Mni, PeerGauges> peers = new HashMap<>();
     private final Counters<Cause> refused;
 
-    private final class Readings {
+    private final class PeerGauges {
         final List<Gauge> gauges = new ArrayList<>();
         final AtomicInteger up;
         final AtomicInteger circuits;
         final AtomicInteger busy;
 
-        Readings(Mni peer) {
+        PeerGauges(Mni peer) {
             up = gauge("swmi.isi.link.up", "1 while calls can use the link", peer);
             circuits = gauge("swmi.isi.circuits.provisioned", "Circuits of the link", peer);
             busy = gauge("swmi.isi.circuits.busy", "Circuits that calls hold, at the last heartbeat", peer);
@@ -59,7 +61,7 @@ final class TrunkMeters implements FactListener {
 
     @Override
     public void onActive(State state) {
-        state.trunks().all().forEach(this::follow);
+        state.trunks().all().forEach(this::update);
     }
 
     @Override
@@ -69,7 +71,7 @@ final class TrunkMeters implements FactListener {
         } else if (fact instanceof Fact.Announced announced && announced.message() instanceof LinkReport report) {
             Optional.ofNullable(peers.get(report.network())).ifPresent(peer -> peer.busy.set(report.busyCircuits()));
         } else if (fact instanceof Fact.TrunkSet set) {
-            follow(set.after());
+            update(set.after());
         }
     }
 
@@ -78,11 +80,11 @@ final class TrunkMeters implements FactListener {
         List.copyOf(peers.keySet()).forEach(this::forget);
     }
 
-    private void follow(Trunk trunk) {
+    private void update(Trunk trunk) {
         if (trunk.peer().deleted()) {
             forget(trunk.network());
         } else {
-            Readings peer = peers.computeIfAbsent(trunk.network(), Readings::new);
+            PeerGauges peer = peers.computeIfAbsent(trunk.network(), PeerGauges::new);
             peer.up.set(trunk.isUp() ? 1 : 0);
             peer.circuits.set(trunk.peer().circuits());
         }

@@ -3,8 +3,8 @@ package io.swmi.callcontrol.runtime;
 import java.util.function.Consumer;
 
 /**
- * A job that waits for the writer. Exactly one of {@code onResult} and {@code onFailure} is called, on any thread, and they
- * must not block.
+ * A job that waits for the writer. Exactly one of {@code onResult} and {@code onFailure} is called, on any thread, and
+ * they must not block.
  *
  * @param submittedNanos on the monotonic clock
  */

@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a run of facts comes to, encoded: the last value of each row, the calls that have ended, and all the messages.
+ * A list of facts, encoded for a commit: the last value of each row, the calls that have ended, and all the messages.
  * It is made on the deciding thread, while the database is busy with the batch before.
  */
 public final class Changes {

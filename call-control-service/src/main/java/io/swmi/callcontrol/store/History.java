@@ -22,7 +22,7 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.scheduling.annotation.Scheduled;
 import org.springframework.stereotype.Component;
 
-/** The released calls. They never change, so they are read without the writer. */
+/** Reads and purges the released calls, on the caller's thread. They never change, so the writer is not needed. */
 @Component
 public final class History {
     static final int PURGE_BATCH = 1000;

@@ -32,7 +32,7 @@ public final class PostgresWriterStore implements WriterStore {
     /** Kept until a takeover is committed. One that fails has renewed the lease, which then hides the outage. */
     private volatile @Nullable Instant outageSince;
 
-    private @Nullable Loader loader;
+    private @Nullable StateLoader loader;
     private boolean warmedUp;
 
     public PostgresWriterStore(Lease lease, StateStore store, ActiveReplica active, Clock clock) {
@@ -49,7 +49,7 @@ public final class PostgresWriterStore implements WriterStore {
 
     @Override
     public @Nullable Epoch tryAcquire() {
-        Loader copy = requireNonNullElseGet(loader, store::loader);
+        StateLoader copy = requireNonNullElseGet(loader, store::loader);
         loader = copy;
         copy.catchUp();
         Lease.Holder holder = lease.holder();
@@ -74,7 +74,7 @@ public final class PostgresWriterStore implements WriterStore {
         return null;
     }
 
-    private record HeldLease(PostgresWriterStore owner, long number, Instant servedUntil, Loader copy)
+    private record HeldLease(PostgresWriterStore owner, long number, Instant servedUntil, StateLoader copy)
             implements Epoch {
         @Override
         public MutableState load() {

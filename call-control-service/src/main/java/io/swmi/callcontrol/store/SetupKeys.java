@@ -7,7 +7,7 @@ import java.util.UUID;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 
-/** Which call each {@code Idempotency-Key} has led to. */
+/** Stores which call each {@code Idempotency-Key} has led to. The request's thread calls it. */
 @Component
 public final class SetupKeys {
     /** The fingerprint tells a repetition from another request under the same key. */

@@ -12,7 +12,10 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
 
-/** Loads the live state, and commits changes to it together with their messages. */
+/**
+ * Loads the live state, and commits changes to it together with their messages. It has no state of its own, and any
+ * thread may call it.
+ */
 @Component
 public final class StateStore {
 
@@ -28,8 +31,8 @@ public final class StateStore {
         this.outbox = outbox;
     }
 
-    public Loader loader() {
-        return new Loader(jdbc, transaction, home);
+    public StateLoader loader() {
+        return new StateLoader(jdbc, transaction, home);
     }
 
     public Optional<Site> site(SiteId id) {

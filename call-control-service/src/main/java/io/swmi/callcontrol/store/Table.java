@@ -31,16 +31,22 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** A table of the live state, which a commit writes with one statement however many rows it changes. */
+/**
+ * The tables of the live state, under their stored names. A commit writes each with one statement, however many rows it
+ * changes.
+ */
 enum Table {
     POLICY("text"),
     CELL("text"),
     SITE("text"),
     PROFILE("bigint", "type"),
     REGISTRATION("bigint"),
+    /** Copies of other services' settings. */
     KEPT_COPY("text", "type"),
+    /** Monitored CCBS requests. */
     WATCH("uuid"),
     TRUNK("text"),
+    /** Locations in other SwMIs. */
     ELSEWHERE("bigint"),
     LIVE_CALL("uuid"),
     OPEN_ALARM("uuid");
@@ -64,7 +70,7 @@ enum Table {
         List<String> values =
                 Stream.concat(Stream.of("document"), Stream.of(more)).toList();
         String columns = "id, " + String.join(", ", values);
-        String stamp = isFollowed() ? ", stamp" : "";
+        String stamp = isCopiedByStandby() ? ", stamp" : "";
         select = "SELECT " + columns + stamp + " FROM " + table;
         upsert = "INSERT INTO %s (%s) SELECT * FROM unnest(?::text[]::%s[]%s) ON CONFLICT (id) DO UPDATE SET %s"
                 .formatted(
@@ -74,13 +80,15 @@ enum Table {
                         ", ?::text[]".repeat(values.size()),
                         values.stream()
                                 .map(column -> column + " = excluded." + column)
-                                .collect(Collectors.joining(", ", "", isFollowed() ? ", stamp = excluded.stamp" : "")));
-        delete = (isFollowed() ? "UPDATE %s SET document = NULL, stamp = DEFAULT" : "DELETE FROM %s").formatted(table)
+                                .collect(Collectors.joining(
+                                        ", ", "", isCopiedByStandby() ? ", stamp = excluded.stamp" : "")));
+        delete = (isCopiedByStandby() ? "UPDATE %s SET document = NULL, stamp = DEFAULT" : "DELETE FROM %s")
+                        .formatted(table)
                 + " WHERE id = ANY (?::text[]::%s[])".formatted(keyType);
     }
 
-    /** Whether a standby keeps up with it, by the rows' stamps. */
-    boolean isFollowed() {
+    /** Whether a standby keeps its copy up to date, by the rows' stamps. */
+    boolean isCopiedByStandby() {
         return name().equals("PROFILE") || name().equals("REGISTRATION");
     }
 
@@ -118,7 +126,7 @@ enum Table {
         return read(columns);
     }
 
-    /** The fact that brings a row back to life. */
+    /** The fact that loads a row into the state. */
     Fact read(String[] row) {
         String id = row[0];
         String document = row[1];

@@ -23,15 +23,14 @@ class PoisonTest {
     void aMessageThatBreaksTheRulesIsSetAsideCountedAndHoldsUpNoOther() throws InterruptedException {
         try (RunningService swmi = new RunningService(Servers.newTenant());
                 TopicProbe deadLetters = new TopicProbe(swmi.tenant, "dead-letters")) {
-            var subscription =
-                    new WriterSubscription<CcbsCommand.Terms>(
-                            swmi.context.getBean(Writer.class), Topic.CCBS_COMMANDS, List.of(CcbsCommand.Terms.class)) {
-                        @Override
-                        Command<?> commandFor(CcbsCommand.Terms terms) {
-                            Invariant.check(terms.maxPerTarget() != 13, "this test's rule", terms);
-                            return new Command.ReceiveCcbs(terms);
-                        }
-                    };
+            var subscription = new WriterSubscription<CcbsCommand.Terms>(
+                    swmi.context.getBean(Writer.class),
+                    Topic.CCBS_COMMANDS,
+                    List.of(CcbsCommand.Terms.class),
+                    terms -> {
+                        Invariant.check(terms.maxPerTarget() != 13, "this test's rule", terms);
+                        return new Command.ReceiveCcbs(terms);
+                    });
             List<CcbsCommand.Terms> batch = List.of(new CcbsCommand.Terms(9, 13), new CcbsCommand.Terms(2, 4));
             assertThatThrownBy(() -> subscription.handle(batch, Checkpoint.NONE))
                     .isInstanceOf(IllegalStateException.class);

@@ -1,12 +1,12 @@
 package io.swmi.standalone.demo;
 
+import io.swmi.callcontrol.access.brew.BrewMessage.CallParameters;
 import io.swmi.callcontrol.access.brew.BrewMessage.Circuit;
 import io.swmi.callcontrol.access.brew.BrewMessage.Content;
 import io.swmi.callcontrol.access.brew.BrewMessage.Frame;
 import io.swmi.callcontrol.access.brew.BrewMessage.GroupTx;
 import io.swmi.callcontrol.access.brew.BrewMessage.Signal;
 import io.swmi.callcontrol.access.brew.BrewMessage.Step;
-import io.swmi.callcontrol.access.brew.BrewMessage.Terms;
 import io.swmi.standalone.services.Service;
 import java.util.Map;
 import java.util.UUID;
@@ -49,7 +49,7 @@ final class BrewScenario implements Scenario {
                 ranger,
                 vet,
                 "",
-                new Terms(0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0),
+                new CallParameters(0, 0, 0, 0, 1, 0, 0, 0, 0, 1, 0),
                 null));
         hill.await(Step.SETUP_REJECT);
         hill.awaitText("Reply CCBS");

@@ -3,6 +3,7 @@ package io.swmi.callcontrol.access.brew;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.swmi.callcontrol.access.brew.BrewMessage.CallParameters;
 import io.swmi.callcontrol.access.brew.BrewMessage.Change;
 import io.swmi.callcontrol.access.brew.BrewMessage.Circuit;
 import io.swmi.callcontrol.access.brew.BrewMessage.Content;
@@ -14,7 +15,6 @@ import io.swmi.callcontrol.access.brew.BrewMessage.ShortTransfer;
 import io.swmi.callcontrol.access.brew.BrewMessage.Signal;
 import io.swmi.callcontrol.access.brew.BrewMessage.Step;
 import io.swmi.callcontrol.access.brew.BrewMessage.Subscriber;
-import io.swmi.callcontrol.access.brew.BrewMessage.Terms;
 import io.swmi.common.messages.Refusal;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
@@ -118,7 +118,7 @@ public final class BrewCodec {
                         word(in),
                         word(in),
                         text(in, TEXT_BYTES, ISO_8859_1),
-                        new Terms(
+                        new CallParameters(
                                 octet(in), octet(in), octet(in), octet(in), octet(in), octet(in), octet(in), octet(in),
                                 octet(in), octet(in), octet(in)),
                         name(in));
@@ -138,17 +138,23 @@ public final class BrewCodec {
             out.putInt((int) burst.talker()).putInt((int) burst.group()).putInt(burst.priority());
             putName(out, burst.name());
         } else if (message instanceof Circuit call) {
-            Terms terms = call.terms();
+            CallParameters parameters = call.parameters();
             putText(out.putInt((int) call.source()).putInt((int) call.destination()), call.number());
             put(
                     out,
-                    terms.priority(),
-                    terms.service(),
-                    terms.mode(),
-                    terms.duplex(),
-                    terms.method(),
-                    terms.communication());
-            put(out, terms.grant(), terms.permission(), terms.timeout(), terms.ownership(), terms.queued());
+                    parameters.priority(),
+                    parameters.service(),
+                    parameters.mode(),
+                    parameters.duplex(),
+                    parameters.method(),
+                    parameters.communication());
+            put(
+                    out,
+                    parameters.grant(),
+                    parameters.permission(),
+                    parameters.timeout(),
+                    parameters.ownership(),
+                    parameters.queued());
             putName(out, call.name());
         } else if (message instanceof ShortTransfer header) {
             putText(out.putInt((int) header.source()).putInt((int) header.destination()), "");

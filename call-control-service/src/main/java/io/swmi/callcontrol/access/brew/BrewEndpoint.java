@@ -81,14 +81,14 @@ final class BrewEndpoint extends WebSocketEndpoint implements SubProtocolCapable
             ServerHttpResponse response,
             WebSocketHandler handler,
             Map<String, Object> attributes) {
-        HttpServletRequest asked = ((ServletServerHttpRequest) request).getServletRequest();
-        ActiveReplica.Term forwardTo = active.termFor(asked).orElse(null);
+        HttpServletRequest servletRequest = ((ServletServerHttpRequest) request).getServletRequest();
+        ActiveReplica.Term forwardTo = active.termFor(servletRequest).orElse(null);
         try {
             if (forwardTo == null) {
                 context.writer().requireActive();
             }
-            LoginTickets.Ticket ticket =
-                    tickets.redeem(asked.getRequestURI(), forwardTo == null).orElse(null);
+            LoginTickets.Ticket ticket = tickets.redeem(servletRequest.getRequestURI(), forwardTo == null)
+                    .orElse(null);
             if (ticket == null) {
                 response.setStatusCode(HttpStatus.NOT_FOUND);
                 return false;
@@ -96,7 +96,7 @@ final class BrewEndpoint extends WebSocketEndpoint implements SubProtocolCapable
             if (ticket.version() > 0) {
                 response.getHeaders().set(BrewLogin.VERSION, Integer.toString(ticket.version()));
             }
-            attributes.put(ENTRY, new Entry(ticket.site(), asked.getRequestURI(), forwardTo));
+            attributes.put(ENTRY, new Entry(ticket.site(), servletRequest.getRequestURI(), forwardTo));
             return true;
         } catch (Refusal | DataAccessException unavailable) {
             response.setStatusCode(HttpStatus.SERVICE_UNAVAILABLE);

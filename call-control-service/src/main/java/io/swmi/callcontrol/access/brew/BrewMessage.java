@@ -92,11 +92,12 @@ public sealed interface BrewMessage {
             long source,
             long destination,
             String number,
-            Terms terms,
-            @Nullable String name) implements Control {}
+            CallParameters parameters,
+            @Nullable String name)
+            implements Control {}
 
     /** The eleven one-byte fields of a {@link Circuit}, in their order. */
-    record Terms(
+    record CallParameters(
             int priority,
             int service,
             int mode,

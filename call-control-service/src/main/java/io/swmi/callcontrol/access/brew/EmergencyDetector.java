@@ -49,7 +49,7 @@ final class EmergencyDetector {
         }
         if (message instanceof Circuit setup && setup.step() == Step.SETUP_REQUEST) {
             String identity = Long.toString(setup.destination());
-            return setup.terms().priority() == Priority.EMERGENCY.value()
+            return setup.parameters().priority() == Priority.EMERGENCY.value()
                     || !setup.number().isEmpty()
                     || UNIVERSAL_NUMBERS.contains(identity)
                     || numbers.contains(identity);

@@ -1,9 +1,9 @@
 package io.swmi.callcontrol.access.brew;
 
+import io.swmi.callcontrol.access.brew.BrewMessage.CallParameters;
 import io.swmi.callcontrol.access.brew.BrewMessage.Circuit;
 import io.swmi.callcontrol.access.brew.BrewMessage.Signal;
 import io.swmi.callcontrol.access.brew.BrewMessage.Step;
-import io.swmi.callcontrol.access.brew.BrewMessage.Terms;
 import io.swmi.callcontrol.domain.model.Call;
 import io.swmi.callcontrol.domain.model.Leg;
 import io.swmi.common.messages.CallState;
@@ -65,8 +65,8 @@ final class IndividualCall {
     static IndividualCall offered(StationContext context, Call call, Tsi radio) {
         Participant participant = new Participant(context.ids().get(), call.id(), radio, call.setUpAt());
         Tsi other = (call.isCalling(radio) ? call.called() : call.calling()).tsi();
-        context.send(
-                new Circuit(Step.SETUP_REQUEST, participant.id, other.ssi(), radio.ssi(), "", terms(call, 0), null));
+        context.send(new Circuit(
+                Step.SETUP_REQUEST, participant.id, other.ssi(), radio.ssi(), "", parameters(call, 0), null));
         return new IndividualCall(context, participant, null, call.revision());
     }
 
@@ -116,7 +116,7 @@ final class IndividualCall {
                         request.source(),
                         request.destination(),
                         request.number(),
-                        terms(call, 1),
+                        parameters(call, 1),
                         null));
             }
         }
@@ -142,8 +142,8 @@ final class IndividualCall {
     }
 
     /** With no time-out, since the SwMI has the timers. */
-    private static Terms terms(Call call, int ownership) {
-        return new Terms(
+    private static CallParameters parameters(Call call, int ownership) {
+        return new CallParameters(
                 call.priority().value(),
                 0,
                 call.bearer().service().mode() == Mode.SPEECH ? 0 : 1,

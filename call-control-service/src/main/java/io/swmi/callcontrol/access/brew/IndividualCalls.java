@@ -160,9 +160,9 @@ final class IndividualCalls {
     }
 
     private Setup setup(State state, Tsi caller, Circuit message) {
-        Priority priority = new Priority(message.terms().priority());
-        Mode mode = message.terms().mode() == 0 ? Mode.SPEECH : Mode.DATA;
-        boolean duplex = message.terms().duplex() != 0;
+        Priority priority = new Priority(message.parameters().priority());
+        Mode mode = message.parameters().mode() == 0 ? Mode.SPEECH : Mode.DATA;
+        boolean duplex = message.parameters().duplex() != 0;
         Tsi called = context.tsi(message.destination());
         PsapSelection psaps = new PsapSelection(state);
         Crv crv = texts.nextCrv(caller);

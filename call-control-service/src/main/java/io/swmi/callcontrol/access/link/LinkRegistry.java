@@ -92,7 +92,7 @@ public final class LinkRegistry implements FactListener {
     }
 
     /** On any thread. */
-    public List<Link> in(CellId cell) {
+    public List<Link> linksIn(CellId cell) {
         return byCell.getOrDefault(cell, List.of());
     }
 
@@ -189,7 +189,7 @@ public final class LinkRegistry implements FactListener {
     }
 
     private void subscribe(Link link, Runnable afterLogin) {
-        in(link.site().cell()).stream()
+        linksIn(link.site().cell()).stream()
                 .filter(other -> other.site().id().equals(link.site().id()))
                 .forEach(old -> old.end(Link.End.REPLACED));
         afterLogin.run();
@@ -217,14 +217,14 @@ public final class LinkRegistry implements FactListener {
     }
 
     private void onCallChanged(CellId cell, Call call) {
-        for (Link link : in(cell)) {
+        for (Link link : linksIn(cell)) {
             link.onCallChanged(call);
             toFlush.add(link);
         }
     }
 
     private void send(Location at, @Nullable Location except, Downlink message) {
-        for (Link link : in(at.cell())) {
+        for (Link link : linksIn(at.cell())) {
             if (link.site().location().hears(at, except)) {
                 answer(link, message);
             }

@@ -111,12 +111,12 @@ final class SiteEndpoint extends WebSocketEndpoint {
             if (authorization == null) {
                 throw Denial.noToken();
             }
-            HttpServletRequest asked = ((ServletServerHttpRequest) request).getServletRequest();
-            ActiveReplica.Term forwardTo = active.termFor(asked).orElse(null);
+            HttpServletRequest servletRequest = ((ServletServerHttpRequest) request).getServletRequest();
+            ActiveReplica.Term forwardTo = active.termFor(servletRequest).orElse(null);
             if (forwardTo == null) {
                 context.writer().requireActive();
             }
-            Site site = logins.attempt(asked.getRemoteAddr(), authorization, () -> siteOf(authorization));
+            Site site = logins.attempt(servletRequest.getRemoteAddr(), authorization, () -> siteOf(authorization));
             attributes.put(LOGIN, new Login(site, forwardTo));
             return true;
         } catch (Denial denial) {

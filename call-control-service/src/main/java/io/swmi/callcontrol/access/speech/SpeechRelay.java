@@ -75,7 +75,7 @@ public final class SpeechRelay implements FactListener, SmartLifecycle {
             if (at.cell().isTrunk()) {
                 count(toPeers.offer(new IsiSpeech(home, at.cell().peer(), frame)) ? Outcome.SENT : Outcome.LOST);
             }
-            for (Link link : links.in(at.cell())) {
+            for (Link link : links.linksIn(at.cell())) {
                 if (at.isServedFrom(link.site().location())) {
                     link.sendSpeech(frame, call, link.site().id().equals(from.site()));
                 }

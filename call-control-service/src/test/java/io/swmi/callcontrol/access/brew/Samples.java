@@ -29,7 +29,7 @@ public final class Samples {
             Map.entry(
                     "f104" + ID + "71110100 00000000 393131" + "00".repeat(29) + "0e 01 02 03 04 05 06 07 08 09 0a"
                             + NAME,
-                    "destination=0, number=911, terms=Terms[priority=14, service=1, mode=2, duplex=3, method=4, communication=5, grant=6, permission=7, timeout=8, ownership=9, queued=10], name=VET"),
+                    "destination=0, number=911, parameters=CallParameters[priority=14, service=1, mode=2, duplex=3, method=4, communication=5, grant=6, permission=7, timeout=8, ownership=9, queued=10], name=VET"),
             Map.entry(
                     "f108" + ID + "71110100 72110100" + NO_NUMBER + "00".repeat(11),
                     "source=70001, destination=70002, number=,"),

@@ -2,6 +2,7 @@ package io.swmi.callcontrol.access.brew;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.swmi.callcontrol.access.brew.BrewMessage.CallParameters;
 import io.swmi.callcontrol.access.brew.BrewMessage.Change;
 import io.swmi.callcontrol.access.brew.BrewMessage.Circuit;
 import io.swmi.callcontrol.access.brew.BrewMessage.Content;
@@ -11,7 +12,6 @@ import io.swmi.callcontrol.access.brew.BrewMessage.ShortTransfer;
 import io.swmi.callcontrol.access.brew.BrewMessage.Signal;
 import io.swmi.callcontrol.access.brew.BrewMessage.Step;
 import io.swmi.callcontrol.access.brew.BrewMessage.Subscriber;
-import io.swmi.callcontrol.access.brew.BrewMessage.Terms;
 import io.swmi.callcontrol.access.link.Signals;
 import io.swmi.callcontrol.domain.Swmi;
 import io.swmi.callcontrol.domain.basic.SpeechPaths;
@@ -146,7 +146,7 @@ final class SimulatedStations extends Swmi {
                                 call.step(),
                                 call.source(),
                                 call.destination(),
-                                call.terms().duplex() == 1 ? ", duplex" : "");
+                                call.parameters().duplex() == 1 ? ", duplex" : "");
             } else if (message instanceof Signal signal) {
                 line = signal.step()
                         + (signal.step() == Step.SETUP_ACCEPT || signal.step() == Step.CALL_ALERT
@@ -199,6 +199,12 @@ final class SimulatedStations extends Swmi {
 
     static Circuit circuit(Step step, UUID id, int from, int to, String number, int priority, boolean duplex) {
         return new Circuit(
-                step, id, from, to, number, new Terms(priority, 0, 0, duplex ? 1 : 0, 1, 0, 0, 0, 0, 1, 0), null);
+                step,
+                id,
+                from,
+                to,
+                number,
+                new CallParameters(priority, 0, 0, duplex ? 1 : 0, 1, 0, 0, 0, 0, 1, 0),
+                null);
     }
 }

@@ -19,15 +19,18 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** How much of the network is in use. The gauges follow the facts, so a scrape never waits for the writer. */
+/**
+ * The gauges of live calls, channels and radios. They are updated from the facts, on the committing thread, so a scrape
+ * never waits for the writer.
+ */
 @Component
-final class UseGauges implements FactListener {
+final class UsageGauges implements FactListener {
     private final Map<CallState, AtomicInteger> calls = new EnumMap<>(CallState.class);
     private final Map<CellId, Integer> channels = new ConcurrentHashMap<>();
     private final AtomicInteger busyChannels = new AtomicInteger();
     private final AtomicInteger radios = new AtomicInteger();
 
-    UseGauges(MeterRegistry meters) {
+    UsageGauges(MeterRegistry meters) {
         for (CallState state : EnumSet.complementOf(EnumSet.of(CallState.RELEASED))) {
             AtomicInteger count = new AtomicInteger();
             calls.put(state, count);

@@ -15,14 +15,17 @@ import org.slf4j.LoggerFactory;
 import org.slf4j.event.Level;
 import org.springframework.stereotype.Component;
 
-/** Tells of calls in the log, and of each that has ended in a span. Only the rare ones are worth a line by default. */
+/**
+ * Logs the changes of calls' states, and records a span for each call that has ended, on the committing thread. Only
+ * emergency calls and pre-emptions are logged at info level.
+ */
 @Component
-final class CallJournal implements FactListener {
-    private static final Logger LOG = LoggerFactory.getLogger(CallJournal.class);
+final class CallLogger implements FactListener {
+    private static final Logger LOG = LoggerFactory.getLogger(CallLogger.class);
 
     private final Tracing tracing;
 
-    CallJournal(Tracing tracing) {
+    CallLogger(Tracing tracing) {
         this.tracing = tracing;
     }
 

@@ -21,9 +21,12 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.springframework.stereotype.Component;
 
-/** Makes a set-up safe to repeat: one {@code Idempotency-Key} leads to one call, for as long as that call is kept. */
+/**
+ * Makes a set-up safe to repeat: one {@code Idempotency-Key} leads to one call, for as long as that call is kept. The
+ * request's thread calls it.
+ */
 @Component
-final class RepeatableSetups {
+final class IdempotentSetups {
     static final String HEADER = "Idempotency-Key";
 
     private static final Pattern KEY = Pattern.compile("\\p{Print}{1,255}");
@@ -48,10 +51,10 @@ final class RepeatableSetups {
     private final Writer writer;
     private final SetupKeys keys;
     private final CallFinder calls;
-    /** Keys that the database cannot tell of yet. A repetition waits for the first attempt. */
+    /** Keys that are not committed yet. A repetition waits for the first attempt. */
     private final Map<String, CompletableFuture<Boolean>> inFlight = new ConcurrentHashMap<>();
 
-    RepeatableSetups(Writer writer, SetupKeys keys, CallFinder calls) {
+    IdempotentSetups(Writer writer, SetupKeys keys, CallFinder calls) {
         this.writer = writer;
         this.keys = keys;
         this.calls = calls;
@@ -66,10 +69,10 @@ final class RepeatableSetups {
         if (!KEY.matcher(key).matches()) {
             throw Refusal.invalid(HEADER, "must be 1 to 255 printable ASCII characters");
         }
-        // Or the search for the key would wait for a database that is down.
+        // Otherwise the search for the key would wait for a database that is down.
         writer.requireActive();
         String fingerprint = Secrets.hash(Json.text(setup));
-        Runnable leave = enter(key);
+        Runnable unlock = lock(key);
         CompletableFuture<Call> placed = null;
         try {
             SetupKeys.Use earlier = keys.find(key).orElse(null);
@@ -84,23 +87,23 @@ final class RepeatableSetups {
                 return calls.get(earlier.call());
             }
             placed = writer.submit(new KeyedSetup(lane, command, key, fingerprint))
-                    .whenComplete((call, failure) -> leave.run());
+                    .whenComplete((call, failure) -> unlock.run());
         } finally {
             if (placed == null) {
-                leave.run();
+                unlock.run();
             }
         }
         return Writer.await(placed);
     }
 
-    private Runnable enter(String key) {
-        CompletableFuture<Boolean> turn = new CompletableFuture<>();
-        for (var other = inFlight.putIfAbsent(key, turn); other != null; other = inFlight.putIfAbsent(key, turn)) {
+    private Runnable lock(String key) {
+        CompletableFuture<Boolean> held = new CompletableFuture<>();
+        for (var other = inFlight.putIfAbsent(key, held); other != null; other = inFlight.putIfAbsent(key, held)) {
             Writer.await(other);
         }
         return () -> {
             inFlight.remove(key);
-            turn.complete(true);
+            held.complete(true);
         };
     }
 }

@@ -12,10 +12,10 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.transaction.support.TransactionTemplate;
 
 /**
- * Builds one state from what is stored. A standby keeps the large tables up to date in it, so that a takeover has only the
- * small ones left to read. It reads no released call, however long the history is.
+ * Builds the state from the stored rows, on the deciding thread. A standby keeps the large tables up to date in it, so
+ * that a takeover has only the small ones left to read. It reads no released call.
  */
-public final class Loader {
+public final class StateLoader {
     private static final int FETCH_ROWS = 5000;
 
     private final JdbcClient jdbc;
@@ -23,7 +23,7 @@ public final class Loader {
     private final MutableState state;
     private final Map<Table, Long> stamps = new EnumMap<>(Table.class);
 
-    Loader(JdbcClient jdbc, TransactionTemplate transaction, Mni home) {
+    StateLoader(JdbcClient jdbc, TransactionTemplate transaction, Mni home) {
         this.jdbc = jdbc;
         this.transaction = transaction;
         state = new MutableState(home);
@@ -31,8 +31,8 @@ public final class Loader {
 
     /** After a failure it can be called again. */
     public void catchUp() {
-        transaction.executeWithoutResult(
-                status -> Stream.of(Table.values()).filter(Table::isFollowed).forEach(this::follow));
+        transaction.executeWithoutResult(status ->
+                Stream.of(Table.values()).filter(Table::isCopiedByStandby).forEach(this::readChanges));
     }
 
     /** Once, and only while nobody else can write. */
@@ -42,14 +42,14 @@ public final class Loader {
         return state;
     }
 
-    /** Reads the small tables for nothing, so that the classes are loaded before a takeover is waiting for them. */
+    /** Reads the small tables and drops the result, so that their classes are loaded before a takeover. */
     public void warmUp() {
         readSmallTables(fact -> {});
     }
 
     private void readSmallTables(Consumer<Fact> reader) {
         transaction.executeWithoutResult(status -> Stream.of(Table.values())
-                .filter(table -> !table.isFollowed())
+                .filter(table -> !table.isCopiedByStandby())
                 .forEach(table -> jdbc.sql(table.select())
                         .withFetchSize(FETCH_ROWS)
                         .query(row -> {
@@ -57,7 +57,7 @@ public final class Loader {
                         })));
     }
 
-    private void follow(Table table) {
+    private void readChanges(Table table) {
         AtomicLong newest = new AtomicLong(stamps.getOrDefault(table, 0L));
         jdbc.sql(table.select() + " WHERE stamp > ?")
                 .param(newest.get())
