@@ -387,7 +387,7 @@ paths:
       - Groups
     put:
       description: |-
-        Fields that are left out take their defaults.
+        Fields that are left out take their defaults. These keep their values instead: disabled, services, duplex, broadcast, outsideCallers and hangSeconds, which null takes away.
 
         Example: `PUT /api/v1/groups/2001`
 
@@ -1181,7 +1181,7 @@ paths:
       - Subscribers
     put:
       description: |-
-        Fields that are left out take their defaults.
+        Fields that are left out take their defaults. These keep their values instead: disabled, services, duplex, broadcast, outsideCallers and hangSeconds, which null takes away.
 
         Example: `PUT /api/v1/subscribers/4711`
 
@@ -1399,6 +1399,9 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/CrtGrant"
+        hangSeconds:
+          type: integer
+          format: int32
         members:
           type: array
           items:
@@ -1408,6 +1411,8 @@ components:
           type: boolean
         name:
           type: string
+        outsideCallers:
+          type: boolean
         priority:
           type: integer
           format: int32
@@ -1423,6 +1428,9 @@ components:
         gtsi:
           type: string
           example: 901-1-4711
+        hangSeconds:
+          type: integer
+          format: int32
         members:
           type: array
           items:
@@ -1432,6 +1440,8 @@ components:
           type: boolean
         name:
           type: string
+        outsideCallers:
+          type: boolean
         priority:
           type: integer
           format: int32
@@ -1691,12 +1701,18 @@ components:
       properties:
         barred:
           type: boolean
+        broadcast:
+          type: boolean
         ccbs:
           type: boolean
         crt:
           type: array
           items:
             $ref: "#/components/schemas/CrtGrant"
+        disabled:
+          type: boolean
+        duplex:
+          type: boolean
         emergency:
           type: boolean
         forwarding:
@@ -1711,10 +1727,22 @@ components:
         serviceProfile:
           type: string
           example: patrol
+        services:
+          type: array
+          items:
+            type: string
+            enum:
+            - INDIVIDUAL_SPEECH
+            - GROUP_SPEECH
+            - INDIVIDUAL_DATA
+            - GROUP_DATA
+          uniqueItems: true
     SubscriberView:
       type: object
       properties:
         barred:
+          type: boolean
+        broadcast:
           type: boolean
         ccbs:
           type: boolean
@@ -1722,6 +1750,10 @@ components:
           type: array
           items:
             $ref: "#/components/schemas/CrtGrant"
+        disabled:
+          type: boolean
+        duplex:
+          type: boolean
         emergency:
           type: boolean
         forwarding:
@@ -1739,6 +1771,16 @@ components:
         serviceProfile:
           type: string
           example: patrol
+        services:
+          type: array
+          items:
+            type: string
+            enum:
+            - INDIVIDUAL_SPEECH
+            - GROUP_SPEECH
+            - INDIVIDUAL_DATA
+            - GROUP_DATA
+          uniqueItems: true
         version:
           type: integer
           format: int64

@@ -141,14 +141,16 @@ class ImportTest {
 
         upload(SUBSCRIBERS, "itsi,crv_max\n1200,3\n").ok();
         assertThat(row("subscribers", 1200))
-                .isEqualTo("A,3,no,1,3,1,yes,no,GROUP_DATA min=0 max=3 default=3,,yes,yes,,%s,%s,", tsi(2), tsi(4));
+                .isEqualTo(
+                        "A,3,no,1,3,1,yes,no,GROUP_DATA min=0 max=3 default=3,,yes,yes,,%s,%s,,no,all,yes,yes",
+                        tsi(2), tsi(4));
         assertThat(counts(upload(SUBSCRIBERS, "itsi,crv_max,barred,max_priority\n1200,,,\n")))
                 .isEqualTo("0 0 0 1");
 
         upload(SUBSCRIBERS, "itsi,name,crv_min,crv_max,crv_default,forward_busy\n1200,,,,,\n")
                 .ok();
         assertThat(row("subscribers", 1200))
-                .isEqualTo(",3,no,,,,,,GROUP_DATA min=0 max=3 default=3,,yes,yes,,,%s,", tsi(4));
+                .isEqualTo(",3,no,,,,,,GROUP_DATA min=0 max=3 default=3,,yes,yes,,,%s,,no,all,yes,yes", tsi(4));
     }
 
     @Test
@@ -189,7 +191,9 @@ class ImportTest {
     void anExportChangesNothingAndRestoresAnEmptySwmi(String format) {
         api.put("service-profiles/007", "{'ccbs':true,'crt':[{'services':['GROUP_DATA'],'default':1}]}")
                 .ok();
-        api.put("subscribers/1400", "{'name':' =cmd|x;+1 ','serviceProfile':'007','barred':true}")
+        api.put(
+                        "subscribers/1400",
+                        "{'name':' =cmd|x;+1 ','serviceProfile':'007','barred':true,'disabled':true,'services':[],'duplex':false}")
                 .ok();
         api.put(
                         "subscribers/1401",

@@ -28,7 +28,8 @@ class SubscriberServiceTest {
         Http.Reply created = api.put("subscribers/1", "{}").expect(201);
         assertThat(created.body())
                 .isEqualTo(Http.json(
-                        "{'itsi':'%s','version':%s,'name':'','maxPriority':11,'emergency':true,'barred':false,'ccbs':false,'crt':[],'forwarding':{}}",
+                        "{'itsi':'%s','version':%s,'name':'','maxPriority':11,'emergency':true,'barred':false,'ccbs':false,'crt':[],'forwarding':{},"
+                                + "'disabled':false,'services':['INDIVIDUAL_SPEECH','GROUP_SPEECH','INDIVIDUAL_DATA','GROUP_DATA'],'duplex':true,'broadcast':true}",
                         tsi(1), created.at("/version")));
 
         Http.Reply replaced = api.put(
@@ -155,6 +156,8 @@ class SubscriberServiceTest {
             {'maxPriority':1.5}                       | maxPriority: must be a whole number
             {'maxPriority':'3'}                       | maxPriority: must be a whole number
             {'maxPriority':99999999999}               | maxPriority: must be a whole number
+            {'services':['FAX']}                      | must be one of [INDIVIDUAL_SPEECH
+            {'services':[null]}                       | services[0]: must be one of
             {'barred':'yes'}                          | barred: must be true or false
             {'name':'a\\u0000b'}                      | name: must not hold control characters
             {'forwarding':{'busy':60}}                | forwarding: must not name

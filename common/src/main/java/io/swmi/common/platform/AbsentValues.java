@@ -78,9 +78,10 @@ public final class AbsentValues extends SimpleModule {
             return whenAbsent.isNull() ? null : context.readTreeAsValue(whenAbsent, type);
         }
 
+        /** Where absence means null, a type's own reader may give a written null another meaning. */
         @Override
         public @Nullable Object getNullValue(DeserializationContext context) {
-            return getAbsentValue(context);
+            return whenAbsent.isNull() ? delegate.getNullValue(context) : getAbsentValue(context);
         }
 
         @Override

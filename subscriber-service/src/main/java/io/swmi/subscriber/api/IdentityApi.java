@@ -58,7 +58,11 @@ abstract class IdentityApi<S extends Settings, V> {
         return reply(identities.get(kind, tsi), false);
     }
 
-    @Operation(summary = "Create or replace one", description = "Fields that are left out take their defaults.")
+    @Operation(
+            summary = "Create or replace one",
+            description =
+                    "Fields that are left out take their defaults. These keep their values instead: disabled, services, "
+                            + "duplex, broadcast, outsideCallers and hangSeconds, which null takes away.")
     @PutMapping("/{tsi}")
     ResponseEntity<V> put(@PathVariable Tsi tsi, @RequestBody S settings, Preconditions preconditions) {
         IdentityStore.Stored stored = identities.put(tsi, settings, preconditions);

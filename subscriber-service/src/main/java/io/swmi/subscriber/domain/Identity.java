@@ -8,6 +8,11 @@ import java.util.function.Function;
 
 /** A subscriber or a group as it is stored. */
 public record Identity(Tsi tsi, long version, Settings settings) {
+    /** A row that an earlier release wrote names no restrictions, and has none. */
+    public Identity {
+        settings = settings.keepingRestrictionsOf(settings.kind().defaults());
+    }
+
     /**
      * This identity with its service profile's rights, if it names one. Profiles and identities draw their versions from
      * one sequence, so the higher of the two rises when either changes.

@@ -25,6 +25,12 @@ public sealed interface Settings permits Subscriber, Group {
 
     Settings withName(String other);
 
+    /**
+     * These settings, with the restrictions that they do not name taken from {@code stored}, which is of the same kind. So a
+     * program that does not know a restriction cannot lift it.
+     */
+    Settings keepingRestrictionsOf(Settings stored);
+
     default Settings withoutProfileRights(Function<ServiceProfileId, ServiceProfile.Named> profiles) {
         return this;
     }

@@ -81,7 +81,8 @@ public class IdentityStore {
         preconditions.require(old == null ? null : ETags.ofVersion(old.version()));
         requireNoGroupAmong(settings.users());
 
-        Identity stored = new Identity(tsi, rows.nextVersion(), settings.withoutProfileRights(profiles::require));
+        Settings restricted = old == null ? settings : settings.keepingRestrictionsOf(old.settings());
+        Identity stored = new Identity(tsi, rows.nextVersion(), restricted.withoutProfileRights(profiles::require));
         rows.save(new IdentityRow(stored));
         Identity effective = stored.effective(profiles::require);
         publish(effective.profile(), settings.kind(), old == null ? Change.CREATED : Change.REPLACED);

@@ -136,8 +136,7 @@ final class MembershipImport {
             if (group.members() == null && closed++ == 0) {
                 firstClosed = gtsi;
             }
-            Group after = new Group(
-                    group.name(), List.copyOf(members), group.membersMayRaiseCrv(), group.crt(), group.priority());
+            Group after = group.withMembers(List.copyOf(members));
             if (!after.equals(group) && table.faults().isEmpty()) {
                 change.put(gtsi, after, false);
             }

@@ -7,14 +7,12 @@ import io.swmi.common.messages.Crv;
 import io.swmi.common.messages.Refusal;
 import io.swmi.common.table.ValueParsers;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * Parses and writes the cell with the grants that name basic services: {@code INDIVIDUAL_SPEECH+GROUP_SPEECH max=2
@@ -55,7 +53,7 @@ final class ServiceGrantsCell {
             String[] pair = word.split("=", 2);
             String key = pair[0].toLowerCase(Locale.ROOT);
             if (pair.length == 1) {
-                services.add(service(word));
+                services.add(ServicesCell.service(word));
             } else if (!KEYS.contains(key) || values.put(key, pair[1]) != null) {
                 throw Refusal.invalid("a grant has each of " + KEYS + " at most once, so not " + Refusal.quote(word));
             }
@@ -75,13 +73,5 @@ final class ServiceGrantsCell {
         } catch (Refusal refusal) {
             throw Refusal.invalid(refusal.getMessage());
         }
-    }
-
-    private static BasicService service(String word) {
-        return Stream.of(BasicService.values())
-                .filter(service -> service.name().equalsIgnoreCase(word))
-                .findFirst()
-                .orElseThrow(() -> Refusal.invalid(
-                        "the services are " + Arrays.toString(BasicService.values()) + ", not " + Refusal.quote(word)));
     }
 }

@@ -1,5 +1,7 @@
 package io.swmi.subscriber.tables;
 
+import static java.util.Objects.requireNonNull;
+
 import io.swmi.common.messages.Forwarding;
 import io.swmi.common.messages.Mni;
 import io.swmi.common.messages.ServiceProfileId;
@@ -29,12 +31,17 @@ final class SubscriberColumns implements IdentityColumns {
     private static final Column BUSY = Column.optional("forward_busy");
     private static final Column NO_REPLY = Column.optional("forward_no_reply");
     private static final Column NOT_REACHABLE = Column.optional("forward_not_reachable");
+    private static final Column DISABLED = Column.optional("disabled");
+    private static final Column SERVICES = Column.optional("services");
+    private static final Column DUPLEX = Column.optional("duplex");
+    private static final Column BROADCAST = Column.optional("broadcast");
     private static final List<Column> FORWARDING = List.of(UNCONDITIONAL, BUSY, NO_REPLY, NOT_REACHABLE);
     static final List<Column> ALL = Stream.of(
                     List.of(Column.required("itsi", "issi", "ssi"), NAME),
                     RightsColumns.ALL,
                     List.of(SERVICE_PROFILE, EMERGENCY, BARRED),
-                    FORWARDING)
+                    FORWARDING,
+                    List.of(DISABLED, SERVICES, DUPLEX, BROADCAST))
             .flatMap(List::stream)
             .toList();
 
@@ -65,7 +72,11 @@ final class SubscriberColumns implements IdentityColumns {
                         row.replace(UNCONDITIONAL, identity, old.forwarding().unconditional()),
                         row.replace(BUSY, identity, old.forwarding().busy()),
                         row.replace(NO_REPLY, identity, old.forwarding().noReply()),
-                        row.replace(NOT_REACHABLE, identity, old.forwarding().notReachable())));
+                        row.replace(NOT_REACHABLE, identity, old.forwarding().notReachable())),
+                row.find(DISABLED, ValueParsers::flag).orElse(old.disabled()),
+                row.find(SERVICES, ServicesCell::read).orElse(old.services()),
+                row.find(DUPLEX, ValueParsers::flag).orElse(old.duplex()),
+                row.find(BROADCAST, ValueParsers::flag).orElse(old.broadcast()));
         if (profile == null) {
             return merged.with(
                     RightsColumns.merge(row, old.serviceProfile() == null ? old.rights() : ServiceProfile.DEFAULT));
@@ -88,6 +99,10 @@ final class SubscriberColumns implements IdentityColumns {
         cells.add(ValueParsers.of(subscriber.barred()));
         Stream.of(forwarding.unconditional(), forwarding.busy(), forwarding.noReply(), forwarding.notReachable())
                 .forEach(target -> cells.add(Objects.toString(target, "")));
+        cells.add(ValueParsers.of(requireNonNull(subscriber.disabled())));
+        cells.add(ServicesCell.write(requireNonNull(subscriber.services())));
+        cells.add(ValueParsers.of(requireNonNull(subscriber.duplex())));
+        cells.add(ValueParsers.of(requireNonNull(subscriber.broadcast())));
         return cells;
     }
 
