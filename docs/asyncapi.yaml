@@ -70,7 +70,8 @@ channels:
   emergencies:
     address: swmi.{network}.emergencies
     description: >-
-      From call control: emergency statuses, and the calls of radios to a PSAP.
+      From call control: emergency statuses, the calls of radios to a PSAP, and each change of an alarm. Of an alarm,
+      keep the highest revision.
     parameters: {network: {$ref: '#/components/parameters/network'}}
     messages:
       io.swmi.emergency-status:
@@ -79,6 +80,9 @@ channels:
       io.swmi.emergency-call:
         headers: {$ref: '#/components/messageTraits/cloudEvent/headers'}
         payload: {$ref: '#/components/schemas/io.swmi.emergency-call'}
+      io.swmi.alarm:
+        headers: {$ref: '#/components/messageTraits/cloudEvent/headers'}
+        payload: {$ref: '#/components/schemas/io.swmi.alarm'}
   locations:
     address: swmi.{network}.locations
     description: >-
@@ -264,6 +268,11 @@ components:
           traceparent: {type: string, description: 'For a message about a call, the trace id is the call id.'}
   # From here on the schemas are derived from the code.
   schemas:
+    AlarmHandling:
+      type: object
+      properties:
+        by: {type: string}
+        at: {format: date-time, type: string}
     CallDetails:
       type: object
       properties:
@@ -669,6 +678,7 @@ components:
         cause: {$ref: '#/components/schemas/CauseCoded'}
         preemptedBy: {format: uuid, type: string}
         redirect: {$ref: '#/components/schemas/CallFlowRedirect'}
+        busy: {pattern: '^(\d+-\d+-)?\d+$', type: string}
     ISI-SDS:
       type: object
       properties:
@@ -689,6 +699,7 @@ components:
         expiresAt: {format: date-time, type: string}
         crtB: {maximum: 3, minimum: 0, type: integer}
         floor: {$ref: '#/components/schemas/CallFlowFloorState'}
+        hasAlternative: {type: boolean}
     ISI-TX-REQUEST:
       type: object
       properties:
@@ -698,6 +709,9 @@ components:
         priority:
           type: string
           enum: [LOW, HIGH, PREEMPTIVE, EMERGENCY]
+        emergencyEnd:
+          type: string
+          enum: [GIVEN_UP, ALARM_ENDED]
     ISI-TX-STATE:
       type: object
       properties:
@@ -880,6 +894,28 @@ components:
       - {$ref: '#/components/schemas/U-STATUS'}
       - {$ref: '#/components/schemas/U-TX_CEASED'}
       - {$ref: '#/components/schemas/U-TX_DEMAND'}
+    io.swmi.alarm:
+      type: object
+      properties:
+        id: {format: uuid, type: string}
+        revision: {type: integer}
+        radio: {pattern: '^(\d+-\d+-)?\d+$', type: string}
+        cell: {type: string}
+        callId: {format: uuid, type: string}
+        state:
+          type: string
+          enum: [RAISED, ACKNOWLEDGED, ENDED]
+        trigger:
+          type: string
+          enum: [CALL, DEMAND, STATUS, OTHER]
+        refusal:
+          type: string
+          enum: [UNKNOWN_RADIO, DISABLED]
+        attempts: {type: integer}
+        raisedAt: {format: date-time, type: string}
+        lastAttemptAt: {format: date-time, type: string}
+        acknowledged: {$ref: '#/components/schemas/AlarmHandling'}
+        ended: {$ref: '#/components/schemas/AlarmHandling'}
     io.swmi.call:
       type: object
       properties:
@@ -1059,6 +1095,8 @@ components:
           type: array
           items: {$ref: '#/components/schemas/CrtGrant'}
         priority: {maximum: 15, minimum: 0, type: integer}
+        outsideCallers: {type: boolean}
+        hangSeconds: {type: integer}
     io.swmi.identity.deleted:
       type: object
       properties:
@@ -1141,3 +1179,11 @@ components:
           type: array
           items: {$ref: '#/components/schemas/CrtGrant'}
         forwarding: {$ref: '#/components/schemas/Forwarding'}
+        disabled: {type: boolean}
+        services:
+          type: array
+          items:
+            type: string
+            enum: [INDIVIDUAL_SPEECH, GROUP_SPEECH, INDIVIDUAL_DATA, GROUP_DATA]
+        duplex: {type: boolean}
+        broadcast: {type: boolean}

@@ -48,6 +48,15 @@ tests:
         exp_samples: [{labels: '{swmi="bad", component="ccbs", job="swmi"}', value: 1}]
   - interval: 1m
     input_series:
+      - {series: 'swmi_alarms_unacknowledged_age_seconds{swmi="bad", instance="active"}', values: 0x10 30+60x9}
+      - {series: 'swmi_alarms_unacknowledged_age_seconds{swmi="bad", instance="standby"}', values: 0x20}
+      - {series: 'swmi_alarms_unacknowledged_age_seconds{swmi="good"}', values: 45x20}
+    promql_expr_test:
+      - expr: count by (swmi) (ALERTS{alertname="SwmiAlarmNotAcknowledged", alertstate="firing"})
+        eval_time: 12m
+        exp_samples: [{labels: '{swmi="bad"}', value: 1}]
+  - interval: 1m
+    input_series:
       - {series: 'swmi_radio_emergency_calls_total{swmi="bad", outcome="no_destination"}', values: 0x7 1x13}
       - {series: 'swmi_radio_emergency_calls_total{swmi="good", outcome="no_destination"}', values: 3x20}
       - {series: 'swmi_emergency_routes_total{swmi="bad", outcome="no_psap"}', values: 0x20}

@@ -30,6 +30,12 @@ groups:
         annotations:
           summary: A replica does not answer.
           runbook: docs/runbook.md#swmireplicadown
+      - alert: SwmiAlarmNotAcknowledged
+        expr: max by (swmi) (swmi_alarms_unacknowledged_age_seconds) > 60
+        labels: {severity: critical}
+        annotations:
+          summary: No dispatcher has acknowledged a radio's alarm for a minute.
+          runbook: docs/runbook.md#swmialarmnotacknowledged
       - alert: SwmiEmergencyCallWithoutDestination
         expr: >-
           sum by (swmi) (increase(swmi_radio_emergency_calls_total{outcome="no_destination"}[10m])) > 0

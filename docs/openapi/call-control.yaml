@@ -7,6 +7,202 @@ servers:
 security:
 - token: []
 paths:
+  /api/v1/alarms:
+    get:
+      description: |-
+        Ended alarms are listed for as long as the history keeps them.
+
+        Example: `GET /api/v1/alarms?state=RAISED`
+
+        Roles: admin, dispatcher, observer.
+      operationId: getAlarms
+      parameters:
+      - in: query
+        name: radio
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+      - in: query
+        name: state
+        required: false
+        schema:
+          type:
+          - string
+          - "null"
+          enum:
+          - RAISED
+          - ACKNOWLEDGED
+          - ENDED
+      - in: query
+        name: limit
+        required: false
+        schema:
+          type: integer
+          format: int32
+          default: 100
+      - in: query
+        name: cursor
+        required: false
+        schema:
+          type: string
+          format: uuid
+      responses:
+        "200":
+          content:
+            application/json:
+              example:
+                items:
+                - acknowledged: null
+                  attempts: 1
+                  callId: null
+                  cell: harbour
+                  ended: null
+                  id: 01a2aa55-25af-7000-bce7-450461d9c9c3
+                  lastAttemptAt: 2026-12-24T23:13:56.655Z
+                  radio: 206-1-4711
+                  raisedAt: 2026-12-24T23:13:56.655Z
+                  refusal: null
+                  revision: 1
+                  state: RAISED
+                  trigger: STATUS
+                next: null
+              schema:
+                $ref: "#/components/schemas/PageAlarm"
+          description: OK
+      summary: "List alarms, the newest first"
+      tags:
+      - Alarms
+  /api/v1/alarms/{id}:
+    get:
+      description: |-
+        Its revision rises with each change.
+
+        Example: `GET /api/v1/alarms/01a2aa55-25af-7000-bce7-450461d9c9c3`
+
+        Roles: admin, dispatcher, observer.
+      operationId: getAlarmsById
+      parameters:
+      - example: 01a2aa55-25af-7000-bce7-450461d9c9c3
+        in: path
+        name: id
+        required: true
+        schema:
+          type: string
+          format: uuid
+      responses:
+        "200":
+          content:
+            application/json:
+              example:
+                acknowledged: null
+                attempts: 1
+                callId: null
+                cell: harbour
+                ended: null
+                id: 01a2aa55-25af-7000-bce7-450461d9c9c3
+                lastAttemptAt: 2026-12-24T23:13:56.655Z
+                radio: 206-1-4711
+                raisedAt: 2026-12-24T23:13:56.655Z
+                refusal: null
+                revision: 1
+                state: RAISED
+                trigger: STATUS
+              schema:
+                $ref: "#/components/schemas/Alarm"
+          description: OK
+      summary: "Read an alarm, open or ended"
+      tags:
+      - Alarms
+  /api/v1/alarms/{id}/acknowledge:
+    post:
+      description: |-
+        Saying it again changes nothing. An alarm that has been ended is a 409.
+
+        Example: `POST /api/v1/alarms/01a2aa55-25af-7000-bce7-450461d9c9c3/acknowledge`
+
+        Roles: admin, dispatcher.
+      operationId: postAlarmsByIdAcknowledge
+      parameters:
+      - example: 01a2aa55-25af-7000-bce7-450461d9c9c3
+        in: path
+        name: id
+        required: true
+        schema:
+          type: string
+          format: uuid
+      responses:
+        "200":
+          content:
+            application/json:
+              example:
+                acknowledged:
+                  at: 2026-12-24T23:13:56.750Z
+                  by: admin
+                attempts: 1
+                callId: null
+                cell: harbour
+                ended: null
+                id: 01a2aa55-25af-7000-bce7-450461d9c9c3
+                lastAttemptAt: 2026-12-24T23:13:56.655Z
+                radio: 206-1-4711
+                raisedAt: 2026-12-24T23:13:56.655Z
+                refusal: null
+                revision: 2
+                state: ACKNOWLEDGED
+                trigger: STATUS
+              schema:
+                $ref: "#/components/schemas/Alarm"
+          description: OK
+      summary: Say that a dispatcher deals with the alarm
+      tags:
+      - Alarms
+  /api/v1/alarms/{id}/end:
+    post:
+      description: |-
+        A group call that it raised returns to its former priority and CRV.
+
+        Example: `POST /api/v1/alarms/01a2aa55-25af-7000-bce7-450461d9c9c3/end`
+
+        Roles: admin, dispatcher.
+      operationId: postAlarmsByIdEnd
+      parameters:
+      - example: 01a2aa55-25af-7000-bce7-450461d9c9c3
+        in: path
+        name: id
+        required: true
+        schema:
+          type: string
+          format: uuid
+      responses:
+        "200":
+          content:
+            application/json:
+              example:
+                acknowledged:
+                  at: 2026-12-24T23:13:56.750Z
+                  by: admin
+                attempts: 1
+                callId: null
+                cell: harbour
+                ended:
+                  at: 2026-12-24T23:13:56.774Z
+                  by: admin
+                id: 01a2aa55-25af-7000-bce7-450461d9c9c3
+                lastAttemptAt: 2026-12-24T23:13:56.655Z
+                radio: 206-1-4711
+                raisedAt: 2026-12-24T23:13:56.655Z
+                refusal: null
+                revision: 3
+                state: ENDED
+                trigger: STATUS
+              schema:
+                $ref: "#/components/schemas/Alarm"
+          description: OK
+      summary: "End the alarm, and the radio's emergency"
+      tags:
+      - Alarms
   /api/v1/audit:
     get:
       description: |-
@@ -1046,7 +1242,7 @@ paths:
                 event: io.swmi.call
                 data: {"id":"01a29768-035d-7000-a85c-0a2c48eda8a9","revision":1,"calling":"206-1-4711","called":"206-1-4712","service":"INDIVIDUAL_SPEECH","mode":"SPEECH","duplex":false,"broadcast":false,"priority":5,"state":"OFFERED","crv":2,"crvForward":2,"cells":["harbour"],"setUpAt":"2026-12-21T07:01:45.949Z"}
           description: OK
-      summary: Follow the call events
+      summary: "Follow calls, emergencies and alarms"
       tags:
       - Events
   /api/v1/messages:
@@ -1227,6 +1423,7 @@ paths:
             application/json:
               example:
                 barred: false
+                broadcast: true
                 ccbs: true
                 crt:
                 - backward: true
@@ -1235,9 +1432,16 @@ paths:
                   max: 3
                   min: 0
                   services: []
+                disabled: false
+                duplex: true
                 emergency: true
                 forwarding: {}
                 maxPriority: 13
+                services:
+                - INDIVIDUAL_SPEECH
+                - GROUP_SPEECH
+                - INDIVIDUAL_DATA
+                - GROUP_DATA
                 tsi: 206-1-4711
                 version: 2
               schema:
@@ -1723,6 +1927,55 @@ components:
         by:
           type: string
           example: 901-1-4711
+    Alarm:
+      type: object
+      properties:
+        acknowledged:
+          $ref: "#/components/schemas/Handling"
+        attempts:
+          type: integer
+          format: int32
+        callId:
+          type: string
+          format: uuid
+        cell:
+          type: string
+          example: harbour
+        ended:
+          $ref: "#/components/schemas/Handling"
+        id:
+          type: string
+          format: uuid
+        lastAttemptAt:
+          type: string
+          format: date-time
+        radio:
+          type: string
+          example: 901-1-4711
+        raisedAt:
+          type: string
+          format: date-time
+        refusal:
+          type: string
+          enum:
+          - UNKNOWN_RADIO
+          - DISABLED
+        revision:
+          type: integer
+          format: int32
+        state:
+          type: string
+          enum:
+          - RAISED
+          - ACKNOWLEDGED
+          - ENDED
+        trigger:
+          type: string
+          enum:
+          - CALL
+          - DEMAND
+          - STATUS
+          - OTHER
     AuditEntry:
       type: object
       properties:
@@ -2042,6 +2295,9 @@ components:
             type: array
             items:
               $ref: "#/components/schemas/CrtGrant"
+          hangSeconds:
+            type: integer
+            format: int32
           members:
             type: array
             items:
@@ -2049,6 +2305,8 @@ components:
               example: 901-1-4711
             uniqueItems: true
           membersMayRaiseCrv:
+            type: boolean
+          outsideCallers:
             type: boolean
           priority:
             type: integer
@@ -2061,6 +2319,14 @@ components:
           version:
             type: integer
             format: int64
+    Handling:
+      type: object
+      properties:
+        at:
+          type: string
+          format: date-time
+        by:
+          type: string
     ImportReport:
       type: object
       properties:
@@ -2148,6 +2414,15 @@ components:
           deprecated: true
         valueNode:
           type: boolean
+    PageAlarm:
+      type: object
+      properties:
+        items:
+          type: array
+          items:
+            $ref: "#/components/schemas/Alarm"
+        next:
+          type: string
     PageAuditEntry:
       type: object
       properties:
@@ -2387,12 +2662,18 @@ components:
         properties:
           barred:
             type: boolean
+          broadcast:
+            type: boolean
           ccbs:
             type: boolean
           crt:
             type: array
             items:
               $ref: "#/components/schemas/CrtGrant"
+          disabled:
+            type: boolean
+          duplex:
+            type: boolean
           emergency:
             type: boolean
           forwarding:
@@ -2402,6 +2683,16 @@ components:
             format: int32
             maximum: 15
             minimum: 0
+          services:
+            type: array
+            items:
+              type: string
+              enum:
+              - INDIVIDUAL_SPEECH
+              - GROUP_SPEECH
+              - INDIVIDUAL_DATA
+              - GROUP_DATA
+            uniqueItems: true
           tsi:
             type: string
             example: 901-1-4711

@@ -156,10 +156,12 @@ paths:
                     min: 0
                     services: []
                   gtsi: 206-1-2001
+                  hangSeconds: null
                   members:
                   - 206-1-4711
                   membersMayRaiseCrv: false
                   name: Harbour watch
+                  outsideCallers: true
                   priority: 0
                   version: 3
                 next: null
@@ -373,10 +375,12 @@ paths:
                   min: 0
                   services: []
                 gtsi: 206-1-2001
+                hangSeconds: null
                 members:
                 - 206-1-4711
                 membersMayRaiseCrv: false
                 name: Harbour watch
+                outsideCallers: true
                 priority: 0
                 version: 3
               schema:
@@ -439,10 +443,12 @@ paths:
                   min: 0
                   services: []
                 gtsi: 206-1-2001
+                hangSeconds: null
                 members:
                 - 206-1-4711
                 membersMayRaiseCrv: false
                 name: Harbour watch
+                outsideCallers: true
                 priority: 0
                 version: 3
               schema:
@@ -939,6 +945,7 @@ paths:
               example:
                 items:
                 - barred: false
+                  broadcast: true
                   ccbs: true
                   crt:
                   - backward: true
@@ -947,11 +954,18 @@ paths:
                     max: 3
                     min: 0
                     services: []
+                  disabled: false
+                  duplex: true
                   emergency: true
                   forwarding: {}
                   itsi: 206-1-4711
                   maxPriority: 13
                   name: Patrol 4
+                  services:
+                  - INDIVIDUAL_SPEECH
+                  - GROUP_SPEECH
+                  - INDIVIDUAL_DATA
+                  - GROUP_DATA
                   version: 2
                 next: null
               schema:
@@ -1159,6 +1173,7 @@ paths:
             application/json:
               example:
                 barred: false
+                broadcast: true
                 ccbs: true
                 crt:
                 - backward: true
@@ -1167,11 +1182,18 @@ paths:
                   max: 3
                   min: 0
                   services: []
+                disabled: false
+                duplex: true
                 emergency: true
                 forwarding: {}
                 itsi: 206-1-4711
                 maxPriority: 13
                 name: Patrol 4
+                services:
+                - INDIVIDUAL_SPEECH
+                - GROUP_SPEECH
+                - INDIVIDUAL_DATA
+                - GROUP_DATA
                 version: 2
               schema:
                 $ref: "#/components/schemas/SubscriberView"
@@ -1227,6 +1249,7 @@ paths:
             application/json:
               example:
                 barred: false
+                broadcast: true
                 ccbs: true
                 crt:
                 - backward: true
@@ -1235,11 +1258,18 @@ paths:
                   max: 3
                   min: 0
                   services: []
+                disabled: false
+                duplex: true
                 emergency: true
                 forwarding: {}
                 itsi: 206-1-4711
                 maxPriority: 13
                 name: Patrol 4
+                services:
+                - INDIVIDUAL_SPEECH
+                - GROUP_SPEECH
+                - INDIVIDUAL_DATA
+                - GROUP_DATA
                 version: 2
               schema:
                 $ref: "#/components/schemas/SubscriberView"

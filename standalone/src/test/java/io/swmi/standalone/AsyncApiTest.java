@@ -6,6 +6,7 @@ import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import com.fasterxml.jackson.annotation.JsonValue;
 import com.tngtech.archunit.core.domain.JavaClass;
+import io.swmi.common.messages.AlarmId;
 import io.swmi.common.messages.CallId;
 import io.swmi.common.messages.Cause;
 import io.swmi.common.messages.CcbsId;
@@ -50,6 +51,7 @@ class AsyncApiTest {
             Map.entry(Tsi.class, text("pattern", "^(\\d+-\\d+-)?\\d+$")),
             Map.entry(Mni.class, text("pattern", "^\\d+-\\d+$")),
             Map.entry(CallId.class, text("format", "uuid")),
+            Map.entry(AlarmId.class, text("format", "uuid")),
             Map.entry(CcbsId.class, text("format", "uuid")),
             Map.entry(UUID.class, text("format", "uuid")),
             Map.entry(Instant.class, text("format", "date-time")),

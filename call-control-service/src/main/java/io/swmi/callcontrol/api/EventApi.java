@@ -34,7 +34,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
 
 /**
- * The call events as server-sent events. The committing thread queues them for each client, and the request's thread
+ * Calls and alarms as server-sent events. The committing thread queues them for each client, and the request's thread
  * writes them, so a slow client delays nobody. A stream never skips an event: it ends instead.
  */
 @Tag(name = "Events")
@@ -71,7 +71,7 @@ final class EventApi implements FactListener {
     }
 
     @Operation(
-            summary = "Follow the call events",
+            summary = "Follow calls, emergencies and alarms",
             description = "The events and their names are those of the calls and emergencies topics, from now on.")
     @GetMapping("/api/v1/events")
     void stream(HttpServletResponse response) throws InterruptedException {

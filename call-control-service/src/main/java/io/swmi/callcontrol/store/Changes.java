@@ -20,7 +20,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A list of facts, encoded for a commit: the last value of each row, the calls that have ended, and all the messages.
+ * A list of facts, encoded for a commit: the last value of each row, the calls and alarms that have ended, and the messages.
  * It is made on the deciding thread, while the database is busy with the batch before.
  */
 public final class Changes {
@@ -32,10 +32,16 @@ public final class Changes {
             ON CONFLICT (id) DO UPDATE SET called = excluded.called, released_at = excluded.released_at, document = excluded.document
             WHERE released_call.calling = excluded.calling""";
 
+    private static final String INSERT_ENDED_ALARMS = """
+            INSERT INTO ended_alarm (id, radio, ended_at, document)
+            SELECT * FROM unnest(?::text[]::uuid[], ?::text[]::bigint[], ?::text[]::timestamptz[], ?::text[])
+            ON CONFLICT (id) DO NOTHING""";
+
     /** By table and id: the row, or nothing where it is deleted. */
     private final Map<Table, Map<String, Optional<String[]>>> rows = new EnumMap<>(Table.class);
 
     private final Map<CallId, String[]> released = new TreeMap<>();
+    private final List<String[]> endedAlarms = new ArrayList<>();
     private final List<Envelope> messages = new ArrayList<>();
 
     public Changes(List<Fact> facts) {
@@ -50,6 +56,7 @@ public final class Changes {
     public void append(Changes later) {
         later.rows.forEach((table, changed) -> rowsOf(table).putAll(changed));
         released.putAll(later.released);
+        endedAlarms.addAll(later.endedAlarms);
         messages.addAll(later.messages);
     }
 
@@ -75,6 +82,7 @@ public final class Changes {
             write(writes, table.delete(), gone);
         });
         write(writes, INSERT_RELEASED, List.copyOf(released.values()));
+        write(writes, INSERT_ENDED_ALARMS, endedAlarms);
         return writes;
     }
 
@@ -94,7 +102,7 @@ public final class Changes {
         } else if (fact instanceof Fact.RemoteLocationSet set) {
             set(Table.ELSEWHERE, set.location().tsi().bits(), set.location().isEmpty() ? null : set.location());
         } else if (fact instanceof Fact.AlarmSet set) {
-            set(Table.OPEN_ALARM, set.after().id(), set.after().state() == Alarm.State.ENDED ? null : set.after());
+            add(set.after());
         } else if (fact instanceof Fact.CopyStored kept) {
             set(Table.KEPT_COPY, kept.copy().key(), kept.copy());
         } else if (fact instanceof Fact.SiteSet set) {
@@ -120,6 +128,19 @@ public final class Changes {
             });
         }
         messages.add(Envelope.of(Topic.CALLS, call.report()));
+    }
+
+    private void add(Alarm alarm) {
+        Alarm.Handling ended = alarm.ended();
+        set(Table.OPEN_ALARM, alarm.id(), ended == null ? alarm : null);
+        if (ended != null) {
+            endedAlarms.add(new String[] {
+                alarm.id().toString(),
+                Long.toString(alarm.radio().bits()),
+                ended.at().toString(),
+                Json.stored(alarm)
+            });
+        }
     }
 
     private void set(Table table, Object id, @Nullable Object document) {

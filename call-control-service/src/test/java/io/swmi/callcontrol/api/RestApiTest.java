@@ -309,10 +309,14 @@ class RestApiTest {
         Http.Reply call = swmi.occupy(swmi.cell(1), "");
         api.post("messages", "{'from':'%s','status':0}", call.at("/calling")).ok();
         List<String> lines =
-                streams.get(0).filter(line -> line.length() > 1).limit(6).toList();
+                streams.get(0).filter(line -> line.length() > 1).limit(8).toList();
         assertThat(lines)
                 .filteredOn(line -> line.startsWith("event"))
-                .containsExactly("event: io.swmi.call", "event: io.swmi.call", "event: io.swmi.emergency-status");
+                .containsExactly(
+                        "event: io.swmi.call",
+                        "event: io.swmi.call",
+                        "event: io.swmi.emergency-status",
+                        "event: io.swmi.alarm");
         assertThat(lines.get(3)).startsWith("data: {\"id\":\"" + call.at("/id")).contains("CONNECTED");
         streams.forEach(Stream::close);
     }

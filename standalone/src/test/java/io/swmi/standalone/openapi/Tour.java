@@ -21,6 +21,7 @@ record Tour(Recorder calls, Recorder subscribers, Recorder ccbs, Recorder emerge
         call();
         callBack();
         route();
+        handleAlarm();
         isi.put("peers/901-2", "{'circuits':8,'reaches':['901-3']}");
         isi.get("peers", "peers/901-2");
         isi.delete("peers/901-2");
@@ -102,6 +103,14 @@ record Tour(Recorder calls, Recorder subscribers, Recorder ccbs, Recorder emerge
         calls.get("calls?live=true", call, call + "/trace");
         calls.post(call + "/release", "{'by':4711}");
         calls.post("messages", "{'from':4711,'to':4712,'status':32770}");
+    }
+
+    private void handleAlarm() {
+        calls.api.post("messages", "{'from':4711,'status':0}").ok();
+        String alarm = "alarms/" + calls.api.get("alarms?radio=4711").at("/items/0/id");
+        calls.get("alarms?state=RAISED", alarm);
+        calls.post(alarm + "/acknowledge", "");
+        calls.post(alarm + "/end", "");
     }
 
     private void callBack() {

@@ -8,6 +8,7 @@ import io.swagger.v3.oas.models.media.StringSchema;
 import io.swagger.v3.oas.models.security.SecurityRequirement;
 import io.swagger.v3.oas.models.security.SecurityScheme;
 import io.swagger.v3.oas.models.servers.Server;
+import io.swmi.common.messages.AlarmId;
 import io.swmi.common.messages.CallId;
 import io.swmi.common.messages.Cause;
 import io.swmi.common.messages.CcbsId;
@@ -48,6 +49,7 @@ public class WebConfiguration implements WebMvcConfigurer {
                 .replaceWithSchema(CellId.class, new StringSchema().example("harbour"))
                 .replaceWithSchema(ServiceProfileId.class, new StringSchema().example("patrol"))
                 .replaceWithSchema(CcbsId.class, new StringSchema().format("uuid"))
+                .replaceWithSchema(AlarmId.class, new StringSchema().format("uuid"))
                 .replaceWithSchema(Mni.class, new StringSchema().example("901-2"))
                 .replaceWithSchema(CallId.class, new StringSchema().format("uuid"))
                 .replaceWithSchema(
