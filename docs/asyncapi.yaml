@@ -583,6 +583,7 @@ components:
         route: {$ref: '#/components/schemas/Route'}
         group: {pattern: '^(\d+-\d+-)?\d+$', type: string}
         attached: {type: boolean}
+        tentative: {type: boolean}
     ISI-CCBS-ACTION:
       type: object
       properties:
@@ -660,6 +661,9 @@ components:
         tsi: {pattern: '^(\d+-\d+-)?\d+$', type: string}
         subscriber: {$ref: '#/components/schemas/io.swmi.subscriber'}
         group: {$ref: '#/components/schemas/io.swmi.group'}
+        subject:
+          type: string
+          enum: [USER, PRESENT_VISITOR, GROUP]
     ISI-PROGRESS:
       type: object
       properties:
@@ -1001,6 +1005,7 @@ components:
         sequence: {type: integer}
         caller: {$ref: '#/components/schemas/CcbsEventSide'}
         target: {$ref: '#/components/schemas/CcbsEventSide'}
+        callerElsewhere: {type: boolean}
     io.swmi.ccbs.order:
       type: object
       properties:

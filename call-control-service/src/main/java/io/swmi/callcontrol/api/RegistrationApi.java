@@ -19,7 +19,6 @@ import io.swmi.common.platform.security.Right;
 import io.swmi.common.platform.web.Page;
 import io.swmi.common.platform.web.Preconditions;
 import java.util.List;
-import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
@@ -91,9 +90,7 @@ final class RegistrationApi {
         Registration registration = new Registration(itsi, Location.in(request.cell()), request.groups());
         // Preparing makes a visitor's home deregister it.
         registrations.checkEarly(itsi, preconditions);
-        CompletableFuture<Boolean> prepared = new CompletableFuture<>();
-        arrivals.prepare(registration, () -> prepared.complete(true));
-        prepared.join();
+        arrivals.prepareAllOrNothing(registration);
         return registrations.put(itsi, preconditions, new Command.Register(registration));
     }
 

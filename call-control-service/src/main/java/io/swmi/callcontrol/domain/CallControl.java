@@ -94,6 +94,7 @@ public final class CallControl {
         for (SupplementaryService service : services) {
             service.after(command, result);
         }
+        isi.after(command, refusal != null);
         followFacts();
         return new Decision<>(result == null ? null : upToDate(result), refusal, state.takeFacts());
     }

@@ -1,11 +1,13 @@
 package io.swmi.callcontrol.runtime;
 
 import io.swmi.callcontrol.domain.model.Command;
+import io.swmi.callcontrol.domain.model.Command.FetchProfiles.Stage;
 import io.swmi.callcontrol.domain.model.Fact;
 import io.swmi.callcontrol.domain.model.Registration;
 import io.swmi.callcontrol.domain.model.Timer;
 import io.swmi.common.messages.Mni;
 import io.swmi.common.messages.Tsi;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -32,21 +34,25 @@ public final class PendingMigrations implements FactListener {
     /**
      * Runs {@code then} in any case, perhaps on another thread. A profile that is still missing fails the registration.
      */
-    @SuppressWarnings("FutureReturnValueIgnored") // None of these futures fails.
+    @SuppressWarnings("FutureReturnValueIgnored") // A failure is the registration's to report.
     public void prepare(Registration registration, Runnable then) {
-        if (Stream.concat(Stream.of(registration.itsi()), registration.groups().stream())
-                .allMatch(tsi -> tsi.network().equals(home))) {
+        if (isLocal(registration)) {
             then.run();
-            return;
+        } else {
+            fetch(registration, Stage.BOTH).whenComplete((done, failure) -> then.run());
         }
+    }
 
-        // The answer and the profiles come on the same thread, so no profile is missed.
-        writer.submit(
-                new Job.One<>(Lane.ONGOING, new Command.FetchProfiles(registration)),
-                identities -> CompletableFuture.allOf(
-                                identities.stream().map(this::arrivalOf).toArray(CompletableFuture<?>[]::new))
-                        .thenRun(then),
-                failure -> then.run());
+    /** For a registration that any of its groups can refuse. It blocks, and throws that refusal before the user has migrated. */
+    public void prepareAllOrNothing(Registration registration) {
+        if (!isLocal(registration)) {
+            for (Stage stage : List.of(Stage.GROUPS, Stage.USER)) {
+                CompletableFuture<Boolean> fetched = fetch(registration, stage);
+                // The migration timer ends the wait, and the writer's own limit is no longer than that.
+                fetched.exceptionally(failure -> false).join();
+                Writer.await(fetched);
+            }
+        }
     }
 
     @Override
@@ -54,6 +60,24 @@ public final class PendingMigrations implements FactListener {
         if (fact instanceof Fact.ProfileSet set) {
             Optional.ofNullable(awaited.get(set.profile().tsi())).ifPresent(arrival -> arrival.complete(true));
         }
+    }
+
+    @SuppressWarnings("FutureReturnValueIgnored") // No arrival fails.
+    private CompletableFuture<Boolean> fetch(Registration registration, Stage stage) {
+        CompletableFuture<Boolean> fetched = new CompletableFuture<>();
+        // The answer and the profiles come on the same thread, so no profile is missed.
+        writer.submit(
+                new Job.One<>(Lane.ONGOING, new Command.FetchProfiles(registration, stage)),
+                identities -> CompletableFuture.allOf(
+                                identities.stream().map(this::arrivalOf).toArray(CompletableFuture<?>[]::new))
+                        .thenRun(() -> fetched.complete(true)),
+                fetched::completeExceptionally);
+        return fetched;
+    }
+
+    private boolean isLocal(Registration registration) {
+        return Stream.concat(Stream.of(registration.itsi()), registration.groups().stream())
+                .allMatch(tsi -> tsi.network().equals(home));
     }
 
     private CompletableFuture<Boolean> arrivalOf(Tsi tsi) {

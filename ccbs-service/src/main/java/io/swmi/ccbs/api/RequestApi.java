@@ -81,9 +81,7 @@ final class RequestApi {
         Instant askedAt = clock.instant();
         await(() -> queries.busyCall(ask.callId()).isPresent());
         Request request = transactions.apply(ccbs -> ccbs.request(ask.callId(), ask.by(), askedAt));
-        if (!request.call().called().network().equals(home)) {
-            requireAcceptedByPeer(request.id());
-        }
+        requireConfirmed(request);
         return ResponseEntity.created(URI.create("/api/v1/ccbs-requests/" + request.id()))
                 .body(RequestView.of(request));
     }
@@ -165,11 +163,26 @@ final class RequestApi {
         transactions.apply(ccbs -> ccbs.cancelAll(user));
     }
 
-    /** B's SwMI holds the queue for B and may refuse. A refusal that comes after the time-out cancels the request. */
-    private void requireAcceptedByPeer(CcbsId id) {
-        await(() -> find(id).state().hasEnded() || find(id).seen().target().order() > 0);
-        CcbsReason reason = find(id).order().reason();
-        if (reason == CcbsReason.QUEUE_FULL || reason == CcbsReason.NOT_AVAILABLE) {
+    /**
+     * Call control knows whether A still has the right, and B's SwMI holds the queue for B. A refusal that comes after the
+     * time-out cancels the request.
+     */
+    private void requireConfirmed(Request accepted) {
+        boolean local = accepted.call().called().network().equals(home);
+        await(() -> {
+            Request request = find(accepted.id());
+            return request.state().hasEnded()
+                    || (local
+                                    ? request.seen().sequence()
+                                    : request.seen().target().order())
+                            > 0;
+        });
+        CcbsReason reason = find(accepted.id()).order().reason();
+        if (reason == CcbsReason.RIGHT_WITHDRAWN) {
+            throw CcbsRules.refusal(
+                    CcbsReason.NOT_SUBSCRIBED, accepted.call().calling() + " has lost the right since its call");
+        }
+        if (!local && (reason == CcbsReason.QUEUE_FULL || reason == CcbsReason.NOT_AVAILABLE)) {
             throw CcbsRules.refusal(reason, "the called user's network does not take the request");
         }
     }

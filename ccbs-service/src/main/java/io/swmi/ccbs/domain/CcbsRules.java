@@ -78,8 +78,16 @@ public final class CcbsRules {
         return scheduler.save(null, Request.accepted(newId(), busy, now, now.plusSeconds(policy.durationSeconds())));
     }
 
+    /** An acceptance in A's name that is given at this SwMI. A radio's comes from wherever A is. */
     public Request accept(CcbsId id, Tsi by, Instant acceptedAt) {
         Request request = requireRecalling(id, by);
+        if (request.seen().callerElsewhere()) {
+            throw refusal(CcbsReason.NOT_RECALLING, by + " is recalled in another SwMI, and can accept only there");
+        }
+        return accept(request, acceptedAt);
+    }
+
+    private Request accept(Request request, Instant acceptedAt) {
         if (request.order().step() == Step.CALL) {
             return request;
         }
@@ -145,7 +153,7 @@ public final class CcbsRules {
         Tsi user = message.user();
         switch (message.action()) {
             case REQUEST -> request(Refusal.required("callId", message.callId()), user, message.at());
-            case ACCEPT -> accept(Refusal.required("request", message.request()), user, message.at());
+            case ACCEPT -> accept(requireRecalling(Refusal.required("request", message.request()), user), message.at());
             case DECLINE -> decline(Refusal.required("request", message.request()), user);
             case CANCEL -> {
                 if (message.request() != null) {

@@ -46,7 +46,9 @@ final class QueueScheduler {
                             .transitionTo(
                                     RequestState.SUSPENDED,
                                     now,
-                                    busy ? "A is busy or cannot be reached." : "Another request of A's has its turn.")
+                                    busy
+                                            ? "A is busy, has no channel or cannot be reached."
+                                            : "Another request of A's has its turn.")
                     : request.withOrder(Step.MONITOR, 0).transitionTo(RequestState.MONITORING, now, "A is free again.");
             saveAndSend(request, changed.withDeadline(request.deadline()));
             targets.add(request.call().called());

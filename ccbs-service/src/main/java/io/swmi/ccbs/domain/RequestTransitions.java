@@ -9,8 +9,10 @@ import java.time.Instant;
 
 /** Computes a request's next state from an observation by call control or an expired timer. It stores nothing. */
 final class RequestTransitions {
-    /** Without a pause, congestion would recall A again the moment that its call has failed. */
+    /** Without a pause, congestion would recall A again the moment that its call has failed. A suspended A needs none. */
     static final Duration PAUSE_AFTER_CONGESTION = Duration.ofSeconds(5);
+
+    private static final String CALLER_NOT_FREE = "A has become busy, or has no channel.";
 
     private final CcbsPolicy policy;
     private final Instant now;
@@ -54,7 +56,7 @@ final class RequestTransitions {
     private Request afterGuardOrder(Request request, Side caller, Side target) {
         int order = request.order().number();
         if (!caller.free()) {
-            return backToQueue(request, "A has become busy.");
+            return backToQueue(request, CALLER_NOT_FREE);
         }
         if (target.has(Progress.FAILED, order)) {
             return backToQueue(request, "B has not stayed free, so the wait starts anew.");
@@ -73,7 +75,7 @@ final class RequestTransitions {
         if (caller.has(Progress.FAILED, order)
                 || (target.has(Progress.FAILED, order) && request.state() != RequestState.RECALLING)) {
             return backToQueue(
-                    request, caller.free() ? "B has not stayed free, so the wait starts anew." : "A has become busy.");
+                    request, caller.free() ? "B has not stayed free, so the wait starts anew." : CALLER_NOT_FREE);
         }
         if (!caller.has(Progress.DONE, order) || request.state() == RequestState.RECALLING) {
             return request;
@@ -104,7 +106,7 @@ final class RequestTransitions {
         return switch (caller.cause()) {
             case CALLED_PARTY_BUSY, CONCURRENT_SETUP -> backToQueue(request, failed);
             case CONGESTION, PRE_EMPTED, CALLED_PARTY_NOT_REACHABLE, SWMI_REQUESTED ->
-                backToQueue(request, failed).withDeadline(now.plus(PAUSE_AFTER_CONGESTION));
+                backToQueue(request, failed).withDeadline(caller.free() ? now.plus(PAUSE_AFTER_CONGESTION) : null);
             case USER_REQUESTED,
                     REJECTED_BY_CALLED_PARTY,
                     TIMER_EXPIRED,

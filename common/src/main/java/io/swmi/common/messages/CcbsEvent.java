@@ -12,7 +12,7 @@ public sealed interface CcbsEvent extends Message {
     /**
      * A call has ended with cause 2.
      *
-     * @param subscribed the caller has the right to ask
+     * @param subscribed the caller has the right to ask, and to make that call
      * @param available the called user's network has CCBS
      */
     @Message.Type("io.swmi.ccbs.busy")
@@ -85,9 +85,22 @@ public sealed interface CcbsEvent extends Message {
         }
     }
 
-    /** The whole of what call control sees of a request, sent whenever that changes. Only a higher sequence counts. */
+    /**
+     * The whole of what call control sees of a request, sent whenever that changes. Only a higher sequence counts.
+     *
+     * @param callerElsewhere A is in another SwMI
+     */
     @Message.Type("io.swmi.ccbs.observation")
-    record Observation(CcbsId request, int sequence, Side caller, Side target) implements CcbsEvent {
+    record Observation(
+            CcbsId request,
+            int sequence,
+            Side caller,
+            Side target,
+            @WhenAbsent("false") boolean callerElsewhere) implements CcbsEvent {
+        public Observation(CcbsId request, int sequence, Side caller, Side target) {
+            this(request, sequence, caller, target, false);
+        }
+
         public Observation {
             Refusal.required("request", request);
             Refusal.required("caller", caller);

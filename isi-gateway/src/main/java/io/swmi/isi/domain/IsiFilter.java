@@ -2,6 +2,8 @@ package io.swmi.isi.domain;
 
 import static java.util.Objects.requireNonNull;
 
+import io.swmi.common.messages.CcbsCommand;
+import io.swmi.common.messages.CcbsEvent;
 import io.swmi.common.messages.Crv;
 import io.swmi.common.messages.Mni;
 import io.swmi.common.messages.Tsi;
@@ -49,7 +51,8 @@ public final class IsiFilter {
                         setup.forwardedFrom(),
                         setup.expiresAt(),
                         null,
-                        setup.floor());
+                        setup.floor(),
+                        setup.hasAlternative());
             }
         } else if (flow instanceof RoutedFlow routed) {
             check(routed);
@@ -57,7 +60,7 @@ public final class IsiFilter {
             // The mapping makes this the peer's default, which its side of the call has.
             flow = new CallFlow.Connect(connect.circuit(), Crv.NONE, null, connect.floor());
         }
-        return withFlow(message, ValueMapping.inbound(peer.settings()).apply(flow));
+        return withFlow(message, ValueMapping.inbound(peer.settings()).apply(limitToPresentVisitors(flow)));
     }
 
     /** The message mapped for the peer, or empty if its service is not agreed. */
@@ -65,31 +68,47 @@ public final class IsiFilter {
         return Optional.of(message.flow())
                 .filter(this::isAgreed)
                 .map(flow ->
-                        withFlow(message, ValueMapping.outbound(peer.settings()).apply(flow)));
+                        withFlow(message, ValueMapping.outbound(peer.settings()).apply(limitToPresentVisitors(flow))));
     }
 
     /** Whether the flow starts a call, a short message or a migration, and so counts against the peer's rate. */
     public static boolean isInitiating(IsiFlow flow) {
-        return flow instanceof CallFlow.Setup || flow instanceof RoutedFlow.Sds || flow instanceof RoutedFlow.Migration;
+        return flow instanceof CallFlow.Setup || flow instanceof RoutedFlow.Sds || isMigration(flow);
+    }
+
+    private static boolean isMigration(IsiFlow flow) {
+        return flow instanceof RoutedFlow.Migration migration && !migration.isCheck();
+    }
+
+    /** Without migration nobody becomes a visitor, but a barring must still reach those who are. */
+    private IsiFlow limitToPresentVisitors(IsiFlow flow) {
+        return !peer.settings().migration() && flow instanceof RoutedFlow.Rights rights && rights.subscriber() != null
+                ? rights.about(RoutedFlow.Subject.PRESENT_VISITOR)
+                : flow;
     }
 
     private static IsiMessage withFlow(IsiMessage message, IsiFlow flow) {
         return new IsiMessage(message.from(), message.to(), message.sequence(), flow);
     }
 
+    /** What only ends or restricts something crosses whatever is agreed. */
     private boolean isAgreed(IsiFlow flow) {
         PeerSettings settings = peer.settings();
         if (flow instanceof CallFlow.CrtF || flow instanceof CallFlow.CrtB) {
             return settings.callRetention();
         }
-        if (flow instanceof RoutedFlow.CcbsOrder
-                || flow instanceof RoutedFlow.CcbsReport
-                || flow instanceof RoutedFlow.CcbsAction) {
-            return settings.ccbs();
+        if (flow instanceof RoutedFlow.CcbsOrder ccbs) {
+            return settings.ccbs() || ccbs.order().step() == CcbsCommand.Step.END;
         }
-        return settings.migration()
-                || !(flow instanceof RoutedFlow.Migration
-                        || (flow instanceof RoutedFlow.Rights rights && rights.subscriber() != null));
+        if (flow instanceof RoutedFlow.CcbsReport report) {
+            return settings.ccbs() || report.side().obstacle() != null;
+        }
+        if (flow instanceof RoutedFlow.CcbsAction action) {
+            return settings.ccbs()
+                    || action.action() == CcbsEvent.Action.CANCEL
+                    || action.action() == CcbsEvent.Action.DECLINE;
+        }
+        return settings.migration() || !isMigration(flow);
     }
 
     private void check(CallFlow.Setup setup, Instant now) {

@@ -55,9 +55,11 @@ record ValueMapping(UnaryOperator<Crv> crvs, UnaryOperator<Priority> priorities)
         } else if (flow instanceof CallFlow.TxState talk) {
             return new CallFlow.TxState(talk.circuit(), priorities.apply(talk.priority()), talk.floor());
         } else if (flow instanceof CallFlow.TxRequest request && request.priority() != null) {
-            return new CallFlow.TxRequest(request.circuit(), request.user(), map(request.priority()));
+            return new CallFlow.TxRequest(
+                    request.circuit(), request.user(), map(request.priority()), request.emergencyEnd());
         } else if (flow instanceof RoutedFlow.Rights rights) {
-            return RoutedFlow.Rights.of(rights.route(), rights.tsi(), map(rights.profile()));
+            return RoutedFlow.Rights.of(rights.route(), rights.tsi(), map(rights.profile()))
+                    .about(rights.subject());
         } else if (flow instanceof RoutedFlow.CcbsOrder ccbs) {
             CcbsCommand.Order order = ccbs.order();
             return new RoutedFlow.CcbsOrder(

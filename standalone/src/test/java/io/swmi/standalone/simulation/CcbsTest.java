@@ -100,8 +100,7 @@ class CcbsTest {
     void theGuardLetsBCallOutAndHigherPrioritiesInAndAnyCallStartsTheWaitAnew() {
         Request request = ask(a, b, "'priority':5");
         after(4, this::freeB);
-        assertThat(swmi.outcomes(swmi.setUp(swmi.user(x), b, "'priority':5"), swmi.setUp(a, b, "'priority':5")))
-                .isEqualTo("2 2");
+        assertThat(swmi.outcomes(swmi.setUp(swmi.user(x), b, "'priority':5"))).isEqualTo("2");
         assertThat(after(4, () -> swmi.hangUp(swmi.setUp(swmi.user(x), b, "'priority':6")), request))
                 .isEqualTo("GUARDING");
         assertThat(after(4, () -> swmi.hangUp(swmi.setUp(b, swmi.user(x))), request))
@@ -161,8 +160,14 @@ class CcbsTest {
 
         after(5, () -> swmi.hangUp(again));
         Call blocker = swmi.occupy(small, small, "");
+        assertThat(after(0, () -> swmi.accept(first), first, second)).isEqualTo("SUSPENDED GUARDING");
+        Call third = swmi.setUp(b, swmi.user(x));
+        after(0, () -> swmi.hangUp(blocker));
+        assertThat(after(5, () -> swmi.hangUp(third), first, second)).isEqualTo("RECALLING MONITORING");
+
+        swmi.register(b, swmi.cell(0));
         assertThat(after(0, () -> swmi.accept(first), first, second)).isEqualTo("MONITORING MONITORING");
-        assertThat(after(10, () -> swmi.hangUp(blocker), first, second)).isEqualTo("RECALLING MONITORING");
+        assertThat(after(10, () -> swmi.register(b, x), first, second)).isEqualTo("RECALLING MONITORING");
     }
 
     @Test
@@ -209,8 +214,8 @@ class CcbsTest {
     void aCallerWhoHasBeenBarredMeanwhileLosesTheRequest() {
         Request request = ask(a, b, "");
         after(5, this::freeB);
-        swmi.provision(a, "'ccbs':true,'barred':true");
-        assertThat(after(0, () -> swmi.accept(request), request)).isEqualTo("CALL_FAILED");
+        assertThat(after(0, () -> swmi.provision(a, "'ccbs':true,'barred':true"), request))
+                .isEqualTo("RIGHT_WITHDRAWN");
     }
 
     @Test

@@ -311,6 +311,7 @@ class IsiTest extends ThreeSwmis {
         network.peer(east, west, "'circuits':2", List.of(nowhere));
         network.peer(west, east, "'circuits':2", List.of());
         network.pass(2);
+        network.refused.clear();
         Call call = call(west, user(west), Tsi.of(nowhere.home, 1));
         network.pass(2);
         assertThat(network.outcomes(call)).isEqualTo("3 3 3");

@@ -2,7 +2,6 @@ package io.swmi.standalone.simulation;
 
 import static io.swmi.common.messages.Invariant.check;
 
-import io.swmi.callcontrol.domain.basic.Availability;
 import io.swmi.callcontrol.domain.model.Call;
 import io.swmi.callcontrol.domain.model.Circuit;
 import io.swmi.callcontrol.domain.model.Fact;
@@ -13,7 +12,6 @@ import io.swmi.ccbs.domain.Request;
 import io.swmi.ccbs.domain.RequestState;
 import io.swmi.common.messages.CellId;
 import io.swmi.common.messages.Refusal;
-import io.swmi.common.messages.Tsi;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -99,6 +97,7 @@ final class NetworkSimulation {
         network.wires.forEach(wire -> wire.cut = false);
         network.pass(5);
         network.nodes.forEach(this::checkSettled);
+        SettledInvariants.of(network);
         for (int round = 0; round < 3; round++) {
             network.pass(70);
             for (Node node : network.nodes) {
@@ -198,31 +197,6 @@ final class NetworkSimulation {
                 see("settled circuit");
             }
         }
-        for (Request request : node.ledger.outstanding.values()) {
-            boolean eligible = request.state() == RequestState.MONITORING
-                    && request.deadline() == null
-                    && isIdle(request.call().calling())
-                    && isIdle(request.call().called());
-            check(
-                    !eligible
-                            || network.nodes.stream()
-                                    .flatMap(each ->
-                                            each.ledger.byTarget(request.call().called()).stream())
-                                    .anyMatch(other -> other.isBeingServed() || other.deadline() != null),
-                    "no request waits while its A and its B are free",
-                    request);
-        }
-    }
-
-    /** By the calls themselves, in whichever SwMI the user is. */
-    private boolean isIdle(Tsi user) {
-        return network.nodes.stream()
-                .map(Node::state)
-                .anyMatch(state -> state.registrations().of(user) != null
-                        && !new Availability(state)
-                                .isCutOff(state.registrations().of(user).at())
-                        && state.subscriber(user).forwarding().unconditional() == null
-                        && state.calls().individualCallsOf(user).isEmpty());
     }
 
     private void observe(Node node, Fact fact) {

@@ -4,11 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.swmi.callcontrol.domain.Swmi;
+import io.swmi.callcontrol.domain.model.Command;
 import io.swmi.callcontrol.domain.model.Fact;
+import io.swmi.callcontrol.domain.model.Location;
+import io.swmi.callcontrol.domain.model.Registration;
 import io.swmi.callcontrol.domain.state.PeerQuota;
 import io.swmi.common.messages.CallDetails;
 import io.swmi.common.messages.Cause;
 import io.swmi.common.messages.CcbsCommand;
+import io.swmi.common.messages.CcbsEvent;
 import io.swmi.common.messages.CcbsId;
 import io.swmi.common.messages.CellId;
 import io.swmi.common.messages.CrtGrants;
@@ -36,7 +40,7 @@ class UntrustedPeerTest {
     private final Node peer = network.nodes.get(0);
     private final Node ours = network.nodes.get(1);
     private final CellId cell = ours.cell(4);
-    private final Tsi a = ours.user(cell, "'maxPriority':5,'crt':[{'max':1}]");
+    private final Tsi a = ours.user(cell, "'ccbs':true,'maxPriority':5,'crt':[{'max':1}]");
     private final Tsi b = ours.user(cell);
     private final Route route = Route.between(peer.home, ours.home);
 
@@ -55,8 +59,16 @@ class UntrustedPeerTest {
     }
 
     @Test
+    void aPeerCannotAcceptARecallForAUserWhoIsHere() {
+        order(1, 1, CcbsCommand.Step.RECALL);
+        order(1, 2, CcbsCommand.Step.CALL);
+        assertThat(ours.state().calls().all()).isEmpty();
+    }
+
+    @Test
     void aCcbsCallThatAPeerOrdersStaysWithinTheUsersRights() {
         order(1, 1, CcbsCommand.Step.RECALL);
+        ours.decide(new Command.UseCcbs(a, CcbsEvent.Action.ACCEPT, null, new CcbsId(new UUID(0, 1))));
         order(1, 2, CcbsCommand.Step.CALL);
         assertThat(ours.state().calls().all().values())
                 .extracting(call -> call.priority() + " " + call.crv())
@@ -99,6 +111,7 @@ class UntrustedPeerTest {
         Tsi second = Tsi.of(peer.home, 2);
         RoutedFlow another =
                 RoutedFlow.Rights.of(route, second, new Profile.Group(second, 1, null, false, CrtGrants.NONE, null));
+        ours.decide(new Command.FetchProfiles(new Registration(a, Location.in(cell), List.of(first, second))));
         send(RoutedFlow.Rights.of(route, first, new Profile.Group(first, 1, members, false, CrtGrants.NONE, null)));
         send(another);
         assertThat(ours.state().profile(second)).isNull();

@@ -22,6 +22,11 @@ public final class Availability {
         return !callsOf(user).isEmpty();
     }
 
+    /** Whether the user talks in a group call, or waits for its floor or for a channel. Calls to it are still offered. */
+    public boolean isActiveInGroupCall(Tsi user) {
+        return state.calls().askedBy(user).stream().anyMatch(Call::isGroup);
+    }
+
     /** The calls that make the user busy. */
     public List<Call> callsOf(Tsi user) {
         return state.calls().individualCallsOf(user);

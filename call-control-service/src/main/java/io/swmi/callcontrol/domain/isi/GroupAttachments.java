@@ -3,12 +3,15 @@ package io.swmi.callcontrol.domain.isi;
 import io.swmi.callcontrol.domain.basic.BasicCall;
 import io.swmi.callcontrol.domain.basic.Handover;
 import io.swmi.callcontrol.domain.mobility.Mobility;
+import io.swmi.callcontrol.domain.model.Call;
 import io.swmi.callcontrol.domain.model.Fact;
 import io.swmi.callcontrol.domain.model.RemoteLocation;
 import io.swmi.callcontrol.domain.model.Trunk;
 import io.swmi.callcontrol.domain.state.MutableState;
 import io.swmi.common.messages.Cause;
 import io.swmi.common.messages.CellId;
+import io.swmi.common.messages.Mni;
+import io.swmi.common.messages.Profile;
 import io.swmi.common.messages.Tsi;
 import io.swmi.common.messages.isi.RoutedFlow;
 import java.util.List;
@@ -25,8 +28,10 @@ final class GroupAttachments {
     private final Handover handover;
     private final FlowSender sender;
     private final Mobility mobility;
+    private final PendingRegistrations pending;
 
-    GroupAttachments(BasicCall basic, Mobility mobility) {
+    GroupAttachments(BasicCall basic, Mobility mobility, PendingRegistrations pending) {
+        this.pending = pending;
         state = basic.state;
         handover = basic.handover;
         this.mobility = mobility;
@@ -39,7 +44,23 @@ final class GroupAttachments {
     }
 
     void tellHome(Tsi group) {
-        sender.route(new RoutedFlow.Attachment(sender.to(group.network()), group, isWanted(group)));
+        boolean needed = isNeeded(group);
+        sender.route(new RoutedFlow.Attachment(sender.to(group.network()), group, needed, needed && !isWanted(group)));
+        forgetIfUnneeded(group);
+    }
+
+    void leaveIfUnwanted(Tsi group) {
+        if (!isNeeded(group)) {
+            tellHome(group);
+        }
+    }
+
+    /** A foreign group's profile may have been kept only for its call. */
+    void follow(Call call) {
+        Tsi group = call.called().tsi();
+        if (call.isGroup() && !call.isLive() && state.foreignIdentities().contains(group)) {
+            leaveIfUnwanted(group);
+        }
     }
 
     /** The home hears of a group's first member here, and of its last. */
@@ -71,37 +92,62 @@ final class GroupAttachments {
                     new RemoteLocation(group, state.remoteLocation(group).visited(), List.copyOf(trunks))));
         }
         if (!ours && served) {
-            sender.route(new RoutedFlow.Attachment(attachment.route().onward(), group, isWanted(group)));
+            sender.route(new RoutedFlow.Attachment(
+                    attachment.route().onward(), group, isNeeded(group), attachment.tentative()));
         } else if (ours && attachment.attached()) {
-            sender.send(trunk, RoutedFlow.Rights.of(sender.to(attachment.route().origin()), group, state.group(group)));
+            sender.send(trunk, rights(attachment.route().origin(), group));
         }
-        handover.followAudience(group);
+        if (!attachment.tentative()) {
+            handover.followAudience(group);
+        }
+        forgetIfUnneeded(group);
     }
 
     /** A group's profile, on its way from its home. */
     void receive(RoutedFlow.Rights rights) {
-        mobility.replace(rights.profile());
+        // That a number is no group's says nothing against a visitor who has it.
+        if (rights.group() != null || rights.subject() == null || state.subscriber(rights.tsi()) == null) {
+            mobility.replace(rights.profile());
+        }
         sender.passDown(rights.via(rights.route().onward()), rights.tsi());
         forgetIfDeleted(rights.tsi());
+        if (rights.group() != null) {
+            leaveIfUnwanted(rights.tsi());
+        }
     }
 
     /** One of our own groups has changed. */
     void publish(Tsi group) {
-        sender.passDown(RoutedFlow.Rights.of(sender.to(state.home()), group, state.group(group)), group);
+        sender.passDown(rights(state.home(), group), group);
         forgetIfDeleted(group);
     }
 
-    /** When a link is up again, or for the first time. The far end may have lost what it knew. */
-    void restore(CellId trunk) {
-        SortedSet<Tsi> groups = new TreeSet<>(state.registrations().groups());
-        groups.addAll(state.groupsWithRemoteMembers());
-        for (Tsi group : groups) {
-            Trunk home = state.trunks().towards(group.network());
-            if (home != null && home.id().equals(trunk)) {
-                tellHome(group);
-            }
-            handover.followAudience(group);
+    /** Running calls go back over a link that is up again. */
+    void restoreCalls() {
+        state.groupsWithRemoteMembers().stream().sorted().forEach(handover::followAudience);
+    }
+
+    /** A registration that waits for the group counts as a member. */
+    private boolean isNeeded(Tsi group) {
+        return isWanted(group) || pending.hasGroup(group);
+    }
+
+    /**
+     * A copy that its home no longer updates would go stale. It is kept while the home is out of reach, since a member who
+     * came back could not fetch it.
+     */
+    private void forgetIfUnneeded(Tsi group) {
+        if (!group.network().equals(state.home())
+                && state.group(group) != null
+                && !isNeeded(group)
+                && state.calls().ofGroup(group) == null
+                && state.trunks().isUpTowards(group.network())) {
+            mobility.replace(Profile.Deleted.unknown(group));
         }
+    }
+
+    private RoutedFlow.Rights rights(Mni to, Tsi group) {
+        return RoutedFlow.Rights.of(sender.to(to), group, state.group(group)).about(RoutedFlow.Subject.GROUP);
     }
 
     private void forgetIfDeleted(Tsi group) {

@@ -10,6 +10,7 @@ import io.swmi.callcontrol.domain.services.ccbs.CcbsService;
 import io.swmi.callcontrol.domain.services.shortdata.ShortDataService;
 import io.swmi.callcontrol.domain.state.MutableState;
 import io.swmi.common.messages.Cause;
+import io.swmi.common.messages.CcbsCommand;
 import io.swmi.common.messages.CcbsEvent;
 import io.swmi.common.messages.CcbsReason;
 import io.swmi.common.messages.CellId;
@@ -28,31 +29,47 @@ public final class Isi {
     private final IncomingFlows flows;
     private final Migrations migrations;
     private final GroupAttachments attachments;
-    private final Mobility mobility;
+    private final ProfileFetching fetching;
+    private final ProfileRefresh refresh;
     private final ShortDataService shortData;
     private final CcbsService ccbs;
 
     public Isi(BasicCall basic, Mobility mobility, ShortDataService shortData, CcbsService ccbs) {
         state = basic.state;
-        this.mobility = mobility;
+
         this.shortData = shortData;
         this.ccbs = ccbs;
         sender = new FlowSender(state);
-        migrations = new Migrations(state, mobility);
-        attachments = new GroupAttachments(basic, mobility);
+        PendingRegistrations pending = new PendingRegistrations(state);
+        migrations = new Migrations(state, mobility, pending);
+        attachments = new GroupAttachments(basic, mobility, pending);
+        fetching = new ProfileFetching(state, pending, migrations, attachments);
+        refresh = new ProfileRefresh(state, migrations, attachments);
         setups = new IncomingSetups(basic, attachments);
         flows = new IncomingFlows(basic);
-        supervision = new LinkSupervision(basic, flows, attachments);
+        supervision = new LinkSupervision(basic, flows, attachments, refresh);
     }
 
     public void register(CommandHandlers handlers) {
         handlers.on(Command.ReceiveFlow.class, c -> receive(c.message()));
         handlers.on(Command.UpdatePeer.class, c -> supervision.configure(c.peer()));
-        handlers.answer(Command.FetchProfiles.class, c -> migrations.prepare(c.registration()));
+        handlers.answer(Command.FetchProfiles.class, c -> fetching.fetch(c.registration(), c.stage()));
     }
 
     public void expire(Trunk trunk) {
+        fetching.expire();
         supervision.expire(trunk);
+    }
+
+    /** After any command, with whether it was refused. */
+    public void after(Command<?> command, boolean refused) {
+        if (command instanceof Command.Register register) {
+            fetching.finish(register.registration().itsi());
+        } else if (command instanceof Command.FetchProfiles fetch && refused) {
+            fetching.finish(fetch.registration().itsi());
+        } else if (command instanceof Command.TakeOver) {
+            refresh.allLinksChanged();
+        }
     }
 
     private void receive(IsiMessage message) {
@@ -80,6 +97,8 @@ public final class Isi {
         if (fact instanceof Fact.RegistrationSet set) {
             migrations.follow(set);
             attachments.follow(set);
+        } else if (fact instanceof Fact.CallChanged changed) {
+            attachments.follow(changed.after());
         } else if (fact instanceof Fact.ProfileSet set
                 && set.profile().tsi().network().equals(state.home())) {
             migrations.publish(set.profile().tsi());
@@ -99,7 +118,11 @@ public final class Isi {
         } else if (!flow.route().destination().equals(state.home())) {
             passOn(flow);
         } else if (flow instanceof RoutedFlow.Rights rights) {
-            mobility.replace(rights.profile());
+            migrations.receive(rights);
+        } else if (flow instanceof RoutedFlow.Migration migration
+                && migration.isCheck()
+                && migration.user().isReserved()) {
+            refresh.linkChangedAt(flow.route().origin());
         } else if (flow instanceof RoutedFlow.Migration migration) {
             migrations.receive(migration);
         } else if (flow instanceof RoutedFlow.Sds sds) {
@@ -109,14 +132,20 @@ public final class Isi {
         }
     }
 
+    /** A peer of an earlier release names no subject. */
     private boolean isAboutGroup(RoutedFlow.Rights rights) {
-        return rights.group() != null
+        if (rights.group() != null || rights.subject() != null) {
+            return rights.group() != null || rights.subject() == RoutedFlow.Subject.GROUP;
+        }
+        return state.group(rights.tsi()) != null
                 || !state.remoteLocation(rights.tsi()).trunks().isEmpty();
     }
 
     private void passOn(RoutedFlow flow) {
         Route route = flow.route();
-        if (flow instanceof RoutedFlow.CcbsOrder order && !state.trunks().hasCcbsTowards(route.destination())) {
+        if (flow instanceof RoutedFlow.CcbsOrder order
+                && order.order().step() != CcbsCommand.Step.END
+                && !state.trunks().hasCcbsTowards(route.destination())) {
             CcbsEvent.Side refused = CcbsEvent.Side.UNKNOWN.obstructed(CcbsReason.NOT_AVAILABLE);
             sender.route(new RoutedFlow.CcbsReport(
                     sender.to(route.origin()), order.order().request(), order.role(), refused, null));

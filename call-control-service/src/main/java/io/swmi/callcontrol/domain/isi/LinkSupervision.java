@@ -34,8 +34,10 @@ final class LinkSupervision {
     private final FlowSender sender;
     private final IncomingFlows flows;
     private final GroupAttachments attachments;
+    private final ProfileRefresh refresh;
 
-    LinkSupervision(BasicCall basic, IncomingFlows flows, GroupAttachments attachments) {
+    LinkSupervision(BasicCall basic, IncomingFlows flows, GroupAttachments attachments, ProfileRefresh refresh) {
+        this.refresh = refresh;
         state = basic.state;
         releases = basic.releases;
         this.flows = flows;
@@ -58,6 +60,8 @@ final class LinkSupervision {
         state.record(new Fact.TrunkSet(
                 current, current == null ? new Trunk(peer, 0, 0, null, null, state.now()) : current.withPeer(peer)));
         state.markQueueDirty(id);
+        // It begins a heartbeat later, when the gateway has the settings too. Any link may have gained a route.
+        refresh.allLinksChanged();
         if (!peer.deleted()) {
             sendHeartbeat(id);
         }
@@ -68,6 +72,7 @@ final class LinkSupervision {
             down(trunk.id(), "the link to " + trunk.network() + " is lost");
         }
         sendHeartbeat(trunk.id());
+        refresh.proceed(trunk.id());
     }
 
     void receive(Trunk trunk, IsiFlow.Heartbeat heartbeat) {
@@ -91,7 +96,9 @@ final class LinkSupervision {
             sendHeartbeat(trunk.id());
         }
         if (comesUp) {
-            attachments.restore(trunk.id());
+            refresh.linkChanged(trunk.id());
+            refresh.proceed(trunk.id());
+            attachments.restoreCalls();
         }
     }
 

@@ -1,11 +1,8 @@
 package io.swmi.callcontrol.domain.isi;
 
-import io.swmi.callcontrol.domain.mobility.CellProvisioning;
 import io.swmi.callcontrol.domain.mobility.Mobility;
 import io.swmi.callcontrol.domain.model.Fact;
-import io.swmi.callcontrol.domain.model.Registration;
 import io.swmi.callcontrol.domain.model.RemoteLocation;
-import io.swmi.callcontrol.domain.model.Timer;
 import io.swmi.callcontrol.domain.services.ccbs.CcbsService;
 import io.swmi.callcontrol.domain.state.MutableState;
 import io.swmi.common.messages.Cause;
@@ -13,8 +10,6 @@ import io.swmi.common.messages.Mni;
 import io.swmi.common.messages.Profile;
 import io.swmi.common.messages.Tsi;
 import io.swmi.common.messages.isi.RoutedFlow;
-import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Users in another SwMI than their home, which keeps where they are and sends their rights after them. */
@@ -23,45 +18,54 @@ final class Migrations {
     private final MutableState state;
     private final FlowSender sender;
     private final Mobility mobility;
+    private final PendingRegistrations pending;
 
-    Migrations(MutableState state, Mobility mobility) {
+    Migrations(MutableState state, Mobility mobility, PendingRegistrations pending) {
+        this.pending = pending;
         this.state = state;
         this.mobility = mobility;
         sender = new FlowSender(state);
-    }
-
-    /** Asks for the profiles that a registration needs from other SwMIs, and returns whose are on their way. */
-    Set<Tsi> prepare(Registration registration) {
-        CellProvisioning.require(state, registration.at().cell());
-        Set<Tsi> awaited = new TreeSet<>();
-        Tsi user = registration.itsi();
-        if (isToBeFetched(user) && state.subscriber(user) == null) {
-            sender.route(new RoutedFlow.Migration(sender.to(user.network()), user, state.deadlineOf(Timer.MIGRATION)));
-            awaited.add(user);
-        }
-        for (Tsi group : registration.groups()) {
-            if (isToBeFetched(group)
-                    && (state.group(group) == null
-                            || state.registrations().cellsOf(group).isEmpty())) {
-                sender.route(new RoutedFlow.Attachment(sender.to(group.network()), group, true));
-                awaited.add(group);
-            }
-        }
-        return awaited;
     }
 
     /** The new location is stored in the commit that sends the profile, so no call can overtake it. */
     void receive(RoutedFlow.Migration migration) {
         Tsi user = migration.user();
         Mni visited = migration.route().origin();
-        if (!user.network().equals(state.home()) || !state.now().isBefore(migration.expiresAt())) {
+        if (!user.network().equals(state.home())
+                || !(migration.isCheck() || state.now().isBefore(migration.expiresAt()))) {
             return;
         }
-        if (state.subscriber(user) != null) {
-            mobility.deregister(user, Cause.SWMI_REQUESTED, user + " has migrated to " + visited);
-            moveTo(user, visited);
+        if (!migration.isCheck() && state.profile(user) instanceof Profile.Subscriber subscriber) {
+            if (!subscriber.disabled()) {
+                mobility.deregister(user, Cause.SWMI_REQUESTED, user + " has migrated to " + visited);
+                moveTo(user, visited);
+            }
+            // A disabled user's too, though it is withdrawn again: that SwMI is to raise the alarm.
+            sendRights(user, visited, subscriber);
         }
-        sendRights(user, visited, state.subscriber(user));
+        if (!visited.equals(state.remoteLocation(user).visited())) {
+            sendRights(user, visited, null);
+        }
+    }
+
+    /** A visitor's profile, or its withdrawal. */
+    void receive(RoutedFlow.Rights rights) {
+        Tsi user = rights.tsi();
+        boolean applies;
+        if (rights.subscriber() != null) {
+            applies = rights.subject() != RoutedFlow.Subject.PRESENT_VISITOR || state.subscriber(user) != null;
+        } else {
+            // A disabled user is kept until its registration has been refused as such.
+            applies = state.group(user) == null && !(state.isDisabled(user) && pending.hasUser(user));
+        }
+        if (applies) {
+            mobility.replace(rights.profile());
+        }
+    }
+
+    /** Asks a visitor's home to withdraw it, unless the home has it here. */
+    void check(Tsi visitor) {
+        sender.route(RoutedFlow.Migration.check(sender.to(visitor.network()), visitor));
     }
 
     /** A home user who registers here is back. */
@@ -96,12 +100,8 @@ final class Migrations {
                 ? null
                 : home.withGrants(
                         home.maxPriority(),
-                        CcbsService.mayAsk(state, user),
+                        CcbsService.isProvided(state, home),
                         home.crt().over(state.policy().crt()));
-        sender.route(RoutedFlow.Rights.of(sender.to(visited), user, rights));
-    }
-
-    private boolean isToBeFetched(Tsi tsi) {
-        return !tsi.network().equals(state.home()) && state.trunks().isUpTowards(tsi.network());
+        sender.route(RoutedFlow.Rights.of(sender.to(visited), user, rights).about(RoutedFlow.Subject.USER));
     }
 }

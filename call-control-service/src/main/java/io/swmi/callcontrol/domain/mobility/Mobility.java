@@ -49,15 +49,17 @@ public final class Mobility {
             throw refusal;
         }
         CellProvisioning.require(state, registration.at().cell());
-        for (Tsi gtsi : registration.groups()) {
-            if (!mayAttach(state, itsi, gtsi)) {
-                throw state.group(gtsi) == null
-                        ? new Refusal(Refusal.Kind.CONFLICT, "UNKNOWN_GROUP", "groups", "there is no group " + gtsi)
-                        : new Refusal(
-                                Refusal.Kind.CONFLICT, "NOT_A_MEMBER", "groups", itsi + " is not a member of " + gtsi);
-            }
-        }
+        registration.groups().forEach(gtsi -> requireMayAttach(state, itsi, gtsi));
         change(itsi, registration, Cause.SWMI_REQUESTED, itsi + " has left");
+    }
+
+    public static void requireMayAttach(State state, Tsi itsi, Tsi gtsi) {
+        if (!mayAttach(state, itsi, gtsi)) {
+            throw state.group(gtsi) == null
+                    ? new Refusal(Refusal.Kind.CONFLICT, "UNKNOWN_GROUP", "groups", "there is no group " + gtsi)
+                    : new Refusal(
+                            Refusal.Kind.CONFLICT, "NOT_A_MEMBER", "groups", itsi + " is not a member of " + gtsi);
+        }
     }
 
     /** Why the radio may not register there, if it may not. */

@@ -119,7 +119,9 @@ public record Call(
 
     /** Those who have the floor or wait for it. */
     public Stream<Tsi> askingUsers() {
-        return floor.demands().map(Demand::user);
+        return isGroup() && state.isWaiting()
+                ? Stream.of(calling.tsi())
+                : floor.demands().map(Demand::user);
     }
 
     /** The trunk towards the SwMI that controls the floor, or null if that is this one. */

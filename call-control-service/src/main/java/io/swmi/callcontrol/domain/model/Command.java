@@ -77,7 +77,21 @@ public sealed interface Command<R> {
     record Deregister(Tsi radio) implements Command<Done> {}
 
     /** Asks other SwMIs for the profiles that a registration needs. It is answered with whose are on their way. */
-    record FetchProfiles(Registration registration) implements Command<Set<Tsi>> {}
+    record FetchProfiles(Registration registration, Stage stage) implements Command<Set<Tsi>> {
+        /** Asking for a user's profile makes its home deregister it, so whatever could refuse the registration comes first. */
+        public enum Stage {
+            /** For a registration that any of its groups can refuse: the groups. */
+            GROUPS,
+            /** And once they have come: the user. */
+            USER,
+            /** For a registration that goes ahead without the groups that refuse it: both at once. */
+            BOTH
+        }
+
+        public FetchProfiles(Registration registration) {
+            this(registration, Stage.BOTH);
+        }
+    }
 
     /** It is answered with the number of cells and links that the message is sent to. {@code origin} is the site that it came from. */
     record SendMessage(ShortMessage message, @Nullable Location origin) implements Command<Integer> {

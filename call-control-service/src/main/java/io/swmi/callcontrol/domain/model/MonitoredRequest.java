@@ -7,6 +7,7 @@ import io.swmi.common.messages.CcbsEvent.Progress;
 import io.swmi.common.messages.CcbsId;
 import io.swmi.common.messages.Mni;
 import io.swmi.common.messages.Tsi;
+import io.swmi.common.messages.WhenAbsent;
 import io.swmi.common.messages.isi.RoutedFlow.Role;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param sequence of the last observation
  * @param callerAt where A's radio is, to be told
  * @param guardedUntil when the guard on B ends by itself, whatever has become of the CCBS service
+ * @param recallAccepted A has accepted here the recall of the last order, which another SwMI has given
  */
 public record MonitoredRequest(
         Order order,
@@ -27,7 +29,8 @@ public record MonitoredRequest(
         CcbsParty caller,
         CcbsParty target,
         @Nullable Location callerAt,
-        @Nullable Instant guardedUntil) {
+        @Nullable Instant guardedUntil,
+        @WhenAbsent("false") boolean recallAccepted) {
 
     public CcbsId id() {
         return order.request();
@@ -70,34 +73,61 @@ public record MonitoredRequest(
     public MonitoredRequest with(Role role, CcbsParty party) {
         return role == Role.CALLER
                 ? new MonitoredRequest(
-                        order, origin, sequence, party, target, party.isHere() ? callerAt : null, guardedUntil)
+                        order,
+                        origin,
+                        sequence,
+                        party,
+                        target,
+                        party.isHere() ? callerAt : null,
+                        guardedUntil,
+                        recallAccepted && party.isHere())
                 : new MonitoredRequest(
-                        order, origin, sequence, caller, party, callerAt, party.isHere() ? guardedUntil : null);
+                        order,
+                        origin,
+                        sequence,
+                        caller,
+                        party,
+                        callerAt,
+                        party.isHere() ? guardedUntil : null,
+                        recallAccepted);
     }
 
-    /** No call is placed in the name of a user who was not recalled, whoever orders it. */
+    /** No call is placed in the name of a user who was not recalled, and no other SwMI can accept for a user who is here. */
     public MonitoredRequest ordered(Order next) {
-        boolean unasked =
-                next.step() == Step.CALL && next.number() != order.number() && caller.isHere() && !isRecalling();
+        boolean isNew = next.number() != order.number();
+        boolean asked = isRecalling() && (origin == null || recallAccepted);
         return new MonitoredRequest(
                 next,
                 origin,
                 sequence,
-                unasked ? caller.with(caller.side().failed()) : caller,
+                isNew && next.step() == Step.CALL && caller.isHere() && !asked
+                        ? caller.with(caller.side().failed())
+                        : caller,
                 target,
                 callerAt,
-                guardedUntil);
+                guardedUntil,
+                recallAccepted && !isNew);
+    }
+
+    public MonitoredRequest withRecallAccepted() {
+        return new MonitoredRequest(order, origin, sequence, caller, target, callerAt, guardedUntil, true);
     }
 
     public MonitoredRequest withCallerAt(@Nullable Location at) {
-        return new MonitoredRequest(order, origin, sequence, caller, target, at, guardedUntil);
+        return new MonitoredRequest(order, origin, sequence, caller, target, at, guardedUntil, recallAccepted);
     }
 
     public MonitoredRequest guarding(@Nullable Instant until) {
-        return new MonitoredRequest(order, origin, sequence, caller, target, callerAt, until);
+        return new MonitoredRequest(order, origin, sequence, caller, target, callerAt, until, recallAccepted);
+    }
+
+    /** The guard has ended before its time. */
+    public MonitoredRequest unguarded() {
+        return with(Role.TARGET, target.with(target.side().failed())).guarding(null);
     }
 
     public MonitoredRequest observed() {
-        return new MonitoredRequest(order, origin, sequence + 1, caller, target, callerAt, guardedUntil);
+        return new MonitoredRequest(
+                order, origin, sequence + 1, caller, target, callerAt, guardedUntil, recallAccepted);
     }
 }

@@ -40,6 +40,8 @@ public enum Timer {
     SITE_GRACE(Policy::siteGraceSeconds),
     /** From a registration that needs profiles from other SwMIs. Expiry refuses it. */
     MIGRATION(Duration.ofSeconds(10)),
+    /** From each request for a registration's profiles, longer than MIGRATION. Expiry undoes its attachments. */
+    PENDING_REGISTRATION(Duration.ofSeconds(12)),
     /** From one heartbeat on a link. Expiry sends the next. */
     HEARTBEAT(Duration.ofSeconds(2)),
     /** The least time between answers to a peer that is coming up, so that its backlog is not answered one by one. */

@@ -2,6 +2,7 @@ package io.swmi.callcontrol.domain.state;
 
 import io.swmi.callcontrol.domain.model.MonitoredRequest;
 import io.swmi.common.messages.CcbsId;
+import io.swmi.common.messages.CellId;
 import io.swmi.common.messages.Tsi;
 import io.swmi.common.messages.isi.RoutedFlow;
 import java.util.Collection;
@@ -13,7 +14,7 @@ import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
-/** The monitored CCBS requests, by user and by deadline, so that no decision has to scan them all. */
+/** The monitored CCBS requests, by user, by cell and by deadline, so that no decision has to scan them all. */
 public final class CcbsIndex {
     public static final Comparator<MonitoredRequest> IN_LINE = Comparator.comparing(
                     (MonitoredRequest monitored) -> monitored.call().priority())
@@ -24,6 +25,7 @@ public final class CcbsIndex {
     private final NavigableMap<CcbsId, MonitoredRequest> byId = new TreeMap<>();
     private final Index<Tsi, MonitoredRequest> byCaller = new Index<>(IN_LINE);
     private final Index<Tsi, MonitoredRequest> byTarget = new Index<>(IN_LINE);
+    private final Index<CellId, MonitoredRequest> byCallerCell = new Index<>(IN_LINE);
     private final NavigableSet<MonitoredRequest> byDeadline =
             new TreeSet<>(Comparator.comparing(MonitoredRequest::deadline).thenComparing(MonitoredRequest::id));
 
@@ -47,6 +49,11 @@ public final class CcbsIndex {
         return byTarget.get(target);
     }
 
+    /** The outstanding requests whose A is in the cell, by priority and then by age. */
+    public Collection<MonitoredRequest> from(CellId cell) {
+        return byCallerCell.get(cell);
+    }
+
     public @Nullable MonitoredRequest guardOn(Tsi target) {
         for (MonitoredRequest monitored : byTarget.get(target)) {
             if (monitored.guardedUntil() != null) {
@@ -66,11 +73,17 @@ public final class CcbsIndex {
             byDeadline.remove(old);
             byCaller.remove(old.call().calling(), old);
             byTarget.remove(old.call().called(), old);
+            if (old.callerAt() != null) {
+                byCallerCell.remove(old.callerAt().cell(), old);
+            }
         }
         if (monitored != null) {
             byDeadline.add(monitored);
             byCaller.set(monitored.call().calling(), monitored, monitored.follows(RoutedFlow.Role.CALLER));
             byTarget.set(monitored.call().called(), monitored, monitored.follows(RoutedFlow.Role.TARGET));
+            if (monitored.callerAt() != null && !monitored.hasEnded()) {
+                byCallerCell.add(monitored.callerAt().cell(), monitored);
+            }
         }
     }
 }

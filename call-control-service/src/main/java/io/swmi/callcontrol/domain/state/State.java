@@ -44,6 +44,7 @@ public sealed class State permits MutableState {
 
     private final TrunkIndex trunks = new TrunkIndex();
     private final Map<Tsi, RemoteLocation> remoteLocations = new HashMap<>();
+    private final NavigableSet<Tsi> foreignIdentities = new TreeSet<>();
     private final AlarmIndex alarms = new AlarmIndex();
     private final PeerQuota peerQuota = new PeerQuota();
     private final Mni home;
@@ -63,6 +64,11 @@ public sealed class State permits MutableState {
         } else if (fact instanceof Fact.ProfileSet set) {
             if (!set.profile().tsi().network().equals(home)) {
                 peerQuota.replace(profiles.get(set.profile().tsi()), set.profile());
+                if (set.profile() instanceof Profile.Deleted) {
+                    foreignIdentities.remove(set.profile().tsi());
+                } else {
+                    foreignIdentities.add(set.profile().tsi());
+                }
             }
             profiles.put(set.profile());
         } else if (fact instanceof Fact.CcbsRequestSet set) {
@@ -186,6 +192,11 @@ public sealed class State permits MutableState {
                 .filter(each -> !each.trunks().isEmpty())
                 .map(RemoteLocation::tsi)
                 .toList();
+    }
+
+    /** The visitors and the other networks' groups whose profiles are held here. */
+    public NavigableSet<Tsi> foreignIdentities() {
+        return Collections.unmodifiableNavigableSet(foreignIdentities);
     }
 
     public List<Tsi> migratedUsers() {

@@ -12,6 +12,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
@@ -38,6 +39,11 @@ public final class TrunkIndex {
     public @Nullable Trunk towards(Mni network) {
         CellId id = routes.get(network);
         return id == null ? null : get(id);
+    }
+
+    /** Those that a route leads to, in no order. */
+    public Set<Mni> networks() {
+        return Collections.unmodifiableSet(routes.keySet());
     }
 
     public boolean isUpTowards(Mni network) {

@@ -9,6 +9,7 @@ import io.swmi.common.messages.Profile;
 import io.swmi.common.messages.Refusal;
 import io.swmi.common.messages.ShortMessage;
 import io.swmi.common.messages.Tsi;
+import io.swmi.common.messages.WhenAbsent;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
@@ -24,7 +25,18 @@ public sealed interface RoutedFlow extends IsiFlow {
         TARGET
     }
 
-    /** To a user's home: the user is registering at the origin. */
+    /** Whom a profile, or the lack of one, is about. Users and groups share one number space. */
+    enum Subject {
+        USER,
+        /** A user, if it is a visitor there already. Migration is not agreed on the way, so it must not become one. */
+        PRESENT_VISITOR,
+        GROUP
+    }
+
+    /**
+     * To a user's home: the user is registering at the origin. One that expired at the epoch moves nobody, and is a {@link
+     * #check}. A SwMI that knows no checks passes it on or drops it.
+     */
     @JsonTypeName("ISI-MIGRATION")
     record Migration(Route route, Tsi user, Instant expiresAt) implements RoutedFlow {
         public Migration {
@@ -33,15 +45,41 @@ public sealed interface RoutedFlow extends IsiFlow {
             Refusal.required("expiresAt", expiresAt);
         }
 
+        /** Asks the home to withdraw the user, unless it has the user at the origin. */
+        public static Migration check(Route route, Tsi user) {
+            return new Migration(route, user, Instant.EPOCH);
+        }
+
+        /** With SSI 0 for the user: asks the destination to check all that it shares with networks in the origin's direction. */
+        public static Migration checkAll(Route route) {
+            return check(route, Tsi.of(route.destination(), 0));
+        }
+
+        public boolean isCheck() {
+            return expiresAt.equals(Instant.EPOCH);
+        }
+
         @Override
         public RoutedFlow via(Route other) {
             return new Migration(other, user, expiresAt);
         }
     }
 
-    /** Towards a group's home: whether the group has members at the sender or behind it. */
+    /**
+     * Towards a group's home: whether the group has members at the sender or behind it.
+     *
+     * @param tentative the attachment may yet be refused, so it asks for the profile and not for the running call
+     */
     @JsonTypeName("ISI-ATTACHMENT")
-    record Attachment(Route route, Tsi group, boolean attached) implements RoutedFlow {
+    record Attachment(
+            Route route,
+            Tsi group,
+            boolean attached,
+            @WhenAbsent("false") boolean tentative) implements RoutedFlow {
+        public Attachment(Route route, Tsi group, boolean attached) {
+            this(route, group, attached, false);
+        }
+
         public Attachment {
             Refusal.required("route", route);
             Refusal.required("group", group);
@@ -49,17 +87,28 @@ public sealed interface RoutedFlow extends IsiFlow {
 
         @Override
         public RoutedFlow via(Route other) {
-            return new Attachment(other, group, attached);
+            return new Attachment(other, group, attached, tentative);
         }
     }
 
     /**
      * From an identity's home: its rights (ETS 300 392-10-24, 4.3.33). With neither profile it is unknown or deleted, or
      * the user has moved on.
+     *
+     * @param subject null if the sender does not say
      */
     @JsonTypeName("ISI-PROFILE")
-    record Rights(Route route, Tsi tsi, Profile.@Nullable Subscriber subscriber, Profile.@Nullable Group group)
+    record Rights(
+            Route route,
+            Tsi tsi,
+            Profile.@Nullable Subscriber subscriber,
+            Profile.@Nullable Group group,
+            @WhenAbsent("null") @Nullable Subject subject)
             implements RoutedFlow {
+        public Rights(Route route, Tsi tsi, Profile.@Nullable Subscriber subscriber, Profile.@Nullable Group group) {
+            this(route, tsi, subscriber, group, null);
+        }
+
         public Rights {
             Refusal.required("route", route);
             Refusal.required("tsi", tsi);
@@ -77,13 +126,17 @@ public sealed interface RoutedFlow extends IsiFlow {
                     profile instanceof Profile.Group many ? many : null);
         }
 
+        public Rights about(@Nullable Subject other) {
+            return new Rights(route, tsi, subscriber, group, other);
+        }
+
         public Profile profile() {
             return subscriber != null ? subscriber : group != null ? group : Profile.Deleted.unknown(tsi);
         }
 
         @Override
         public RoutedFlow via(Route other) {
-            return new Rights(other, tsi, subscriber, group);
+            return new Rights(other, tsi, subscriber, group, subject);
         }
     }
 

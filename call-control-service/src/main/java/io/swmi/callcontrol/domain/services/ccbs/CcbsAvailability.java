@@ -20,14 +20,25 @@ final class CcbsAvailability {
     private final State state;
     private final Availability availability;
 
-    CcbsAvailability(State state) {
+    private final CcbsRights rights;
+    private final CcbsCall calls;
+
+    CcbsAvailability(State state, CcbsCall calls) {
         this.state = state;
+        this.calls = calls;
         availability = new Availability(state);
+        rights = new CcbsRights(state);
+    }
+
+    /** Whether A can be recalled. One who has no resource is "CCBS busy". */
+    boolean isCallerFree(MonitoredRequest monitored) {
+        return canCallerAnswer(monitored) && calls.hasChannel(monitored);
     }
 
     /** Each CCBS service keeps its own requests apart. Those of different services meet only here. */
-    boolean isCallerFree(MonitoredRequest monitored) {
-        return availability.isFree(monitored.call().calling())
+    boolean canCallerAnswer(MonitoredRequest monitored) {
+        return rights.allow(monitored.call())
+                && availability.isFree(monitored.call().calling())
                 && state.ccbsRequests().by(monitored.call().calling()).stream()
                         .noneMatch(other -> isOfAnother(other, monitored) && other.isRecalling());
     }
@@ -44,13 +55,17 @@ final class CcbsAvailability {
         }
         Profile.Subscriber profile = state.subscriber(target);
         return availability.isFree(target)
+                && !availability.isActiveInGroupCall(target)
                 && profile != null
                 && profile.forwarding().unconditional() == null;
     }
 
     @Nullable
     CcbsReason obstacleAtCaller(MonitoredRequest monitored) {
-        return CcbsService.mayAsk(state, monitored.call().calling()) ? null : CcbsReason.RIGHT_WITHDRAWN;
+        boolean allowed = monitored.caller().isHere()
+                ? rights.allow(monitored.call())
+                : !monitored.call().calling().network().equals(state.home()) || rights.profileAllows(monitored.call());
+        return allowed ? null : CcbsReason.RIGHT_WITHDRAWN;
     }
 
     @Nullable
@@ -59,7 +74,7 @@ final class CcbsAvailability {
         if ((monitored.call().service().isGroup() ? state.group(target) : state.subscriber(target)) == null) {
             return CcbsReason.TARGET_DELETED;
         }
-        return monitored.target().side().obstacle();
+        return rights.groupAllows(monitored.call()) ? monitored.target().side().obstacle() : CcbsReason.RIGHT_WITHDRAWN;
     }
 
     /** For a request that is new at B's SwMI. */
@@ -77,8 +92,10 @@ final class CcbsAvailability {
     private boolean waitsBehindAnother(MonitoredRequest monitored) {
         return state.ccbsRequests().on(monitored.call().called()).stream()
                 .takeWhile(other -> CcbsIndex.IN_LINE.compare(other, monitored) < 0)
-                // One whose SwMI is out of reach could not take its turn.
-                .filter(other -> other.origin() == null || state.trunks().isUpTowards(other.origin()))
+                // One whose SwMI is out of reach, or no longer has CCBS with us, could not take its turn.
+                .filter(other -> other.origin() == null
+                        || (state.trunks().isUpTowards(other.origin())
+                                && state.trunks().hasCcbsTowards(other.origin())))
                 .anyMatch(
                         other -> isOfAnother(other, monitored) && other.order().step() != Step.SUSPEND);
     }

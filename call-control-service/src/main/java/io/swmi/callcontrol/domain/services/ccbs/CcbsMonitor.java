@@ -27,19 +27,26 @@ final class CcbsMonitor {
     private final CcbsAvailability availability;
     private final CcbsPeers peers;
 
-    CcbsMonitor(State state, CcbsPeers peers) {
+    CcbsMonitor(State state, CcbsPeers peers, CcbsCall calls) {
         this.state = state;
         this.peers = peers;
-        availability = new CcbsAvailability(state);
+        availability = new CcbsAvailability(state, calls);
     }
 
     /** The request brought up to date. B is secured first, so that A is never recalled for nothing. */
     MonitoredRequest update(MonitoredRequest current) {
-        MonitoredRequest monitored = update(update(current, Role.TARGET), Role.CALLER);
+        MonitoredRequest monitored = unguardIfObstructed(update(update(current, Role.TARGET), Role.CALLER));
         Registration radio = monitored.caller().isHere()
                 ? state.registrations().of(monitored.call().calling())
                 : null;
         return monitored.withCallerAt(radio == null ? null : radio.at());
+    }
+
+    /** B is let go at once, without waiting for the CCBS service to end the request. */
+    private static MonitoredRequest unguardIfObstructed(MonitoredRequest monitored) {
+        boolean obstructed = monitored.caller().side().obstacle() != null
+                || monitored.target().side().obstacle() != null;
+        return obstructed && monitored.guardedUntil() != null ? monitored.unguarded() : monitored;
     }
 
     private MonitoredRequest update(MonitoredRequest current, Role role) {
@@ -84,10 +91,18 @@ final class CcbsMonitor {
     private CcbsParty updateRemote(MonitoredRequest monitored, Role role, Mni in, boolean due) {
         CcbsParty party = monitored.party(role);
         Order order = monitored.order();
-        if (!state.trunks().hasCcbsTowards(in) || party.moves() > MOVES_MAX) {
-            return party.with(party.side().obstructed(CcbsReason.NOT_AVAILABLE));
+        if (monitored.hasEnded()) {
+            // The end is sent whatever is agreed by now, or the request would hold its place there.
+            if (due) {
+                peers.order(in, role, order);
+            }
+            return party.begun(order.number(), party.side());
         }
-        if (!state.trunks().isUpTowards(in) && !monitored.hasEnded()) {
+        CcbsReason obstacle = role == Role.CALLER ? availability.obstacleAtCaller(monitored) : null;
+        if (obstacle != null || !state.trunks().hasCcbsTowards(in) || party.moves() > MOVES_MAX) {
+            return party.with(party.side().obstructed(Objects.requireNonNullElse(obstacle, CcbsReason.NOT_AVAILABLE)));
+        }
+        if (!state.trunks().isUpTowards(in)) {
             return party.begun(order.number(), party.side()).lost(order, in);
         }
         if (due) {
@@ -131,9 +146,10 @@ final class CcbsMonitor {
         return monitored.with(Role.CALLER, monitored.caller().begun(order.number(), begun(order, done)));
     }
 
+    /** A recall that has begun is not withdrawn for lack of a channel: the call may queue for one. */
     private MonitoredRequest observeCaller(MonitoredRequest monitored) {
         boolean free = availability.isCallerFree(monitored);
-        Side side = monitored.isRecalling() && !free
+        Side side = monitored.isRecalling() && !availability.canCallerAnswer(monitored)
                 ? monitored.caller().side().failed()
                 : monitored.caller().side();
         return monitored.with(

@@ -46,6 +46,7 @@ public final class CcbsService implements SupplementaryService {
     private final RandomGenerator random;
     private final RequestUpdater requests;
     private final IdleGuard guard;
+    private final CcbsRights rights;
 
     public CcbsService(BasicCall basic, CcbsPeers peers, RandomGenerator random) {
         state = basic.state;
@@ -54,11 +55,12 @@ public final class CcbsService implements SupplementaryService {
         this.random = random;
         requests = new RequestUpdater(basic, peers);
         guard = new IdleGuard(state);
+        rights = new CcbsRights(state);
     }
 
-    public static boolean mayAsk(State state, Tsi user) {
-        Profile.Subscriber subscriber = state.subscriber(user);
-        return subscriber != null && (subscriber.ccbs() || state.policy().ccbs());
+    /** Whether the user has the service, by its own right or because the operator gives it to all. */
+    public static boolean isProvided(State state, Profile.Subscriber user) {
+        return user.ccbs() || state.policy().ccbs();
     }
 
     @Override
@@ -79,8 +81,7 @@ public final class CcbsService implements SupplementaryService {
 
     @Override
     public boolean offersCompletion(Call call) {
-        return mayAsk(state, call.calling().tsi())
-                && isAvailableFor(call.called().tsi());
+        return mayAsk(call) && isAvailableFor(call.called().tsi());
     }
 
     @Override
@@ -96,6 +97,10 @@ public final class CcbsService implements SupplementaryService {
 
     public void expire(MonitoredRequest request) {
         requests.expire(request);
+    }
+
+    private boolean mayAsk(Call call) {
+        return rights.allow(call.details(call.called().tsi(), call.crv()));
     }
 
     private boolean isAvailableFor(Tsi target) {
@@ -116,7 +121,8 @@ public final class CcbsService implements SupplementaryService {
                                 CcbsParty.at(state.servingNetwork(order.call().calling())),
                                 CcbsParty.at(state.servingNetwork(order.call().called())),
                                 null,
-                                null));
+                                null,
+                                false));
             } else if (old != null && old.origin() == null && old.order().number() < order.number()) {
                 requests.save(old, old.ordered(order));
             }
@@ -129,11 +135,22 @@ public final class CcbsService implements SupplementaryService {
 
     /** Passes a radio's action on to the CCBS service that holds the request, which answers. */
     private void passToHolder(Tsi user, Action action, @Nullable CallId callId, @Nullable CcbsId request) {
+        Profile.Subscriber subscriber = state.subscriber(user);
+        if (action == Action.REQUEST && subscriber != null && subscriber.barred()) {
+            // The CCBS service knows only the rights that the user had when it met the busy user.
+            answer(new CcbsCommand.Answer(user, action, CcbsReason.NOT_SUBSCRIBED, List.of()));
+            return;
+        }
         List<MonitoredRequest> remoteRequests = remoteRequestsOf(user)
                 .filter(monitored -> request == null
                         ? action == Action.CANCEL
                         : monitored.id().equals(request))
                 .toList();
+        if (action == Action.ACCEPT) {
+            remoteRequests.stream()
+                    .filter(MonitoredRequest::isRecalling)
+                    .forEach(monitored -> requests.save(monitored, monitored.withRecallAccepted()));
+        }
         remoteRequests.forEach(monitored -> peers.act(requireNonNull(monitored.origin()), monitored.id(), action));
         if (remoteRequests.isEmpty()
                 || (request == null
@@ -171,7 +188,7 @@ public final class CcbsService implements SupplementaryService {
             return;
         }
         MonitoredRequest monitored = old == null
-                ? new MonitoredRequest(order, from, 0, CcbsParty.at(from), CcbsParty.at(from), null, null)
+                ? new MonitoredRequest(order, from, 0, CcbsParty.at(from), CcbsParty.at(from), null, null, false)
                 : old.ordered(order);
         if (monitored.party(role).isHere() && monitored.party(role).ordered() == order.number()) {
             // It asks again after an outage.
@@ -247,7 +264,7 @@ public final class CcbsService implements SupplementaryService {
                 new CcbsEvent.Busy(
                         call.id(),
                         call.details(target, call.retention().forward()),
-                        mayAsk(state, call.calling().tsi()),
+                        mayAsk(call),
                         isAvailableFor(target),
                         state.now()));
     }

@@ -13,11 +13,12 @@ final class IdleGuard {
         this.state = state;
     }
 
-    /** Only the CCBS call, a higher priority and an emergency get through to a guarded user. */
+    /** Only the CCBS call, A's own, a higher priority and an emergency get through to a guarded user. */
     boolean rejects(Call call) {
         MonitoredRequest guard = state.ccbsRequests().guardOn(call.called().tsi());
         return guard != null
                 && !isCompletion(call)
+                && !call.isCalling(guard.call().calling())
                 && !call.priority().isEmergency()
                 && !call.priority().isAbove(guard.call().priority());
     }

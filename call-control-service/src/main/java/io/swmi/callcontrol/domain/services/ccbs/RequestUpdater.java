@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import io.swmi.callcontrol.domain.basic.BasicCall;
 import io.swmi.callcontrol.domain.model.Call;
 import io.swmi.callcontrol.domain.model.Fact;
+import io.swmi.callcontrol.domain.model.Leg;
 import io.swmi.callcontrol.domain.model.MonitoredRequest;
 import io.swmi.callcontrol.domain.state.MutableState;
 import io.swmi.common.messages.CallDetails;
@@ -13,6 +14,7 @@ import io.swmi.common.messages.CcbsEvent;
 import io.swmi.common.messages.CcbsEvent.Progress;
 import io.swmi.common.messages.CcbsEvent.Side;
 import io.swmi.common.messages.CcbsId;
+import io.swmi.common.messages.CellId;
 import io.swmi.common.messages.Topic;
 import io.swmi.common.messages.Tsi;
 import io.swmi.common.messages.isi.RoutedFlow.Role;
@@ -31,8 +33,8 @@ final class RequestUpdater {
     RequestUpdater(BasicCall basic, CcbsPeers peers) {
         state = basic.state;
         this.peers = peers;
-        monitor = new CcbsMonitor(state, peers);
         calls = new CcbsCall(basic);
+        monitor = new CcbsMonitor(state, peers, calls);
     }
 
     /** Looks again at the requests that a fact bears on. */
@@ -51,6 +53,8 @@ final class RequestUpdater {
                     .call();
             refresh(call.called());
             refresh(call.calling());
+        } else if (fact instanceof Fact.CellSet set) {
+            refresh(set.id());
         } else if (fact instanceof Fact.SiteSet set && set.site() != null) {
             state.registrations().in(set.site().cell()).forEach(radio -> refresh(radio.itsi()));
         } else if (fact instanceof Fact.PolicySet || (fact instanceof Fact.TrunkSet set && set.changesReach())) {
@@ -64,15 +68,7 @@ final class RequestUpdater {
         if (monitored.guardedUntil() == null) {
             state.record(new Fact.CcbsRequestSet(monitored.id(), monitored, null));
         } else {
-            save(
-                    monitored,
-                    monitored
-                            .with(
-                                    Role.TARGET,
-                                    monitored
-                                            .target()
-                                            .with(monitored.target().side().failed()))
-                            .guarding(null));
+            save(monitored, monitored.unguarded());
         }
     }
 
@@ -88,8 +84,7 @@ final class RequestUpdater {
             // The set-up must find the order in force, and the CCBS service must not hear of it without its call.
             state.record(new Fact.CcbsRequestSet(monitored.id(), old, monitored));
             stored = monitored;
-            monitored = monitor.update(
-                    withCall(monitored, calls.place(monitored.call(), monitored.id(), monitored.origin() == null)));
+            monitored = monitor.update(withCall(monitored, calls.place(monitored)));
         }
         if (monitored.equals(stored)) {
             return;
@@ -116,7 +111,8 @@ final class RequestUpdater {
                             saved.id(),
                             saved.sequence(),
                             saved.caller().side(),
-                            saved.target().side()));
+                            saved.target().side(),
+                            !saved.caller().isHere()));
         }
     }
 
@@ -130,6 +126,9 @@ final class RequestUpdater {
     }
 
     private void follow(@Nullable Call before, Call call) {
+        if (state.ccbsRequests().all().isEmpty()) {
+            return;
+        }
 
         for (MonitoredRequest monitored :
                 List.copyOf(state.ccbsRequests().by(call.calling().tsi()))) {
@@ -146,6 +145,31 @@ final class RequestUpdater {
         if (before != null && !before.called().tsi().equals(call.called().tsi())) {
             refresh(before.called().tsi());
         }
+        List<Call> revisions = before == null ? List.of(call) : List.of(before, call);
+        if (call.isGroup()) {
+            revisions.stream().flatMap(Call::askingUsers).distinct().forEach(this::refresh);
+        }
+        if (before == null || changesClaimOnChannels(before, call)) {
+            revisions.stream()
+                    .flatMap(each -> each.legs().stream())
+                    .map(Leg::cell)
+                    .distinct()
+                    .forEach(this::refresh);
+        }
+    }
+
+    /** Whether another call could now have a channel that it could not before, or the reverse. */
+    private static boolean changesClaimOnChannels(Call before, Call after) {
+        return !before.legs().equals(after.legs())
+                || before.state().isWaiting()
+                || after.state().isWaiting()
+                || !before.crv().equals(after.crv())
+                || !before.priority().equals(after.priority())
+                || !before.warnings().equals(after.warnings());
+    }
+
+    private void refresh(CellId cell) {
+        List.copyOf(state.ccbsRequests().from(cell)).forEach(monitored -> refresh(monitored.id()));
     }
 
     private void refresh(Tsi user) {
