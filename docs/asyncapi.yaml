@@ -1063,6 +1063,7 @@ components:
         psap: {type: string}
         destination: {pattern: '^(\d+-\d+-)?\d+$', type: string}
         at: {format: date-time, type: string}
+        previousCallId: {format: uuid, type: string}
     io.swmi.emergency-status:
       type: object
       properties:

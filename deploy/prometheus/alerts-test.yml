@@ -67,6 +67,14 @@ tests:
         exp_samples: [{labels: '{swmi="bad"}', value: 1}]
   - interval: 1m
     input_series:
+      - {series: 'swmi_cells_without_emergency_destination{swmi="bad"}', values: 0x7 2x13}
+      - {series: 'swmi_cells_without_emergency_destination{swmi="good"}', values: 0x11 1 0x8}
+    promql_expr_test:
+      - expr: count by (swmi) (ALERTS{alertname="SwmiCellWithoutEmergencyDestination", alertstate="firing"})
+        eval_time: 12m
+        exp_samples: [{labels: '{swmi="bad"}', value: 1}]
+  - interval: 1m
+    input_series:
       - {series: 'swmi_emergency_psaps_default{swmi="bad"}', values: 0x20}
       - {series: 'swmi_emergency_psaps_default{swmi="good"}', values: 0x20}
       - {series: 'swmi_emergency_psaps{swmi="bad"}', values: 4x20}

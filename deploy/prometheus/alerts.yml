@@ -44,6 +44,13 @@ groups:
         annotations:
           summary: An emergency call has found nobody to take it.
           runbook: docs/runbook.md#swmiemergencycallwithoutdestination
+      - alert: SwmiCellWithoutEmergencyDestination
+        expr: max by (swmi) (swmi_cells_without_emergency_destination) > 0
+        for: 1m
+        labels: {severity: critical}
+        annotations:
+          summary: In some cell a radio's call to 112 would reach nobody.
+          runbook: docs/runbook.md#swmicellwithoutemergencydestination
       - alert: SwmiNoDefaultPsap
         expr: min by (swmi) (swmi_emergency_psaps_default) == 0 and max by (swmi) (swmi_emergency_psaps) > 0
         for: 2m

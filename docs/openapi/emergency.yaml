@@ -1468,7 +1468,7 @@ paths:
   /api/v1/psaps/{id}:
     delete:
       description: |-
-        Its webhook goes with it. Its incidents stay.
+        Its webhook goes with it. Its incidents stay. The header Swmi-Warning names cells that lose their destination.
 
         Example: `DELETE /api/v1/psaps/coast`
 
@@ -1555,7 +1555,7 @@ paths:
       - PSAPs
     put:
       description: |-
-        An invalid area is repaired if it can be; warnings says how.
+        An invalid area is repaired if it can be; warnings says how, and names cells that lose their destination.
 
         Example: `PUT /api/v1/psaps/coast`
 
@@ -2281,6 +2281,9 @@ components:
           - CELL
           - NEAREST
           - DEFAULT
+        callId:
+          type: string
+          format: uuid
         caller:
           type: string
         cell:

@@ -4,9 +4,11 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A radio has dialled an emergency number, or pressed its emergency button with no called party.
+ * A radio has dialled an emergency number, or pressed its emergency button with no called party. It is sent again each time
+ * the call goes on to another PSAP.
  *
  * @param psap null if no destination was found
+ * @param previousCallId the id that the call had at the PSAP before, if that was another; without it a new id is a new emergency
  */
 @Message.Type("io.swmi.emergency-call")
 public record EmergencyCall(
@@ -17,7 +19,8 @@ public record EmergencyCall(
         String service,
         @Nullable String psap,
         @Nullable Tsi destination,
-        Instant at)
+        Instant at,
+        @WhenAbsent("null") @Nullable CallId previousCallId)
         implements Message {
     public EmergencyCall {
         Refusal.required("callId", callId);
@@ -28,6 +31,19 @@ public record EmergencyCall(
         if (psap != null) {
             Identifiers.name("a PSAP id", psap);
         }
+    }
+
+    /** A new call, or one that has kept its id. */
+    public EmergencyCall(
+            CallId callId,
+            Tsi calling,
+            CellId cell,
+            @Nullable String dialled,
+            String service,
+            @Nullable String psap,
+            @Nullable Tsi destination,
+            Instant at) {
+        this(callId, calling, cell, dialled, service, psap, destination, at, null);
     }
 
     @Override

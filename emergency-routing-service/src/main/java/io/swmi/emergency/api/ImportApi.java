@@ -18,9 +18,11 @@ import io.swmi.emergency.store.ImportCounts;
 import io.swmi.emergency.store.NumberTableStore;
 import io.swmi.emergency.store.PsapStore;
 import io.swmi.emergency.store.RoutingCache;
+import io.swmi.emergency.store.TetraCellStore;
 import jakarta.servlet.http.HttpServletRequest;
 import java.io.IOException;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
 import org.springframework.web.bind.annotation.PostMapping;
@@ -43,6 +45,7 @@ final class ImportApi {
     private final RoutingCache cache;
     private final PsapStore psaps;
     private final AntennaStore antennas;
+    private final TetraCellStore tetraCells;
     private final NumberTableStore tables;
     private final JsonMapper json;
     private final Imports imports;
@@ -51,6 +54,7 @@ final class ImportApi {
             RoutingCache cache,
             PsapStore psaps,
             AntennaStore antennas,
+            TetraCellStore tetraCells,
             NumberTableStore tables,
             JsonMapper json,
             MeterRegistry meters) {
@@ -58,6 +62,7 @@ final class ImportApi {
         this.cache = cache;
         this.psaps = psaps;
         this.antennas = antennas;
+        this.tetraCells = tetraCells;
         this.tables = tables;
         this.json = json;
     }
@@ -77,10 +82,16 @@ final class ImportApi {
         return imports.run(request, options, upload -> {
             AreaFile file =
                     new AreaFile(upload.asUtf8(), new AreaFile.Mapping(idProperty, nameProperty, uriTemplate), json);
+            DestinationCheck check = new DestinationCheck(cache, tetraCells);
             AreaFile.Plan plan =
                     options.isDryRun() ? file.plan(cache.directory()) : psaps.putAll(file::plan, AreaFile.Plan::psaps);
+            List<String> losses =
+                    options.isDryRun() ? check.warningsOfDryRun(plan.psaps()) : check.warningsAfterChange();
             return new Report(
-                    options.isDryRun(), plan.created(), plan.psaps().size() - plan.created(), plan.warnings());
+                    options.isDryRun(),
+                    plan.created(),
+                    plan.psaps().size() - plan.created(),
+                    Stream.concat(losses.stream(), plan.warnings().stream()).toList());
         });
     }
 

@@ -14,8 +14,11 @@ import io.swmi.emergency.domain.psap.PsapId;
 import io.swmi.emergency.domain.psap.PsapSettings;
 import io.swmi.emergency.store.PsapStore;
 import io.swmi.emergency.store.RoutingCache;
+import io.swmi.emergency.store.TetraCellStore;
+import jakarta.servlet.http.HttpServletResponse;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.ResponseEntity;
@@ -41,8 +44,10 @@ final class PsapApi {
 
     private final PsapStore psaps;
     private final RoutingCache cache;
+    private final TetraCellStore cells;
 
-    PsapApi(PsapStore psaps, RoutingCache cache) {
+    PsapApi(PsapStore psaps, RoutingCache cache, TetraCellStore cells) {
+        this.cells = cells;
         this.psaps = psaps;
         this.cache = cache;
     }
@@ -59,7 +64,7 @@ final class PsapApi {
                 (cursor == null ? all : all.tailMap(cursor, false))
                         .values().stream()
                                 .limit(Page.rowsFor(limit))
-                                .map(psap -> view(psap.id(), psap.version(), psap.settings()))
+                                .map(psap -> view(psap.id(), psap.version(), psap.settings(), List.of()))
                                 .toList(),
                 limit,
                 PsapView::id);
@@ -69,16 +74,19 @@ final class PsapApi {
     @GetMapping("/{id}")
     ResponseEntity<PsapView> get(@PathVariable PsapId id) {
         Psap psap = psaps.get(id);
-        return reply(id, new PsapStore.Stored(psap.version(), psap.settings(), false));
+        return reply(id, new PsapStore.Stored(psap.version(), psap.settings(), false), List.of());
     }
 
     @Operation(
             summary = "Create or replace one",
-            description = "An invalid area is repaired if it can be; warnings says how.")
+            description =
+                    "An invalid area is repaired if it can be; warnings says how, and names cells that lose their destination.")
     @PutMapping("/{id}")
     ResponseEntity<PsapView> put(
             @PathVariable PsapId id, @RequestBody PsapSettings settings, Preconditions preconditions) {
-        return reply(id, psaps.put(id, settings, preconditions));
+        DestinationCheck check = new DestinationCheck(cache, cells);
+        PsapStore.Stored stored = psaps.put(id, settings, preconditions);
+        return reply(id, stored, check.warningsAfterChange());
     }
 
     @Operation(
@@ -88,23 +96,37 @@ final class PsapApi {
     @Needs(write = Right.DISPATCH)
     ResponseEntity<PsapView> setAvailable(
             @PathVariable PsapId id, @RequestBody Availability body, Preconditions preconditions) {
-        return reply(id, psaps.setAvailable(id, Refusal.required("available", body.available), preconditions));
+        return reply(
+                id, psaps.setAvailable(id, Refusal.required("available", body.available), preconditions), List.of());
     }
 
-    @Operation(summary = "Delete one", description = "Its webhook goes with it. Its incidents stay.")
+    @Operation(
+            summary = "Delete one",
+            description =
+                    "Its webhook goes with it. Its incidents stay. The header Swmi-Warning names cells that lose their destination.")
     @DeleteMapping("/{id}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
-    void delete(@PathVariable PsapId id, Preconditions preconditions) {
+    void delete(@PathVariable PsapId id, Preconditions preconditions, HttpServletResponse response) {
+        DestinationCheck check = new DestinationCheck(cache, cells);
         psaps.delete(id, preconditions);
+        check.warningsAfterChange().forEach(warning -> response.addHeader("Swmi-Warning", warning));
     }
 
-    private ResponseEntity<PsapView> reply(PsapId id, PsapStore.Stored stored) {
+    private ResponseEntity<PsapView> reply(PsapId id, PsapStore.Stored stored, List<String> ofChange) {
         return ETags.reply(
-                stored.created(), ETags.ofVersion(stored.version()), view(id, stored.version(), stored.settings()));
+                stored.created(),
+                ETags.ofVersion(stored.version()),
+                view(id, stored.version(), stored.settings(), ofChange));
     }
 
-    private PsapView view(PsapId id, long version, PsapSettings settings) {
+    private PsapView view(PsapId id, long version, PsapSettings settings, List<String> ofChange) {
         return new PsapView(
-                id, version, settings, settings.warnings(cache.directory().psaps()::containsKey));
+                id,
+                version,
+                settings,
+                Stream.concat(
+                                ofChange.stream(),
+                                settings.warnings(cache.directory().psaps()::containsKey).stream())
+                        .toList());
     }
 }

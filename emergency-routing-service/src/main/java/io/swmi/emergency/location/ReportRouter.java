@@ -47,7 +47,7 @@ public final class ReportRouter {
         return new IncidentInput(routing(report, number, null, query, route, null, test), report);
     }
 
-    public IncidentInput ofRadio(Report report, Tsi radio, CellId cell, @Nullable Position cellPosition) {
+    public IncidentInput ofRadio(Report report, Tsi radio, @Nullable CellId cell, @Nullable Position cellPosition) {
         RouteQuery query = new RouteQuery(ServiceUrn.SOS, location(report), cellPosition, false);
         Route route = cache.directory().route(query).orElse(null);
         return new IncidentInput(
@@ -91,7 +91,8 @@ public final class ReportRouter {
                 false,
                 null,
                 route == null ? null : route.ecall(),
-                test);
+                test,
+                report.alarm() == null ? null : report.alarm().callId());
     }
 
     private static boolean isAnonymous(Report report, @Nullable Caller caller) {

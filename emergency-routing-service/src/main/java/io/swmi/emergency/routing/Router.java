@@ -179,7 +179,8 @@ public final class Router {
                 attempt.video(),
                 null,
                 route == null ? null : route.ecall(),
-                test);
+                test,
+                null);
         return new Routed(route, new IncidentInput(routing, report), trusted);
     }
 

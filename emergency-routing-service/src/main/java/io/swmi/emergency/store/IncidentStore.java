@@ -22,7 +22,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -30,7 +29,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.BinaryOperator;
-import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.support.TransactionTemplate;
@@ -41,6 +40,9 @@ import org.springframework.transaction.support.TransactionTemplate;
  */
 @Component
 public final class IncidentStore {
+    /** Alarms are counted apart from the channels, since most only repeat a call or a status. */
+    private static final String ALARM = "ALARM";
+
     private final JdbcClient jdbc;
     private final TransactionTemplate transaction;
     private final RoutingCache cache;
@@ -48,7 +50,7 @@ public final class IncidentStore {
     private final WebhookOutbox webhookOutbox;
     private final Clock clock;
     private final Duration window;
-    private final Map<Channel, Counters<IncidentCorrelator.Outcome>> outcomes = new EnumMap<>(Channel.class);
+    private final Map<String, Counters<IncidentCorrelator.Outcome>> outcomes = new HashMap<>();
     private final Counter faulty;
 
     IncidentStore(
@@ -67,7 +69,8 @@ public final class IncidentStore {
         this.webhookOutbox = webhookOutbox;
         this.clock = clock;
         window = settings.window();
-        for (Channel channel : Channel.values()) {
+        for (String channel : Stream.concat(Stream.of(Channel.values()).map(Channel::name), Stream.of(ALARM))
+                .toList()) {
             outcomes.put(
                     channel,
                     new Counters<>(
@@ -77,7 +80,7 @@ public final class IncidentStore {
                             "outcome",
                             List.of(IncidentCorrelator.Outcome.values()),
                             "channel",
-                            channel.name().toLowerCase(Locale.ROOT)));
+                            channel.toLowerCase(Locale.ROOT)));
         }
         faulty = Counter.builder("swmi.incidents.faulty.reports")
                 .description("Reports of which some or all could not be read")
@@ -97,7 +100,10 @@ public final class IncidentStore {
         }));
         for (int i = 0; i < batch.size(); i++) {
             Report report = batch.get(i).report();
-            requireNonNull(outcomes.get(batch.get(i).routing().channel()))
+            requireNonNull(outcomes.get(
+                            batch.get(i).isAlarm()
+                                    ? ALARM
+                                    : batch.get(i).routing().channel().name()))
                     .count(results.get(i).outcome());
             if (report != null && !report.faults().isEmpty()) {
                 faulty.increment();
@@ -111,7 +117,7 @@ public final class IncidentStore {
             jdbc.sql("""
                     INSERT INTO call_record (id, at, caller, psap, body)
                     SELECT * FROM unnest(?::uuid[], ?::timestamptz[], ?::text[], ?::text[], ?::text[])
-                    ON CONFLICT (id) DO NOTHING""")
+                    ON CONFLICT (id) DO UPDATE SET psap = excluded.psap, body = excluded.body""")
                     .param(SqlArrays.of(records, CallRecord::id))
                     .param(SqlArrays.of(records, CallRecord::at))
                     .param(SqlArrays.of(records, CallRecord::caller))
@@ -133,12 +139,13 @@ public final class IncidentStore {
                 new IncidentCorrelator(window, cache.directory(), candidates(batch), lastKnown(batch));
         List<IncidentCorrelator.Result> results = new ArrayList<>();
         for (IncidentInput input : batch) {
-            UUID earlier = calls.get(input.routing().id());
+            UUID earlier = calls.get(input.id());
             IncidentCorrelator.Result result = earlier != null
                     ? new IncidentCorrelator.Result(IncidentCorrelator.Outcome.REPEAT, earlier)
-                    : correlator.add(input);
+                    : correlator.add(calls.containsKey(input.routing().id()) ? input.withOwnId() : input);
             if (result.incident() != null) {
-                calls.put(input.routing().id(), result.incident());
+                calls.put(input.id(), result.incident());
+                calls.putIfAbsent(input.routing().id(), result.incident());
             }
             results.add(result);
         }
@@ -154,10 +161,15 @@ public final class IncidentStore {
         return results;
     }
 
-    /** A call can come again under the same id, by a retransmission to another replica or from Kafka. */
+    /** A call or an alarm can come again under the same id, by a retransmission to another replica or from Kafka. */
     private Map<UUID, UUID> callsStored(List<IncidentInput> batch) {
         Map<UUID, UUID> stored = new HashMap<>();
-        String[] ids = SqlArrays.of(routings(batch, Channel::isCall), RoutingDecision::id);
+        String[] ids = batch.stream()
+                .filter(input -> input.isCall() || input.isAlarm())
+                .flatMap(input -> Stream.of(input.id(), input.routing().id()))
+                .distinct()
+                .map(UUID::toString)
+                .toArray(String[]::new);
         if (ids.length > 0) {
             jdbc.sql("""
                     SELECT id, id FROM incident WHERE id = ANY (?::uuid[])
@@ -202,7 +214,12 @@ public final class IncidentStore {
 
     private Map<Caller, Report> lastKnown(List<IncidentInput> batch) {
         Map<Caller, Report> reports = new HashMap<>();
-        String[] radios = SqlArrays.of(routings(batch, Channel::isRadio), RoutingDecision::caller);
+        String[] radios = SqlArrays.of(
+                batch.stream()
+                        .map(IncidentInput::routing)
+                        .filter(routing -> routing.channel().isRadio())
+                        .toList(),
+                RoutingDecision::caller);
         if (radios.length > 0) {
             jdbc.sql("SELECT caller, body FROM last_report WHERE caller = ANY (?)")
                     .param(radios)
@@ -258,12 +275,5 @@ public final class IncidentStore {
                     .param(SqlArrays.of(reports.entrySet(), each -> Json.stored(each.getValue())))
                     .update();
         }
-    }
-
-    private static List<RoutingDecision> routings(List<IncidentInput> batch, Predicate<Channel> wanted) {
-        return batch.stream()
-                .map(IncidentInput::routing)
-                .filter(routing -> wanted.test(routing.channel()))
-                .toList();
     }
 }

@@ -1,9 +1,14 @@
 package io.swmi.emergency.messaging;
 
 import static io.swmi.testing.Eventually.eventually;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.swmi.common.messages.EmergencyRoutes;
 import io.swmi.emergency.RunningService;
+import io.swmi.emergency.domain.place.Position;
+import io.swmi.emergency.domain.psap.TetraDestinations;
+import io.swmi.emergency.store.RoutingCache;
 import io.swmi.testing.Http;
 import io.swmi.testing.TopicProbe;
 import java.util.List;
@@ -29,7 +34,7 @@ class TetraTest {
 
             service.psap("unrelated", "'available':true");
             service.api().post("psaps/desk/availability", "{'available':false}").ok();
-            eventually(() -> assertThat(line(routes, "urn:service:sos")).containsExactly("backup"));
+            eventually(() -> assertThat(line(routes, "urn:service:sos")).containsExactly("backup", "desk"));
 
             cells.send("pier", "io.swmi.cell", Http.json("{'cell':'pier','deleted':true}"));
             eventually(() -> assertThat(line(routes, "urn:service:sos")).isEmpty());
@@ -41,6 +46,48 @@ class TetraTest {
             assertThat(routes.records("default")).isNotEmpty();
             assertThat(routes.cleanupPolicy()).isEqualTo("compact");
         }
+    }
+
+    @Test
+    void aChangeThatLeavesACellWithoutADestinationIsAnsweredWithAWarning() {
+        String area = "'area':" + RunningService.square(84, 10);
+        String warning = "without a destination in these cells: reef";
+        service.psap("island", area + ",'tetra':'262-9-1'");
+        try (TopicProbe cells = new TopicProbe(service.tenant(), "cells");
+                TopicProbe routes = new TopicProbe(service.tenant(), "emergency-routes")) {
+            cells.send("reef", "io.swmi.cell", Http.json("{'cell':'reef','latitude':10.5,'longitude':84.5}"));
+            eventually(() -> assertThat(routes.records("cell/reef"))
+                    .anyMatch(seen -> seen.value().contains("262-9-1")));
+        }
+        assertThat(service.psap("island", area + ",'tetra':4,'available':false").at("/warnings"))
+                .isEqualTo("[]");
+
+        byte[] moved = Http.json(
+                        "{'type':'FeatureCollection','features':[{'type':'Feature','properties':{'id':'island','name':'Island','uri':'sip:i@psap.example'},'geometry':%s}]}",
+                        RunningService.square(86, 10))
+                .getBytes(UTF_8);
+        for (String path : List.of("psaps/import?dryRun=true", "psaps/import")) {
+            assertThat(service.upload(path, "application/geo+json", moved).ok().at("/warnings"))
+                    .contains(warning);
+        }
+        service.psap("island", area + ",'tetra':4");
+        assertThat(service.psap("island", area).at("/warnings")).contains(warning);
+        service.psap("island", area + ",'tetra':4");
+        assertThat(service.api().delete("psaps/island").expect(204).header("Swmi-Warning"))
+                .contains(warning);
+    }
+
+    @Test
+    void anUnavailablePsapComesAfterThoseOfTheParentService() {
+        String area = "'area':" + RunningService.square(88, 10);
+        service.psap("closed", area + ",'tetra':5,'available':false,'services':['urn:service:sos.marine']");
+        service.psap("open", area + ",'tetra':6");
+
+        assertThat(TetraDestinations.at(
+                                service.context().getBean(RoutingCache.class).directory(), new Position(10.5, 88.5))
+                        .get("urn:service:sos.marine"))
+                .extracting(EmergencyRoutes.Destination::psap)
+                .containsExactly("open", "closed");
     }
 
     @Test

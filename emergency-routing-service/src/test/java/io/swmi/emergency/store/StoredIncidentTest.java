@@ -54,7 +54,8 @@ class StoredIncidentTest {
                 true,
                 Tsi.of("901-1-1"),
                 EcallMode.IN_BAND,
-                true);
+                true,
+                null);
         List<Report> reports = List.of(
                 Report.ofSms(sms, sms.aml(), true, at),
                 Report.ofForm("v=1", Aml.ofForm(Samples.FORM + "&device_number=0470000001"), true, false, at),

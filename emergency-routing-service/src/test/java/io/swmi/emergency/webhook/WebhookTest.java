@@ -9,6 +9,7 @@ import com.sun.net.httpserver.HttpServer;
 import io.swmi.emergency.Phone;
 import io.swmi.emergency.RunningService;
 import io.swmi.testing.Http;
+import io.swmi.testing.TopicProbe;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -16,6 +17,7 @@ import java.security.GeneralSecurityException;
 import java.util.Base64;
 import java.util.List;
 import java.util.Queue;
+import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -107,6 +109,28 @@ class WebhookTest {
                         + api.get("psaps/hooked").body())
                 .doesNotContain(secret);
         assertThat(api.metric("swmi_webhook_pushes_total{outcome=\"rejected\"")).isEqualTo(1);
+    }
+
+    @Test
+    void bothPsapsHearThatARadiosCallHasGoneFromOneToTheOther() {
+        hook("unanswered", 130);
+        hook("next", 132);
+        UUID call = UUID.randomUUID();
+
+        try (TopicProbe calls = new TopicProbe(service.tenant(), "emergencies")) {
+            for (String psap : List.of("unanswered", "next")) {
+                calls.send(
+                        call,
+                        "io.swmi.emergency-call",
+                        Http.json(
+                                "{'callId':'%s','calling':'901-9-7','cell':'hill','service':'urn:service:sos','psap':'%s','at':'2030-01-01T00:00:00Z'}",
+                                call, psap));
+            }
+        }
+
+        eventually(() -> assertThat(pushes)
+                .extracting(push -> push.path + " " + push.summary())
+                .containsExactlyInAnyOrder("/unanswered OPENED 1", "/unanswered CALL_JOINED 2", "/next CALL_JOINED 2"));
     }
 
     @Test

@@ -7,9 +7,11 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Predicate;
@@ -46,7 +48,7 @@ public final class IncidentCorrelator {
     private final Map<Caller, Report> changedLastKnown = new HashMap<>();
     private final Map<UUID, UUID> aliases = new HashMap<>();
     private final List<IncidentRevision> revisions = new ArrayList<>();
-    private final List<CallRecord> records = new ArrayList<>();
+    private final Map<UUID, CallRecord> records = new LinkedHashMap<>();
 
     /** {@code stored} are the incidents that may match; {@code lastKnown} are radios' positions outside any incident. */
     public IncidentCorrelator(
@@ -58,6 +60,17 @@ public final class IncidentCorrelator {
     }
 
     public Result add(IncidentInput input) {
+        Result result = correlate(input);
+        // By this alias a call or an alarm is known when it is delivered again.
+        if (result.incident() != null
+                && (input.isCall() || input.isAlarm())
+                && !input.id().equals(result.incident())) {
+            aliases.put(input.id(), result.incident());
+        }
+        return result;
+    }
+
+    private Result correlate(IncidentInput input) {
         RoutingDecision routing = input.routing();
         Caller caller = routing.caller();
         List<Report> reports = Stream.ofNullable(input.report()).toList();
@@ -71,13 +84,10 @@ public final class IncidentCorrelator {
             updateLastKnown(caller, reports.get(0));
             return new Result(Outcome.NO_INCIDENT, null);
         }
-        if (found != null
-                && !routing.channel().isCall()
-                && reports.stream().allMatch(found::has)
-                && (caller == null || found.routing().caller() != null)) {
+        if (found != null && addsNothing(input, found)) {
             return new Result(Outcome.REPEAT, found.id());
         }
-        Incident next = openOrUpdate(routing, found).with(reports);
+        Incident next = openOrUpdate(input, found).with(reports);
         if (byNumber != null
                 && byDevice != null
                 && !byDevice.routing().channel().isCall()) {
@@ -87,13 +97,15 @@ public final class IncidentCorrelator {
         boolean opened = next.revision() == 0;
         IncidentEvent.Change change = opened
                 ? IncidentEvent.Change.OPENED
-                : routing.channel().isCall() ? IncidentEvent.Change.CALL_JOINED : IncidentEvent.Change.REPORT_ADDED;
+                : input.isCall() ? IncidentEvent.Change.CALL_JOINED : IncidentEvent.Change.REPORT_ADDED;
         next = next.revised(directory);
         putIncident(next);
         revisions.add(new IncidentRevision(
                 change, next, opened || found == null ? null : found.routing().psap(), null));
-        if (routing.channel().isCall() || routing.channel().isAml()) {
-            records.add(routing.callRecord(next.id(), next.routing().psap()));
+        if (input.isCall() || routing.channel().isAml()) {
+            CallRecord record = (input.isCall() ? next.routing() : routing)
+                    .callRecord(next.id(), next.routing().psap());
+            records.put(record.id(), record);
         }
         return new Result(opened ? Outcome.OPENED : Outcome.JOINED, next.id());
     }
@@ -118,26 +130,59 @@ public final class IncidentCorrelator {
     }
 
     public List<CallRecord> records() {
-        return List.copyOf(records);
+        return List.copyOf(records.values());
     }
 
     public Map<Caller, Report> changedLastKnown() {
         return Map.copyOf(changedLastKnown);
     }
 
-    private Incident openOrUpdate(RoutingDecision routing, @Nullable Incident found) {
+    private static boolean addsNothing(IncidentInput input, Incident found) {
+        RoutingDecision known = found.routing();
+        RoutingDecision routing = input.routing();
+        if (input.isCall()) {
+            // A call that has run out of PSAPs stays with the last.
+            return continues(input, found)
+                    && (routing.psap() == null
+                            || (known.isOfCall(routing.callId())
+                                    && routing.psap().equals(known.psap())
+                                    && Objects.equals(routing.destination(), known.destination())));
+        }
+        // Call control gives a call and its alarm the same time. An incident stores milliseconds.
+        boolean alarmOfItsCall = input.isAlarm()
+                && routing.channel() == Channel.TETRA
+                && known.channel() == Channel.TETRA
+                && known.at().toEpochMilli() == routing.at().toEpochMilli();
+        return alarmOfItsCall
+                || (Stream.ofNullable(input.report()).allMatch(found::has)
+                        && (routing.caller() == null || known.caller() != null));
+    }
+
+    /** Whether it is the incident's own call, on its way along the line of PSAPs. */
+    private static boolean continues(IncidentInput call, Incident found) {
+        return found.routing().isOfCall(call.routing().callId())
+                || found.routing().isOfCall(call.previousCallId());
+    }
+
+    private Incident openOrUpdate(IncidentInput input, @Nullable Incident found) {
+        RoutingDecision routing = input.routing();
         if (found == null) {
             return Incident.open(routing, null)
                     .with(recent(Stream.ofNullable(lastKnown.get(routing.caller())), routing));
         }
-        if (!routing.channel().isCall()) {
+        if (!input.isCall()) {
             // A later report may choose the PSAP if the first had too little data. A chosen PSAP never changes.
             boolean choosesPsap = found.routing().psap() == null
                     && routing.psap() != null
                     && !found.routing().channel().isCall();
             return choosesPsap ? found.withRouting(routing) : found.withCaller(routing.caller());
         }
-        if (found.routing().channel().isCall()) {
+        RoutingDecision known = found.routing();
+        if (continues(input, found)) {
+            aliases.put(routing.id(), found.id());
+            return found.withRouting(routing.withOrigin(known.id(), known.at(), known.caller()));
+        }
+        if (known.channel().isCall()) {
             // A second call may go to another PSAP, and its AML may have arrived before it.
             return Incident.open(routing, found.id()).with(recent(found.reports().stream(), routing));
         }

@@ -1,5 +1,6 @@
 package io.swmi.emergency.domain.incident;
 
+import io.swmi.common.messages.CallId;
 import io.swmi.common.messages.Tsi;
 import io.swmi.emergency.domain.number.ServiceUrn;
 import io.swmi.emergency.domain.place.CivicAddress;
@@ -39,6 +40,7 @@ public record IncidentView(
         @Nullable String cell,
         boolean video,
         @Nullable Tsi destination,
+        @Nullable CallId callId,
         @Nullable EcallMode ecall,
         boolean test,
         boolean roamer,
@@ -89,6 +91,7 @@ public record IncidentView(
                 routing.cell(),
                 routing.video(),
                 routing.destination(),
+                routing.callId(),
                 routing.ecall(),
                 routing.test(),
                 incident.reports().stream().anyMatch(Report::roamer),

@@ -3,7 +3,12 @@ package io.swmi.emergency.domain.incident;
 import static java.util.Objects.requireNonNullElse;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.swmi.common.messages.Alarm;
+import io.swmi.common.messages.AlarmId;
+import io.swmi.common.messages.CallId;
+import io.swmi.common.messages.CellId;
 import io.swmi.common.messages.Refusal;
+import io.swmi.common.messages.WhenAbsent;
 import io.swmi.emergency.domain.report.Aml;
 import io.swmi.emergency.domain.report.Handset;
 import io.swmi.emergency.domain.report.Lip;
@@ -14,15 +19,17 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.HexFormat;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One AML, MSD, LIP or status message about a caller, with the fields that could be decoded. Stored as JSON.
+ * One AML, MSD, LIP, status or alarm message about a caller, with the fields that could be decoded. Stored as JSON.
  *
  * @param reason why a radio sent its position, as LIP numbers it
  * @param raw the message as it came; in hex if it came as octets
  * @param text the decoded text of an SMS that came as octets
+ * @param alarm the radio's attempt, if call control's alarm has told of it
  */
 public record Report(
         Channel channel,
@@ -35,7 +42,17 @@ public record Report(
         @Nullable Integer reason,
         List<String> faults,
         String raw,
-        @Nullable String text) {
+        @Nullable String text,
+        @WhenAbsent("null") @Nullable Attempt alarm) {
+    /** What a radio did to ask for help, where, and why it has no service if it has none. */
+    public record Attempt(
+            AlarmId id,
+            Alarm.Trigger trigger,
+            @Nullable CellId cell,
+            @Nullable CallId callId,
+            Alarm.@Nullable Refused refusal) {}
+
+    private static final String STATUS_ZERO = "0000";
     private static final HexFormat HEX = HexFormat.of().withUpperCase();
 
     /** A radio retransmits until it is acknowledged. An equal message after this time is a new report. */
@@ -56,7 +73,7 @@ public record Report(
     private static Report ofAml(
             Channel channel, Aml aml, boolean trusted, boolean roamer, Instant at, String raw, @Nullable String text) {
         return new Report(
-                channel, at, aml.reading(), trusted, roamer, aml.handset(), null, null, aml.faults(), raw, text);
+                channel, at, aml.reading(), trusted, roamer, aml.handset(), null, null, aml.faults(), raw, text, null);
     }
 
     /** An MSD that cannot be decoded is kept raw, with its fault. */
@@ -74,6 +91,7 @@ public record Report(
                     null,
                     List.of(),
                     HEX.formatHex(octets),
+                    null,
                     null);
         } catch (Refusal fault) {
             return unreadable(Channel.MSD, octets, fault, at);
@@ -94,6 +112,7 @@ public record Report(
                     lip.reason(),
                     List.of(),
                     HEX.formatHex(octets),
+                    null,
                     null);
         } catch (Refusal fault) {
             return unreadable(Channel.LIP, octets, fault, at);
@@ -102,7 +121,28 @@ public record Report(
 
     /** The pre-coded status 0. */
     public static Report ofEmergencyStatus(Instant at) {
-        return new Report(Channel.STATUS, at, Reading.NONE, true, false, null, null, null, List.of(), "0000", null);
+        return new Report(
+                Channel.STATUS, at, Reading.NONE, true, false, null, null, null, List.of(), STATUS_ZERO, null, null);
+    }
+
+    /** The alarm's last attempt. That of a status repeats the report of the status itself, if call control has sent one. */
+    public static Report ofAlarm(Alarm alarm) {
+        boolean status = alarm.trigger() == Alarm.Trigger.STATUS;
+        return new Report(
+                status ? Channel.STATUS : Channel.TETRA,
+                alarm.lastAttemptAt(),
+                Reading.NONE,
+                true,
+                false,
+                null,
+                null,
+                null,
+                List.of(),
+                status ? STATUS_ZERO : "",
+                null,
+                // The alarm keeps the radio's last call, which a status has nothing to do with.
+                new Attempt(
+                        alarm.id(), alarm.trigger(), alarm.cell(), status ? null : alarm.callId(), alarm.refusal()));
     }
 
     /** A time of positioning in the future is replaced by the time of arrival, so that the position ages. */
@@ -137,6 +177,7 @@ public record Report(
 
     boolean repeats(Report other) {
         return channel == other.channel
+                && (channel != Channel.TETRA || Objects.equals(alarm, other.alarm))
                 && requireNonNullElse(text, raw).equals(requireNonNullElse(other.text, other.raw))
                 && (!channel.isRadio()
                         || Duration.between(receivedAt, other.receivedAt).abs().compareTo(RADIO_REPEATS_WITHIN) < 0);
@@ -154,6 +195,7 @@ public record Report(
                 null,
                 List.of(fault.getMessage()),
                 HEX.formatHex(octets),
+                null,
                 null);
     }
 }

@@ -1,7 +1,9 @@
 package io.swmi.emergency.domain.incident;
 
+import io.swmi.common.messages.CallId;
 import io.swmi.common.messages.EmergencyCall;
 import io.swmi.common.messages.Tsi;
+import io.swmi.common.messages.WhenAbsent;
 import io.swmi.emergency.domain.number.ServiceUrn;
 import io.swmi.emergency.domain.place.CivicAddress;
 import io.swmi.emergency.domain.place.Position;
@@ -23,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param cell the mobile cell, WLAN node or TETRA cell
  * @param destination the dispatcher or group that a radio's call went to
  * @param ecall null unless it is an eCall
+ * @param callId a radio's call, which several radios' incidents share if it is a group's
  */
 public record RoutingDecision(
         UUID id,
@@ -41,8 +44,9 @@ public record RoutingDecision(
         boolean video,
         @Nullable Tsi destination,
         @Nullable EcallMode ecall,
-        boolean test) {
-    /** Its id is the call's, so a message that comes twice opens one incident. */
+        boolean test,
+        @WhenAbsent("null") @Nullable CallId callId) {
+    /** Its id is the call's, so that whoever has the call can ask for the incident. */
     public static RoutingDecision of(EmergencyCall call, @Nullable Position cell) {
         String psap = call.psap();
         return new RoutingDecision(
@@ -64,15 +68,20 @@ public record RoutingDecision(
                 false,
                 call.destination(),
                 null,
-                false);
+                false,
+                call.callId());
     }
 
     RoutingDecision withCaller(@Nullable Caller known) {
+        return withOrigin(id, at, known);
+    }
+
+    RoutingDecision withOrigin(UUID otherId, Instant otherAt, @Nullable Caller otherCaller) {
         return new RoutingDecision(
-                id,
-                at,
+                otherId,
+                otherAt,
                 channel,
-                known,
+                otherCaller,
                 dialled,
                 service,
                 psap,
@@ -85,7 +94,15 @@ public record RoutingDecision(
                 video,
                 destination,
                 ecall,
-                test);
+                test,
+                callId);
+    }
+
+    /** An earlier release stored a radio's call only as the id. */
+    boolean isOfCall(@Nullable CallId call) {
+        return call != null
+                && channel == Channel.TETRA
+                && (call.equals(callId) || call.value().equals(id));
     }
 
     public CallRecord callRecord(@Nullable UUID incident, @Nullable PsapId answeringPsap) {

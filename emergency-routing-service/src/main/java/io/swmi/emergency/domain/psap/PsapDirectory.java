@@ -5,11 +5,13 @@ import io.swmi.emergency.domain.place.CivicAddress;
 import io.swmi.emergency.domain.place.Position;
 import io.swmi.emergency.domain.place.ServiceArea;
 import io.swmi.emergency.domain.place.Shape;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
@@ -54,6 +56,13 @@ public final class PsapDirectory {
         return Collections.unmodifiableNavigableMap(psaps);
     }
 
+    /** What it would be with these PSAPs added or replaced. */
+    public PsapDirectory with(Map<PsapId, PsapSettings> changes) {
+        Map<PsapId, Psap> all = new TreeMap<>(psaps);
+        changes.forEach((id, settings) -> all.put(id, new Psap(id, 0, Instant.EPOCH, "", settings)));
+        return new PsapDirectory(all.values());
+    }
+
     public SortedSet<ServiceUrn> services() {
         return new TreeSet<>(coverages.keySet());
     }
@@ -89,7 +98,7 @@ public final class PsapDirectory {
                                 .findFirst()
                                 .orElse(best)
                         : best;
-        Set<PsapId> seen = new HashSet<>();
+        Set<PsapId> seen = new LinkedHashSet<>();
         List<Psap> candidates = new ArrayList<>();
         addOverflowChain(chosen.psap(), seen, candidates);
         int overflows = candidates.size();
@@ -98,6 +107,10 @@ public final class PsapDirectory {
                 query.service(),
                 chosen,
                 candidates,
+                seen.stream()
+                        .map(psaps::get)
+                        .filter(psap -> !psap.settings().available())
+                        .toList(),
                 overflows,
                 !ecall && !chosen.psap().id().equals(best.psap().id()),
                 query.circuitSwitched()));
@@ -118,6 +131,7 @@ public final class PsapDirectory {
                         query.service(),
                         Match.of(psap, query.service(), Match.Kind.TEST_CENTRE),
                         List.of(psap),
+                        List.of(),
                         1,
                         false,
                         query.circuitSwitched()));

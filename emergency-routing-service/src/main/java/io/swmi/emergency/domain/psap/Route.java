@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  * The PSAP chosen for a call, its alternatives, and the reason.
  *
  * @param candidates the available PSAPs in the order to try them: the match, its overflows, the defaults
+ * @param unavailable those that would be candidates if they were available, in the same order
  * @param overflows how many of the candidates are the match and its overflows
  * @param forVideo whether the match was put before a better one because it takes video
  */
@@ -15,6 +16,7 @@ public record Route(
         ServiceUrn asked,
         Match match,
         List<Psap> candidates,
+        List<Psap> unavailable,
         int overflows,
         boolean forVideo,
         boolean circuitSwitched) {

@@ -265,7 +265,8 @@ class IncidentCorrelatorTest {
                         false,
                         null,
                         null,
-                        test),
+                        test,
+                        null),
                 report);
     }
 
