@@ -116,6 +116,18 @@ class CcbsServicesTest {
     }
 
     @Test
+    void aUserWhoHasLostTheRightSinceItsBusyCallCannotAsk() {
+        Http.Reply busy = swmi.setUp(swmi.user(cell), b, "");
+        swmi.api.put("policy", "{}").ok();
+        try {
+            assertThat(ask(0, busy).problem(409, "has lost the right").at("/reason"))
+                    .isEqualTo("NOT_SUBSCRIBED");
+        } finally {
+            swmi.api.put("policy", "{'ccbs':true}").ok();
+        }
+    }
+
+    @Test
     void redialsRequestsAndCancellationsInParallelOnTwoReplicasLeaveOneRequest() {
         String a = swmi.user(cell);
         IntStream.range(0, 6)
