@@ -107,7 +107,8 @@ public final class CellImport implements Job<Boolean> {
                     row.find(CHANNELS, ValueParsers::integer).orElse(stored.channels()),
                     row.find(QUEUE_SECONDS, ValueParsers::integer).orElse(stored.queueSeconds()),
                     row.replace(LATITUDE, ValueParsers::degrees, stored.latitude()),
-                    row.replace(LONGITUDE, ValueParsers::degrees, stored.longitude()));
+                    row.replace(LONGITUDE, ValueParsers::degrees, stored.longitude()),
+                    stored.hangSeconds());
         } catch (Refusal refusal) {
             throw "queueSeconds".equals(refusal.field()) ? refusal.about(QUEUE_SECONDS.name()) : refusal;
         }

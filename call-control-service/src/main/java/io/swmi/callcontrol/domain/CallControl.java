@@ -124,10 +124,11 @@ public final class CallControl {
     private void followFacts() {
         basic.admission.serveQueues();
         for (Fact fact = state.nextToFollow(); fact != null; fact = state.nextToFollow()) {
-            isi.follow(fact);
+            basic.transmitter.follow(fact);
             for (SupplementaryService service : services) {
                 service.follow(fact);
             }
+            isi.follow(fact);
             basic.admission.serveQueues();
         }
     }

@@ -3,6 +3,7 @@ package io.swmi.callcontrol.metrics;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.swmi.callcontrol.domain.model.Fact;
+import io.swmi.callcontrol.domain.services.emergency.EmergencyNumbers;
 import io.swmi.callcontrol.domain.state.State;
 import io.swmi.callcontrol.runtime.FactListener;
 import io.swmi.callcontrol.runtime.Job;
@@ -18,7 +19,6 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.scheduling.annotation.Scheduled;
@@ -31,7 +31,7 @@ import org.springframework.stereotype.Component;
 @Component
 final class CellsWithoutDestination implements FactListener {
     private static final Logger LOG = LoggerFactory.getLogger(CellsWithoutDestination.class);
-    private static final String SOS = "urn:service:sos";
+
     private static final int NAMED_MAX = 10;
 
     private final Writer writer;
@@ -86,10 +86,9 @@ final class CellsWithoutDestination implements FactListener {
     private Set<CellId> find(State state) {
         Set<Tsi> named = new HashSet<>();
         Set<CellId> found = new HashSet<>();
-        List<EmergencyRoutes.Destination> anywhere = line(state, null);
+
         for (CellId cell : state.cells().keySet()) {
-            List<EmergencyRoutes.Destination> own = line(state, cell);
-            List<EmergencyRoutes.Destination> line = own.isEmpty() ? anywhere : own;
+            List<EmergencyRoutes.Destination> line = EmergencyNumbers.lineFor(state, cell, EmergencyNumbers.SOS);
             line.forEach(destination -> named.add(destination.tsi()));
             if (line.stream().noneMatch(destination -> exists(state, destination.tsi()))) {
                 found.add(cell);
@@ -119,12 +118,6 @@ final class CellsWithoutDestination implements FactListener {
                     news.stream().limit(NAMED_MAX).map(CellId::toString).collect(Collectors.joining(", ")),
                     news.size() > NAMED_MAX ? " and " + (news.size() - NAMED_MAX) + " more" : "");
         }
-    }
-
-    private static List<EmergencyRoutes.Destination> line(State state, @Nullable CellId cell) {
-        return state.copy(EmergencyRoutes.Destinations.keyOf(cell)) instanceof EmergencyRoutes.Destinations routes
-                ? routes.byService().getOrDefault(SOS, List.of())
-                : List.of();
     }
 
     /** Only its own network knows whether a foreign identity exists. */

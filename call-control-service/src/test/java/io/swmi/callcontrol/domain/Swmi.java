@@ -8,14 +8,18 @@ import io.swmi.callcontrol.domain.model.Location;
 import io.swmi.callcontrol.domain.model.Policy;
 import io.swmi.callcontrol.domain.model.Registration;
 import io.swmi.callcontrol.domain.model.Setup;
+import io.swmi.callcontrol.domain.model.SiteId;
 import io.swmi.callcontrol.domain.model.Trace;
 import io.swmi.callcontrol.domain.state.MutableState;
 import io.swmi.callcontrol.domain.state.State;
 import io.swmi.callcontrol.runtime.Transaction;
+import io.swmi.common.messages.Alarm;
 import io.swmi.common.messages.CallId;
+import io.swmi.common.messages.Cause;
 import io.swmi.common.messages.CellId;
 import io.swmi.common.messages.Crv;
 import io.swmi.common.messages.DemandPriority;
+import io.swmi.common.messages.EmergencyRoutes;
 import io.swmi.common.messages.Mni;
 import io.swmi.common.messages.Profile;
 import io.swmi.common.messages.Tsi;
@@ -126,7 +130,7 @@ public class Swmi {
 
     public CellId cell(int channels, int queueSeconds) {
         CellId id = new CellId("c" + ++cells);
-        decide(new Command.PutCell(id, new Cell(channels, queueSeconds, null, null), false));
+        decide(new Command.PutCell(id, new Cell(channels, queueSeconds, null, null, null), false));
         return id;
     }
 
@@ -183,6 +187,58 @@ public class Swmi {
     /** A set-up between two new users. */
     public Call setUp(CellId from, CellId to, String fields) {
         return setUp(user(from), user(to), fields);
+    }
+
+    /** A set-up with no called party: {@code how} is a dialled number, or priority 15. */
+    public Call dial(Tsi from, String how) {
+        return decide(new Command.SetUp(parse(Setup.class, "{'calling':'%s',%s}", from, how), null))
+                .call();
+    }
+
+    /** Gives every cell this line of PSAPs. */
+    public void psaps(Tsi... destinations) {
+        decide(new Command.UpdateEmergencyRoutes(new EmergencyRoutes.Destinations(
+                null,
+                ++version,
+                Map.of(
+                        "urn:service:sos",
+                        Stream.of(destinations)
+                                .map(tsi -> new EmergencyRoutes.Destination("psap-" + tsi.ssi(), tsi))
+                                .toList()))));
+    }
+
+    public Alarm alarm(Tsi radio) {
+        return state.alarms().of(radio);
+    }
+
+    public void endAlarm(Tsi radio) {
+        decide(new Command.EndAlarm(alarm(radio).id(), "desk"));
+    }
+
+    /** A site in the cell whose link is up, with these radios registered at it. */
+    public SiteId siteWith(CellId cell, Tsi... radios) {
+        SiteId site = new SiteId("s" + ++serial);
+        decide(new Command.PutSite(site, cell, null, null, null));
+        decide(new Command.LinkUp(site));
+        for (Tsi radio : radios) {
+            Registration old = state.registrations().of(radio);
+            decide(new Command.Register(
+                    new Registration(radio, new Location(cell, site), old == null ? List.of() : old.groups())));
+        }
+        return site;
+    }
+
+    public Call reject(Call call, Cause cause) {
+        return decide(new Command.Reject(call.id(), now(call).called().tsi(), cause));
+    }
+
+    public Tsi talker(Call call) {
+        return now(call).floor().talkingParty();
+    }
+
+    /** The call's state, priority and talker, as in "CONNECTED 15 901-1-2". */
+    public String heard(Call call) {
+        return outcomes(call) + " " + now(call).priority() + " " + talker(call);
     }
 
     /** A connected call between two new users. */

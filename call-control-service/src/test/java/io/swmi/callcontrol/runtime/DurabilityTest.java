@@ -157,7 +157,7 @@ class DurabilityTest {
                     .<CompletableFuture<?>>mapToObj(i -> i < 50
                             ? writer.submit(new Job.One<>(
                                     Lane.ORDINARY,
-                                    new Command.PutCell(new CellId("c" + i), new Cell(1, 0, null, null), false)))
+                                    new Command.PutCell(new CellId("c" + i), new Cell(1, 0, null, null, null), false)))
                             : writer.submit(new Job.Query<>(
                                     Lane.ORDINARY,
                                     state -> decided.addAndGet(state.cells().size() + 1))))

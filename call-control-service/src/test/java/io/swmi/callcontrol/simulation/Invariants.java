@@ -3,14 +3,18 @@ package io.swmi.callcontrol.simulation;
 import static io.swmi.common.messages.Invariant.check;
 import static java.util.Objects.requireNonNullElse;
 
+import io.swmi.callcontrol.domain.basic.Availability;
 import io.swmi.callcontrol.domain.model.Call;
+import io.swmi.callcontrol.domain.model.Caller;
 import io.swmi.callcontrol.domain.model.Circuit;
 import io.swmi.callcontrol.domain.model.Demand;
+import io.swmi.callcontrol.domain.model.EmergencyWait;
 import io.swmi.callcontrol.domain.model.Fact;
 import io.swmi.callcontrol.domain.model.Floor;
 import io.swmi.callcontrol.domain.model.Leg;
 import io.swmi.callcontrol.domain.model.Party;
 import io.swmi.callcontrol.domain.model.Timer;
+import io.swmi.callcontrol.domain.model.Trace;
 import io.swmi.callcontrol.domain.model.Trunk;
 import io.swmi.callcontrol.domain.state.State;
 import io.swmi.callcontrol.store.StoredRows;
@@ -27,6 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -50,6 +55,7 @@ public final class Invariants {
                 new TreeMap<>(state.registrations().all()),
                 new TreeMap<>(state.calls().all()),
                 new TreeMap<>(state.ccbsRequests().all()),
+                new TreeMap<>(state.alarms().all()),
                 List.copyOf(state.trunks().all())));
         IntStream.concat(IntStream.rangeClosed(1, Traffic.USERS), IntStream.rangeClosed(101, 100 + Traffic.GROUPS))
                 .mapToObj(ssi -> Tsi.of(state.home(), ssi))
@@ -76,6 +82,7 @@ public final class Invariants {
                     check(busy <= state.cell(id).channels(), "no cell is overbooked", id);
                     check(busy == state.calls().busyChannels(id), "the count of busy channels is right", id);
                 });
+        RightsInvariants.ofState(state);
         Set<Object> seen = new HashSet<>();
         for (Call call : calls) {
             call.legs()
@@ -100,12 +107,11 @@ public final class Invariants {
                     call);
             call.warnings()
                     .forEach(warning -> check(
-                            state.calls().get(warning.by()).state() == CallState.PREEMPTING,
+                            state.calls().get(warning.by()).deadlines().containsKey(Timer.WARNING),
                             "a warning has a call behind it",
                             call));
             check(
-                    call.state() != CallState.QUEUED
-                            || call.legs().stream().anyMatch(leg -> !leg.held() && isShort(state, call, leg)),
+                    call.state() != CallState.QUEUED || waitsForSomething(state, call),
                     "no call waits for free channels",
                     call);
         }
@@ -120,9 +126,7 @@ public final class Invariants {
                 calls.put(change.after().id(), change.after());
                 CallId taker = takerOf(change);
                 // What another SwMI has pre-empted is judged there.
-                if (taker != null
-                        && change.after().trace().entries().stream()
-                                .anyMatch(entry -> entry.text().contains("call " + taker + " of priority"))) {
+                if (taker != null && lastDecision(change.after()).contains("call " + taker + " of priority")) {
                     victims.computeIfAbsent(taker, id -> new ArrayList<>()).add(change);
                 }
                 requireNonNullElse(victims.remove(change.after().id()), List.<Fact.CallChanged>of())
@@ -143,6 +147,13 @@ public final class Invariants {
                 .orElse(null);
     }
 
+    private static String lastDecision(Call call) {
+        return call.trace().entries().stream()
+                .filter(entry -> entry.event() == Trace.Event.RELEASE || entry.event() == Trace.Event.PREEMPTION)
+                .map(Trace.Entry::text)
+                .reduce("", (earlier, later) -> later);
+    }
+
     private static void ofVictim(Fact.CallChanged change, Call taker, Collection<Call> calls, State state) {
         Call victim = change.before();
         int capability = taker.priority().isEmergency() && state.policy().emergencyOverridesTotalProtection()
@@ -160,13 +171,14 @@ public final class Invariants {
                     && busy(calls, cell) + freed + kept(calls, cell, taker)
                             > state.cell(cell).channels();
         });
-        check(inTheWay || needed, "no victim is needless", victim);
+        check(inTheWay || needed, "no victim is needless", List.of(victim, taker));
     }
 
     private static void ofIndividualCall(State state, Call call, Set<Object> engaged) {
         for (Party party : List.of(call.calling(), call.called())) {
             check(
                     party.isRemote()
+                            || (party.at() == null && call.deadlines().containsKey(Timer.RETRY))
                             || party.at()
                                     .equals(state.registrations()
                                             .of(party.tsi())
@@ -178,7 +190,18 @@ public final class Invariants {
                     "no user is in two individual calls",
                     call);
         }
+        if (call.state() == CallState.CONNECTED && !call.cells(false).isEmpty()) {
+            check(
+                    call.priority().isEmergency() && call.deadlines().containsKey(Timer.QUEUE),
+                    "only an emergency waits for a channel after its answer",
+                    call);
+            call.legs()
+                    .forEach(leg ->
+                            check(leg.held() || isShort(state, call, leg), "no call waits for free channels", call));
+            return;
+        }
         int channels = call.bearer().duplex()
+                        || call.called().at() == null
                         || !call.calling().at().cell().equals(call.called().at().cell())
                 ? 2
                 : 1;
@@ -197,6 +220,7 @@ public final class Invariants {
         }
         Set<CellId> audience = state.registrations().all().values().stream()
                 .filter(radio -> radio.groups().contains(call.called().tsi())
+                        || call.callers().of(radio.itsi()) != null
                         || (call.outsideCaller()
                                 && call.isCalling(radio.itsi())
                                 && call.calling().isLocal()))
@@ -210,11 +234,17 @@ public final class Invariants {
                 "a group call is where its members are",
                 call);
         check(
-                !call.cells(true).isEmpty()
+                (!call.cells(true).isEmpty() || call.callers().any(Caller::waits))
                         && (call.upstream() != null || !call.deadlines().isEmpty()),
                 "a group call has a channel and a timer",
                 call);
         call.legs().forEach(leg -> check(leg.held() || isShort(state, call, leg), "a cell joins when it can", call));
+        call.callers()
+                .those(Caller::waits)
+                .forEach(caller -> check(
+                        call.heldChannels(caller.at().cell()) == 0 && caller.waitsUntil() != null,
+                        "a caller waits only for a channel, and not for ever",
+                        call));
     }
 
     private static void ofFloor(State state, Call call) {
@@ -241,6 +271,24 @@ public final class Invariants {
                 call));
     }
 
+    /** A group call goes ahead for any of its callers. What an emergency waits for is judged by {@link EmergencyInvariants}. */
+    private static boolean waitsForSomething(State state, Call call) {
+        if (call.deadlines().containsKey(Timer.RETRY)
+                || (call.waiting() != null
+                        && call.waiting().obstacle() == EmergencyWait.Obstacle.CALLED_USER
+                        && new Availability(state).callsOf(call.called().tsi()).size() > 1)) {
+            return true;
+        }
+        Predicate<Leg> lacking = leg -> !leg.held() && isShort(state, call, leg);
+        if (!call.isGroup()) {
+            return call.legs().stream().anyMatch(lacking);
+        }
+        Map<Boolean, List<Leg>> toHome = call.legs().stream()
+                .collect(Collectors.partitioningBy(leg -> leg.cell().equals(call.upstream())));
+        return toHome.get(true).stream().anyMatch(lacking)
+                || toHome.get(false).stream().allMatch(lacking);
+    }
+
     private static boolean isShort(State state, Call call, Leg leg) {
         Collection<Call> calls = state.calls().all().values();
         return busy(calls, leg.cell()) + kept(calls, leg.cell(), call) + leg.channels()
@@ -254,9 +302,9 @@ public final class Invariants {
     /** Channels that calls ahead in the queue count on. */
     private static int kept(Collection<Call> calls, CellId cell, Call behind) {
         return calls.stream()
-                .filter(call ->
-                        (call.state() == CallState.PREEMPTING || call.priority().isEmergency())
-                                && Call.FIRST_SERVED.compare(call, behind) < 0)
+                .filter(call -> call.reservesChannels()
+                        && !behind.priority().isEmergency()
+                        && Call.FIRST_SERVED.compare(call, behind) < 0)
                 .flatMap(call -> call.legs().stream())
                 .filter(leg -> leg.cell().equals(cell) && !leg.held())
                 .mapToInt(Leg::channels)

@@ -14,6 +14,9 @@ public final class Seeds {
     private static final long STEPS = Long.getLong("simulation.steps", 200_000);
     private static final long FIRST_SEED = Long.getLong("simulation.seed", 1);
 
+    /** Storing and loading everything takes longer than all other checks together, so a long run does it only now and then. */
+    static final int STEPS_PER_STORAGE_CHECK = STEPS > 1_000_000 ? 100 : 1;
+
     /** {@code seen} counts what has happened, which shows that the runs have been where the rules are hard. */
     public record Run(Runnable step, Runnable drain, Map<String, Integer> seen) {}
 

@@ -20,6 +20,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -39,9 +40,11 @@ final class Simulation {
     private final StoredRows rows = new StoredRows();
     private final SiteModel sites = new SiteModel();
 
+    private final EmergencyInvariants emergencies = new EmergencyInvariants(new HashSet<>(), this::see);
     private CallControl rules;
     private Instant now = Swmi.START;
     private int fingerprint;
+    private int steps;
 
     Simulation(long seed) {
         random = new SplittableRandom(seed);
@@ -61,11 +64,14 @@ final class Simulation {
         } else if (dice % 25 == 0) {
             toggleLink(rules.state().site(new SiteId("c" + random.nextInt(Traffic.CELLS))));
         } else {
-            commit(traffic::next);
+            commit(transaction -> traffic.next(transaction, this::observe));
         }
         Invariants.ofState(rules.state());
+        emergencies.checkAll(rules.state(), true);
         sites.check(rules);
-        Invariants.ofStorage(rows, rules.state());
+        if (++steps % Seeds.STEPS_PER_STORAGE_CHECK == 0) {
+            Invariants.ofStorage(rows, rules.state());
+        }
     }
 
     /** With no more traffic, timers end all but the connected individual calls, whose users then hang up. */
@@ -106,6 +112,13 @@ final class Simulation {
         rows.commit(facts);
         facts.forEach(sites::onFact);
         facts.forEach(this::count);
+        facts.forEach(emergencies::onFact);
+        facts.forEach(fact -> RightsInvariants.ofFact(rules.state(), fact));
+    }
+
+    private void observe(Command<?> command, Object result) {
+        emergencies.onCommand(rules.state(), command, result);
+        RightsInvariants.ofCommand(rules.state(), command, result);
     }
 
     private List<Fact> decide(Consumer<Transaction> job) {

@@ -8,8 +8,13 @@ import org.jspecify.annotations.Nullable;
 public sealed interface EmergencyRoutes extends Versioned {
     List<Class<? extends EmergencyRoutes>> KINDS = List.of(Destinations.class, Numbers.class);
 
-    /** A PSAP's dispatcher or group. */
-    record Destination(String psap, Tsi tsi) {
+    /** A PSAP's dispatcher or group. One that is not {@code available} is rung only when no other can be reached or answers. */
+    record Destination(
+            String psap, Tsi tsi, @WhenAbsent("true") boolean available) {
+        public Destination(String psap, Tsi tsi) {
+            this(psap, tsi, true);
+        }
+
         public Destination {
             Identifiers.name("a PSAP id", Refusal.required("psap", psap));
             Refusal.required("tsi", tsi);

@@ -81,7 +81,7 @@ class CcbsAvailabilityTest extends ThreeSwmis {
         switch (how) {
             case "hang-up" -> west.hangUp(blocker);
             case "lower CRV" -> west.requestCrv(blocker, blocker.calling().tsi(), 0);
-            case "larger cell" -> west.decide(new Command.PutCell(small, new Cell(2, 0, null, null), false));
+            case "larger cell" -> west.decide(new Command.PutCell(small, new Cell(2, 0, null, null, null), false));
             default -> west.register(a, cell);
         }
         assertThat(after(0, () -> {}, first, second)).isEqualTo("MONITORING MONITORING");

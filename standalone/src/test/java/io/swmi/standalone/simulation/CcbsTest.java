@@ -111,7 +111,10 @@ class CcbsTest {
 
     @Test
     void anEmergencyCallPassesEvenAnEmergencyCallsGuard() {
-        ask(a, b, "'priority':15");
+        Call emergency = swmi.setUp(a, b, "'priority':15");
+        // It ends as busy only when it has waited in vain.
+        network.pass(60);
+        swmi.ask(emergency);
         after(0, this::freeB);
         assertThat(swmi.outcomes(
                         swmi.setUp(swmi.user(x), b, "'priority':14"), swmi.setUp(swmi.user(x), b, "'priority':15")))

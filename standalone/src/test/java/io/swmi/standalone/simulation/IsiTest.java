@@ -42,10 +42,11 @@ class IsiTest extends ThreeSwmis {
     }
 
     @Test
-    void notEvenAnEmergencyCallQueuesForACircuit() {
+    void onlyAnEmergencyCallQueuesForACircuit() {
         connect(west, transit, "'crv':3", 0);
         connect(transit, west, "'crv':3", 0);
-        assertThat(network.outcomes(call(west, transit, "'priority':15"))).isEqualTo("5 - -");
+        assertThat(network.outcomes(call(west, transit, "'priority':14"))).isEqualTo("5 - -");
+        assertThat(network.outcomes(call(west, transit, "'priority':15"))).isEqualTo("QUEUED - -");
     }
 
     @ParameterizedTest

@@ -93,7 +93,7 @@ final class Network {
         for (int round = 0;
                 wires.stream().anyMatch(Wire::deliver) || nodes.stream().anyMatch(Node::expire);
                 round++) {
-            Invariant.check(round < 100_000, "messages settle", now);
+            Invariant.check(round < 10_000, "messages settle", flows);
         }
     }
 
@@ -146,7 +146,7 @@ final class Network {
     private void carry(IsiMessage message) {
         tap.accept(message);
         links.get(List.of(message.from(), message.to())).send(message);
-        if (!(message.flow() instanceof IsiFlow.Heartbeat) && flows.size() < 1000) {
+        if (!(message.flow() instanceof IsiFlow.Heartbeat) && flows.size() < 100) {
             JsonNode flow = JsonMapper.shared().readTree(Json.text(message)).path("flow");
             String values = Stream.of("/call/crv", "/crv", "/crtB", "/cause/code")
                     .map(flow::at)

@@ -6,10 +6,13 @@ import io.swmi.callcontrol.domain.model.Call;
 import io.swmi.callcontrol.domain.model.Circuit;
 import io.swmi.callcontrol.domain.model.Fact;
 import io.swmi.callcontrol.domain.model.MonitoredRequest;
+import io.swmi.callcontrol.simulation.EmergencyInvariants;
 import io.swmi.callcontrol.simulation.Invariants;
+import io.swmi.callcontrol.simulation.RightsInvariants;
 import io.swmi.callcontrol.simulation.Traffic;
 import io.swmi.ccbs.domain.Request;
 import io.swmi.ccbs.domain.RequestState;
+import io.swmi.common.messages.CallId;
 import io.swmi.common.messages.CellId;
 import io.swmi.common.messages.Refusal;
 import java.time.Duration;
@@ -35,7 +38,11 @@ final class NetworkSimulation {
     private final Map<Node, Traffic> traffic = new HashMap<>();
     private final Map<Node, Deque<Call>> busyCalls = new HashMap<>();
 
+    private final Set<Node> changed = new HashSet<>();
+    private final Map<Node, EmergencyInvariants> emergencies = new HashMap<>();
+
     NetworkSimulation(long seed, int size) {
+        Set<CallId> cleared = new HashSet<>();
         random = new SplittableRandom(seed);
         network = new Network(size, 3, random);
         for (Node node : network.nodes) {
@@ -49,6 +56,7 @@ final class NetworkSimulation {
                                     .map(other -> other.home)
                                     .toList()));
             busyCalls.put(node, new ArrayDeque<>());
+            emergencies.put(node, new EmergencyInvariants(cleared, this::see));
             node.ccbsPolicy("'durationSeconds':60,'idleGuardSeconds':" + random.nextInt(2)
                     + ",'recallSeconds':3,'maxPerTarget':3");
             node.observer = fact -> observe(node, fact);
@@ -71,7 +79,10 @@ final class NetworkSimulation {
         } else if (dice < 720) {
             node.expire();
         } else if (dice < 880) {
-            attempt(() -> node.play(traffic.get(node)::next));
+            attempt(() -> node.play(rules -> traffic.get(node).next(rules, (command, result) -> {
+                emergencies.get(node).onCommand(node.state(), command, result);
+                RightsInvariants.ofCommand(node.state(), command, result);
+            })));
         } else if (dice < 985) {
             attempt(() -> useCcbs(node));
         } else if (dice < 995) {
@@ -144,7 +155,10 @@ final class NetworkSimulation {
     }
 
     private void checkAlways(Node node) {
-        Invariants.ofState(node.state());
+        if (changed.remove(node)) {
+            Invariants.ofState(node.state());
+        }
+        emergencies.get(node).checkAll(node.state(), network.wires.stream().allMatch(Wire::isEmpty));
         Set<Object> once = new HashSet<>();
         for (Request request : node.ledger.outstanding.values()) {
             check(
@@ -200,8 +214,11 @@ final class NetworkSimulation {
     }
 
     private void observe(Node node, Fact fact) {
-        if (fact instanceof Fact.CallChanged changed) {
-            Call call = changed.after();
+        changed.add(node);
+        emergencies.get(node).onFact(fact);
+        RightsInvariants.ofFact(node.state(), fact);
+        if (fact instanceof Fact.CallChanged change) {
+            Call call = change.after();
             String where = call.path() == null
                     ? ""
                     : call.isGroup()

@@ -32,7 +32,8 @@ class UnequalSwmisTest {
         Call queued = west.setUp(first, group);
         Call emergency = west.setUp(second, group, "'priority':15");
         network.settle();
-        assertThat(west.outcomes(routine, queued, emergency)).isEqualTo("9 14 CONNECTED");
+        assertThat(west.outcomes(routine, queued, emergency)).isEqualTo("9 CONNECTED CONNECTED");
+        assertThat(west.now(emergency).floor().talkingParty()).isEqualTo(second);
     }
 
     @Test

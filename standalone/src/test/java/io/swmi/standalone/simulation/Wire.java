@@ -38,6 +38,10 @@ final class Wire<T> {
         return true;
     }
 
+    boolean isEmpty() {
+        return waiting.isEmpty();
+    }
+
     /** A relay has crashed before it could delete what it had sent. */
     void repeat() {
         recent.descendingIterator().forEachRemaining(waiting::addFirst);

@@ -4,6 +4,7 @@ import io.swmi.callcontrol.access.brew.BrewMessage.GroupTx;
 import io.swmi.callcontrol.access.brew.BrewMessage.Signal;
 import io.swmi.callcontrol.access.brew.BrewMessage.Step;
 import io.swmi.callcontrol.domain.model.Call;
+import io.swmi.callcontrol.domain.model.Caller;
 import io.swmi.callcontrol.domain.model.Command;
 import io.swmi.callcontrol.domain.model.Demand;
 import io.swmi.callcontrol.domain.model.Leg;
@@ -71,7 +72,7 @@ final class GroupCalls {
 
     Runnable begin(Transaction transaction, GroupTx message) {
         State state = transaction.state();
-        Tsi talker = context.requireNotElsewhere(state, message.talker());
+        Tsi talker = context.tsi(message.talker());
         Tsi called = context.tsi(message.group());
         Priority asked = new Priority(message.priority());
         Participant earlier = own.get(message.id());
@@ -82,6 +83,9 @@ final class GroupCalls {
         Profile.Group group = state.group(called);
         Priority priority =
                 group != null && group.priority() != null && group.priority().isAbove(asked) ? group.priority() : asked;
+        if (!priority.isEmergency()) {
+            context.requireNotElsewhere(state, message.talker());
+        }
         // An emergency has space that ordinary bursts cannot take.
         if (own.size() >= (priority.isEmergency() ? 2 * OWN_MAX : OWN_MAX)) {
             throw Writer.overloaded();
@@ -114,10 +118,14 @@ final class GroupCalls {
                 !burst.equals(latestBurstOf(burst.call, burst.radio).orElseThrow());
         Call call = transaction.state().calls().find(burst.call);
         if (call != null && !pressedAgain) {
-            if (call.state() != CallState.CONNECTED
-                    && call.isCalling(burst.radio)
-                    && call.calling().isLocal()
-                    && !call.priority().isEmergency()) {
+            Caller caller = call.callers().of(burst.radio);
+            boolean waits = caller == null
+                    ? call.state() != CallState.CONNECTED
+                            && call.isCalling(burst.radio)
+                            && call.calling().isLocal()
+                            && !call.isEmergency()
+                    : !caller.isEmergency();
+            if (waits) {
                 // The burst is over, so the call would have nothing to carry once it got a channel.
                 transaction.decide(new Command.Disconnect(call.id(), burst.radio));
             } else {

@@ -5,6 +5,7 @@ import io.swmi.callcontrol.access.brew.BrewMessage.Circuit;
 import io.swmi.callcontrol.access.brew.BrewMessage.Signal;
 import io.swmi.callcontrol.access.brew.BrewMessage.Step;
 import io.swmi.callcontrol.domain.model.Call;
+import io.swmi.callcontrol.domain.model.Callers;
 import io.swmi.callcontrol.domain.model.Leg;
 import io.swmi.common.messages.CallState;
 import io.swmi.common.messages.Cause;
@@ -64,7 +65,7 @@ final class IndividualCall {
     /** Rings the radio. It may be the caller, as after a CCBS recall, or one that has come here during its call. */
     static IndividualCall offered(StationContext context, Call call, Tsi radio) {
         Participant participant = new Participant(context.ids().get(), call.id(), radio, call.setUpAt());
-        Tsi other = (call.isCalling(radio) ? call.called() : call.calling()).tsi();
+        Tsi other = (call.isCalling(radio) || call.isGroup() ? call.called() : call.calling()).tsi();
         context.send(new Circuit(
                 Step.SETUP_REQUEST, participant.id, other.ssi(), radio.ssi(), "", parameters(call, 0), null));
         return new IndividualCall(context, participant, null, call.revision());
@@ -129,6 +130,17 @@ final class IndividualCall {
     private @Nullable Cause endCause(Call call) {
         if (call.release() != null) {
             return call.release().cause();
+        }
+        Callers.Departure departure = call.callers().lastDeparture();
+        if (departure != null && departure.user().equals(participant.radio) && call.isGroup()) {
+            return departure.cause();
+        }
+        boolean wasRung = request == null
+                && !call.isCalling(participant.radio)
+                && call.callers().of(participant.radio) == null;
+        if (wasRung && (call.isGroup() || call.state().isWaiting())) {
+            // The call has gone on to a group, or waits again.
+            return Cause.TIMER_EXPIRED;
         }
         if (call.isGroup()) {
             Leg leg = call.leg(context.at().cell());

@@ -7,15 +7,15 @@ import io.swmi.callcontrol.access.brew.BrewMessage.Step;
 import io.swmi.callcontrol.access.link.Disconnection;
 import io.swmi.callcontrol.access.link.Link;
 import io.swmi.callcontrol.domain.model.Call;
+import io.swmi.callcontrol.domain.model.Caller;
 import io.swmi.callcontrol.domain.model.Command;
 import io.swmi.callcontrol.domain.model.Setup;
-import io.swmi.callcontrol.domain.services.emergency.PsapSelection;
+import io.swmi.callcontrol.domain.services.emergency.EmergencyNumbers;
 import io.swmi.callcontrol.domain.state.State;
 import io.swmi.callcontrol.runtime.Transaction;
 import io.swmi.common.messages.CallId;
 import io.swmi.common.messages.CallState;
 import io.swmi.common.messages.Cause;
-import io.swmi.common.messages.Crv;
 import io.swmi.common.messages.DemandPriority;
 import io.swmi.common.messages.Mode;
 import io.swmi.common.messages.Priority;
@@ -129,6 +129,16 @@ final class IndividualCalls {
                     .filter(party -> context.at().equals(party.at()) && !hasLeg(call.id(), party.tsi()))
                     .forEach(party -> keep(IndividualCall.offered(context, call, party.tsi())));
         }
+        // The line of PSAPs has taken a radio's emergency into a group's call, of which the station knows no more than
+        // bursts.
+        call.callers()
+                .those(caller -> call.isGroup()
+                        && call.isLive()
+                        && caller.dialled()
+                        && caller.status() == Caller.Status.DEMANDING
+                        && context.at().equals(caller.at())
+                        && !hasLeg(call.id(), caller.user()))
+                .forEach(caller -> keep(IndividualCall.offered(context, call, caller.user())));
         for (IndividualCall leg : List.copyOf(of(call.id()))) {
             if (!leg.onCallChanged(call)) {
                 forget(leg);
@@ -149,8 +159,8 @@ final class IndividualCalls {
 
     private Runnable setUp(Transaction transaction, Circuit message) {
         State state = transaction.state();
-        Tsi caller = context.requireNotElsewhere(state, message.source());
-        Call call = texts.onSetUp(transaction.decide(new Command.SetUp(setup(state, caller, message), context.at())));
+        Tsi caller = context.tsi(message.source());
+        Call call = texts.onSetUp(transaction.decide(new Command.SetUp(setup(state, message), context.at())));
         keep(IndividualCall.outgoing(
                 context, new Participant(message.id(), call.id(), caller, transaction.now()), message, call));
         return () -> {
@@ -159,33 +169,31 @@ final class IndividualCalls {
         };
     }
 
-    private Setup setup(State state, Tsi caller, Circuit message) {
+    private Setup setup(State state, Circuit message) {
+        Tsi caller = context.tsi(message.source());
         Priority priority = new Priority(message.parameters().priority());
-        Mode mode = message.parameters().mode() == 0 ? Mode.SPEECH : Mode.DATA;
-        boolean duplex = message.parameters().duplex() != 0;
         Tsi called = context.tsi(message.destination());
-        PsapSelection psaps = new PsapSelection(state);
-        Crv crv = texts.nextCrv(caller);
         String dialled = message.number().isEmpty() ? null : message.number();
         if (dialled == null
                 && isShortNumber(called.ssi())
                 && state.subscriber(called) == null
                 && state.group(called) == null) {
             String number = Integer.toString(called.ssi());
-            dialled = psaps.choose(new Setup(caller, null, number, priority, crv, mode, false, false)) == null
-                    ? null
-                    : number;
+            dialled = EmergencyNumbers.serviceOf(state, number) == null ? null : number;
         }
-        if (dialled == null && (called.ssi() != 0 || !priority.isEmergency())) {
-            return new Setup(caller, called, null, priority, crv, mode, duplex, false);
+        boolean named = dialled == null && (called.ssi() != 0 || !priority.isEmergency());
+        if (named && !priority.isEmergency()) {
+            context.requireNotElsewhere(state, message.source());
         }
-        // A radio dials a number in duplex, which must not keep it from a PSAP that is a group.
-        Setup simplex = new Setup(caller, null, dialled, priority, crv, mode, false, false);
-        PsapSelection.Choice choice = psaps.choose(simplex);
-        boolean toGroup = choice != null
-                && choice.destination() != null
-                && state.group(choice.destination().tsi()) != null;
-        return toGroup ? simplex : new Setup(caller, null, dialled, priority, crv, mode, duplex, false);
+        return new Setup(
+                caller,
+                named ? called : null,
+                dialled,
+                priority,
+                texts.nextCrv(caller),
+                message.parameters().mode() == 0 ? Mode.SPEECH : Mode.DATA,
+                message.parameters().duplex() != 0,
+                false);
     }
 
     /** A station gives its own cause in a SETUP_REJECT, and its radio's in a CALL_RELEASE. */
@@ -199,7 +207,9 @@ final class IndividualCalls {
                 && Disconnection.isRinging(call, radio)) {
             // A station keeps a pre-empted group's channel for its hang time. The ringing timer ends these tries.
             leg.deferred = true;
-        } else if (call.isGroup() && !call.isCalling(radio)) {
+        } else if (call.isGroup()
+                && (!call.isCalling(radio) || call.ownerless())
+                && call.callers().of(radio) == null) {
             leg.participant.cease(transaction);
         } else {
             transaction.decide(Disconnection.commandFor(call, radio, cause));

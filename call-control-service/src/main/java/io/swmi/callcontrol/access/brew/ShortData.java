@@ -49,7 +49,10 @@ final class ShortData {
         }
         Tsi from = context.tsi(header.source());
         Tsi to = context.tsi(header.destination());
-        if (!context.isRegisteredHere(transaction.state(), from)) {
+        // The rules register the sender of a status 0, and raise an alarm for whatever a disabled radio sends.
+        if (!context.isRegisteredHere(transaction.state(), from)
+                && !isEmergencyStatus(frame)
+                && !transaction.state().isDisabled(from)) {
             throw Link.notYourRadio(from);
         }
         ShortMessage message = frame.bits() == STATUS_BITS
@@ -61,10 +64,13 @@ final class ShortData {
                         null)
                 : new ShortMessage(from, to, null, HexFormat.of().formatHex(frame.data()), frame.bits());
         Runnable reply = StationContext.NO_FOLLOW_UP;
-        if (to.equals(context.serviceNumber()) && !message.isEmergency() && !message.isLocationReport()) {
+        if (to.equals(context.serviceNumber())
+                && !message.isEmergency()
+                && !message.isLocationReport()
+                && !transaction.state().isDisabled(from)) {
             reply = service.execute(transaction, from, frame.data());
         } else {
-            transaction.decide(new Command.SendMessage(message));
+            transaction.decide(new Command.SendMessage(message, context.at()));
         }
         Runnable then = reply;
         return () -> {

@@ -24,6 +24,7 @@ import io.swmi.common.messages.Priority;
 import io.swmi.common.messages.ShortMessage;
 import io.swmi.common.messages.TransmissionEnd;
 import io.swmi.common.messages.Tsi;
+import io.swmi.common.messages.WhenAbsent;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -113,7 +114,8 @@ public sealed interface Downlink {
             Crv crv,
             Crv crtF,
             @Nullable Crv crtB,
-            @Nullable Tsi talker)
+            @Nullable Tsi talker,
+            @WhenAbsent("false") boolean duplex)
             implements Downlink {}
 
     @JsonTypeName("D-CONNECT ACKNOWLEDGE")
@@ -179,7 +181,7 @@ public sealed interface Downlink {
             CcbsEvent.@Nullable Action action,
             @Nullable CcbsReason reason,
             @Nullable List<CcbsCommand.Listed> requests,
-            @Nullable CrtInterrogation crt)
+            @WhenAbsent("null") @Nullable CrtInterrogation crt)
             implements Downlink {
         public static DFacility of(Tsi to, CrtInterrogation answer) {
             return new DFacility(to, null, null, null, null, null, null, answer);
@@ -192,8 +194,9 @@ public sealed interface Downlink {
             Tsi to,
             Tsi from,
             int status,
-            @Nullable Integer acknowledges,
-            @Nullable JsonNode ref) implements Downlink {
+            @WhenAbsent("null") @Nullable Integer acknowledges,
+            @WhenAbsent("null") @Nullable JsonNode ref)
+            implements Downlink {
         /** Our choice, from the values that EN 300 392-2, 14.8.34, leaves to the network. */
         private static final int ACKNOWLEDGEMENT = 0xFE00;
 

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import io.swmi.callcontrol.domain.model.Bearer;
 import io.swmi.callcontrol.domain.model.Call;
+import io.swmi.callcontrol.domain.model.Caller;
 import io.swmi.callcontrol.domain.model.Leg;
 import io.swmi.callcontrol.domain.model.Location;
 import io.swmi.callcontrol.domain.model.Party;
@@ -16,6 +17,7 @@ import io.swmi.common.messages.Tsi;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,15 +30,22 @@ public record Endpoint(Call call, Tsi to, Location at, int identifier) {
         if (call == null || !call.isLive()) {
             return List.of();
         }
-        if (call.state().isWaiting() || (call.isGroup() && call.state() != CallState.CONNECTED)) {
-            return List.of(of(call, call.calling()));
-        }
         if (!call.isGroup()) {
-            return List.of(of(call, call.calling()), of(call, call.called()));
+            return call.state().isWaiting()
+                    ? List.of(of(call, call.calling()))
+                    : List.of(of(call, call.calling()), of(call, call.called()));
         }
-        return call.legs().stream()
-                .filter(Leg::held)
-                .map(leg -> new Endpoint(call, call.called().tsi(), Location.in(leg.cell()), leg.identifier()))
+        Stream<Endpoint> waiting = call.callers().those(Caller::waits).stream()
+                .map(caller -> of(call, new Party(caller.user(), caller.at())));
+        if (call.state() != CallState.CONNECTED) {
+            return call.callers().all().isEmpty() ? List.of(of(call, call.calling())) : waiting.toList();
+        }
+        return Stream.concat(
+                        call.legs().stream()
+                                .filter(Leg::held)
+                                .map(leg -> new Endpoint(
+                                        call, call.called().tsi(), Location.in(leg.cell()), leg.identifier())),
+                        waiting)
                 .toList();
     }
 
@@ -46,8 +55,16 @@ public record Endpoint(Call call, Tsi to, Location at, int identifier) {
         return new Endpoint(call, party.tsi(), at, leg == null ? Leg.NO_IDENTIFIER : leg.identifier());
     }
 
+    /** In a group call, every radio that is an endpoint of its own has called. */
     boolean isCaller() {
-        return call.isCalling(to);
+        return call.isGroup() ? !to.equals(call.called().tsi()) : call.isCalling(to);
+    }
+
+    /** A connected call is QUEUED for a radio that waits for a channel in its cell. */
+    public CallState state() {
+        return call.state() == CallState.CONNECTED && call.heldChannels(at.cell()) == 0
+                ? CallState.QUEUED
+                : call.state();
     }
 
     /** A radio stays the same endpoint when it moves. A group is one endpoint in each cell. */
@@ -55,16 +72,16 @@ public record Endpoint(Call call, Tsi to, Location at, int identifier) {
         return to.equals(other.to) && (!call.isGroup() || isCaller() || at.equals(other.at));
     }
 
-    public Downlink proceeding(CallState state) {
+    public Downlink proceeding() {
         return new Downlink.DCallProceeding(
                 to,
                 identifier,
                 call.id(),
-                state,
+                state(),
                 call.called().tsi(),
                 call.priority(),
                 call.crv(),
-                call.retention().forward());
+                call.retention().shownForward());
     }
 
     Downlink setup() {
@@ -79,7 +96,7 @@ public record Endpoint(Call call, Tsi to, Location at, int identifier) {
                 bearer.broadcast(),
                 call.priority(),
                 call.crv(),
-                call.retention().forward(),
+                call.retention().shownForward(),
                 call.floor().talkingParty());
     }
 
@@ -91,9 +108,10 @@ public record Endpoint(Call call, Tsi to, Location at, int identifier) {
                 call.called().tsi(),
                 call.priority(),
                 call.crv(),
-                call.retention().forward(),
+                call.retention().shownForward(),
                 call.retention().backward(),
-                call.floor().talkingParty());
+                call.floor().talkingParty(),
+                call.bearer().duplex());
     }
 
     Downlink connectAcknowledge() {
@@ -114,11 +132,11 @@ public record Endpoint(Call call, Tsi to, Location at, int identifier) {
         return new Downlink.DInfo(
                 to,
                 identifier,
-                call.state(),
+                state(),
                 call.called().tsi(),
                 call.priority(),
                 call.crv(),
-                call.retention().forward(),
+                call.retention().shownForward(),
                 call.retention().backward(),
                 preemptionAt);
     }
@@ -131,7 +149,7 @@ public record Endpoint(Call call, Tsi to, Location at, int identifier) {
         return new Downlink.DCallRestore(to, identifier, call.report());
     }
 
-    Downlink release(Cause cause, @Nullable CallId preemptedBy) {
+    public Downlink release(Cause cause, @Nullable CallId preemptedBy) {
         return new Downlink.DRelease(to, identifier, call.id(), cause, preemptedBy, null);
     }
 

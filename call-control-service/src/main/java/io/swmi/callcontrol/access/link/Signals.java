@@ -3,6 +3,7 @@ package io.swmi.callcontrol.access.link;
 import static java.util.Objects.requireNonNull;
 
 import io.swmi.callcontrol.domain.model.Call;
+import io.swmi.callcontrol.domain.model.Callers;
 import io.swmi.callcontrol.domain.model.Demand;
 import io.swmi.callcontrol.domain.model.Fact;
 import io.swmi.callcontrol.domain.model.Floor;
@@ -15,6 +16,7 @@ import io.swmi.common.messages.Cause;
 import io.swmi.common.messages.ShortMessage;
 import io.swmi.common.messages.TransmissionEnd;
 import io.swmi.common.messages.Tsi;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -70,18 +72,21 @@ public final class Signals {
         }
         List<Endpoint> were = Endpoint.of(before);
         List<Endpoint> are = Endpoint.of(after);
-        boolean groupConnects = after.isGroup()
-                && after.state() == CallState.CONNECTED
-                && (before == null || before.state() != CallState.CONNECTED);
+        List<Endpoint> served = new ArrayList<>(0);
         for (Endpoint was : were) {
-            if (!groupConnects && find(are, was) == null) {
+            if (find(are, was) != null) {
+                continue;
+            }
+            if (was.isCaller() && after.isLive() && !hasLeft(after, was.to())) {
+                served.add(Endpoint.of(after, new Party(was.to(), was.at())));
+            } else {
                 end(was, after);
             }
         }
         for (Endpoint is : are) {
             Endpoint was = find(were, is);
             if (was == null) {
-                send(is, is.isCaller() ? is.proceeding(after.state()) : is.setup());
+                send(is, is.isCaller() ? is.proceeding() : is.setup());
             } else if (was.at().equals(is.at())) {
                 update(was, is);
             } else {
@@ -89,34 +94,53 @@ public final class Signals {
                 send(is, is.restore());
             }
         }
-        if (groupConnects && after.calling().isLocal()) {
-            Endpoint caller = Endpoint.of(after, after.calling());
-            send(caller, caller.connect());
-        } else if (before != null && before.state() == CallState.CONNECTED && after.isLive()) {
+        if (before == null
+                && after.isGroup()
+                && after.state() == CallState.CONNECTED
+                && after.calling().isLocal()) {
+            served.add(Endpoint.of(after, after.calling()));
+        }
+        served.forEach(caller -> send(caller, caller.connect()));
+        if (before != null && before.state() == CallState.CONNECTED && after.isLive()) {
             floor(
                     before,
                     after,
-                    are.stream().filter(is -> find(were, is) != null).toList());
+                    are.stream()
+                            .filter(is -> find(were, is) != null && !(after.isGroup() && is.isCaller()))
+                            .toList());
+        } else {
+            served.stream()
+                    .filter(caller -> after.floor().isQueued(caller.to()))
+                    .forEach(caller -> send(caller, caller.grant(Downlink.Grant.QUEUED)));
         }
+    }
+
+    private static boolean hasLeft(Call call, Tsi user) {
+        Callers.Departure last = call.callers().lastDeparture();
+        return last != null && last.user().equals(user);
     }
 
     private void end(Endpoint was, Call after) {
         Leg leg = after.leg(was.at().cell());
         if (after.release() != null) {
             send(was, was.release(after.release()));
+        } else if (hasLeft(after, was.to())) {
+            send(
+                    was,
+                    was.release(requireNonNull(after.callers().lastDeparture()).cause(), null));
         } else if (leg != null && leg.lostTo() != null) {
             send(was, was.release(Cause.PRE_EMPTED, leg.lostTo()));
         } else {
-            // A group call has left the cell, or an unanswered call has been forwarded.
+            // A group call has left the cell, or an unanswered call has gone on to somebody else or waits again.
             send(was, was.release(after.isGroup() ? Cause.SWMI_REQUESTED : Cause.TIMER_EXPIRED, null));
         }
     }
 
     private void update(Endpoint was, Endpoint is) {
-        CallState state = is.call().state();
-        if (state != was.call().state() && state == CallState.CONNECTED) {
+        CallState state = is.state();
+        if (state != was.state() && state == CallState.CONNECTED) {
             send(is, is.isCaller() ? is.connect() : is.connectAcknowledge());
-        } else if (state != was.call().state() && state == CallState.ALERTING) {
+        } else if (state != was.state() && state == CallState.ALERTING) {
             if (is.isCaller()) {
                 send(is, new Downlink.DAlert(is.to(), is.identifier()));
             }

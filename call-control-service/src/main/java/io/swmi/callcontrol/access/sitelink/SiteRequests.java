@@ -12,8 +12,8 @@ import io.swmi.callcontrol.domain.basic.FloorRequests;
 import io.swmi.callcontrol.domain.mobility.Mobility;
 import io.swmi.callcontrol.domain.model.Call;
 import io.swmi.callcontrol.domain.model.Command;
+import io.swmi.callcontrol.domain.model.Fact;
 import io.swmi.callcontrol.domain.model.Floor;
-import io.swmi.callcontrol.domain.model.Leg;
 import io.swmi.callcontrol.domain.model.Location;
 import io.swmi.callcontrol.domain.model.MonitoredRequest;
 import io.swmi.callcontrol.domain.model.Party;
@@ -23,12 +23,16 @@ import io.swmi.callcontrol.domain.model.SetupResult;
 import io.swmi.callcontrol.domain.retention.CrtInterrogation;
 import io.swmi.callcontrol.domain.state.State;
 import io.swmi.callcontrol.runtime.Transaction;
-import io.swmi.common.messages.CallState;
+import io.swmi.common.messages.CallId;
+import io.swmi.common.messages.Cause;
+import io.swmi.common.messages.DemandPriority;
 import io.swmi.common.messages.Refusal;
 import io.swmi.common.messages.ShortMessage;
 import io.swmi.common.messages.Tsi;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.JsonNode;
@@ -87,15 +91,22 @@ final class SiteRequests {
             transaction.decide(new Command.Deregister(message.from()));
             return List.of();
         }
-        if (message instanceof Uplink.USetup setup && (ours || radio == null)) {
+        // The rules register a radio at the site that hears its emergency.
+        if (message instanceof Uplink.USetup setup
+                && (ours || radio == null || setup.setup().isUrgent())) {
             return setUp(setup.setup());
         }
-        if (!ours) {
-            throw Link.notYourRadio(message.from());
+        if (message instanceof Uplink.UTxDemand demand
+                && demand.priority() == DemandPriority.EMERGENCY
+                && (!ours || state.calls().find(site.cell(), demand.callIdentifier()) == null)) {
+            transaction.decide(new Command.ReportEmergencyDemand(demand.from(), site));
+        }
+        if (!(message instanceof Uplink.ShortData data && data.message().isEmergency())) {
+            requireOurs(message.from());
         }
         if (message instanceof Uplink.ShortData data) {
             ShortMessage sent = data.message();
-            transaction.decide(new Command.SendMessage(sent));
+            transaction.decide(new Command.SendMessage(sent, site));
             // A takeover closes the link, so without this a site could not know that it must repeat an emergency.
             return sent.isEmergency() ? List.of(Downlink.DStatus.acknowledging(sent, ref)) : List.of();
         }
@@ -103,6 +114,17 @@ final class SiteRequests {
             return facility(facility);
         }
         return inCall((Uplink.InCall) message);
+    }
+
+    /** Whatever a disabled radio sends is taken as an attempt to register, which is refused with an alarm. */
+    private void requireOurs(Tsi from) {
+        if (state.isDisabled(from)) {
+            transaction.decide(new Command.Register(new Registration(from, site, List.of())));
+        }
+        Registration radio = state.registrations().of(from);
+        if (radio == null || !radio.at().isServedFrom(site)) {
+            throw Link.notYourRadio(from);
+        }
     }
 
     /** A group that is refused must not keep the radio off the network, where it could not even call for help. */
@@ -136,21 +158,34 @@ final class SiteRequests {
         return List.of();
     }
 
+    /** A radio that joins a call and has to wait hears of that, and of its end, from the facts. */
     private List<Downlink> setUp(Setup setup) {
+        Tsi radio = setup.calling();
+        Set<CallId> waitedIn = Stream.concat(state.calls().of(radio).stream(), state.calls().askedBy(radio).stream())
+                .filter(call -> waits(call, radio))
+                .map(Call::id)
+                .collect(Collectors.toSet());
         SetupResult placed = transaction.decide(new Command.SetUp(setup, site));
-        if (!placed.joined()) {
+        Call call = placed.call();
+        if (!placed.joined() || !call.isLive()) {
             return List.of();
         }
-        Endpoint joiner = endpoint(placed.call(), setup.calling());
-        Call call = placed.call();
-        if (call.heldChannels(site.cell()) > 0) {
-            return List.of(joiner.connect());
+        Endpoint joiner = endpoint(call, radio);
+        if (waits(call, radio)) {
+            return waitedIn.contains(call.id()) ? List.of(joiner.proceeding()) : List.of();
         }
-        // Only the caller is told how a wait ends. Others hear of the call when it comes to their cell.
-        return List.of(
-                call.isCalling(setup.calling()) || setup.isUrgent()
-                        ? new Endpoint(call, joiner.to(), site, Leg.NO_IDENTIFIER).proceeding(CallState.QUEUED)
-                        : Downlink.DRelease.forCongestion(setup.calling()));
+        return transaction.facts().stream()
+                        .anyMatch(fact -> fact instanceof Fact.CallChanged change
+                                && change.before() != null
+                                && change.before().id().equals(call.id())
+                                && waits(change.before(), radio))
+                ? List.of()
+                : List.of(joiner.connect());
+    }
+
+    private static boolean waits(Call call, Tsi radio) {
+        return call.isGroup()
+                && Endpoint.of(call).stream().anyMatch(endpoint -> endpoint.to().equals(radio));
     }
 
     private List<Downlink> inCall(Uplink.InCall message) {
@@ -167,7 +202,12 @@ final class SiteRequests {
         } else if (message instanceof Uplink.UConnect connect) {
             transaction.decide(new Command.Answer(call.id(), message.from(), connect.crtB()));
         } else if (message instanceof Uplink.UDisconnect end) {
-            transaction.decide(Disconnection.commandFor(call, end.from(), requireNonNullElse(end.cause(), 0)));
+            Call after =
+                    transaction.decide(Disconnection.commandFor(call, end.from(), requireNonNullElse(end.cause(), 0)));
+            // The group's call goes on without this radio.
+            if (call.isGroup() && after.isLive() && !waits(call, end.from())) {
+                return List.of(endpoint(call, end.from()).release(Cause.USER_REQUESTED, null));
+            }
         } else if (message instanceof Uplink.UTxCeased) {
             transaction.decide(new Command.CeaseFloor(call.id(), message.from()));
         } else if (message instanceof Uplink.UTxDemand demand) {
@@ -182,9 +222,12 @@ final class SiteRequests {
         Tsi from = demand.from();
         String reason = null;
         try {
-            Floor after = transaction
-                    .decide(new Command.DemandFloor(call.id(), from, demand.priority()))
-                    .floor();
+            Call changed = transaction.decide(new Command.DemandFloor(call.id(), from, demand.priority()));
+            Floor after = changed.floor();
+            if (call.upstream() == null && !after.has(from) && changed.callers().hasActiveEmergencyOf(from)) {
+                // It waits for a channel, or for a place in the floor's queue.
+                return List.of(endpoint(changed, from).grant(Downlink.Grant.QUEUED));
+            }
             if (call.upstream() != null && !call.floor().isTalking(from)) {
                 // The controlling SwMI's answer will come as a change of the floor.
                 return List.of();

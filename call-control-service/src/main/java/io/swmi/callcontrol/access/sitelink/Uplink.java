@@ -18,6 +18,7 @@ import io.swmi.common.messages.Priority;
 import io.swmi.common.messages.Refusal;
 import io.swmi.common.messages.ShortMessage;
 import io.swmi.common.messages.Tsi;
+import io.swmi.common.messages.WhenAbsent;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -118,7 +119,9 @@ sealed interface Uplink {
 
     @JsonTypeName("U-DISCONNECT")
     record UDisconnect(
-            Tsi from, Integer callIdentifier, @Nullable Integer cause) implements InCall {
+            Tsi from,
+            Integer callIdentifier,
+            @WhenAbsent("null") @Nullable Integer cause) implements InCall {
         /** The element has five bits (EN 300 392-2, 14.8.18). */
         private static final int CAUSE_MAX = 31;
 
@@ -142,9 +145,9 @@ sealed interface Uplink {
             CcbsEvent.@Nullable Action ccbs,
             @Nullable CallId callId,
             @Nullable CcbsId requestId,
-            @Nullable CrtAction crt,
-            @Nullable BasicService service,
-            @Nullable Tsi group)
+            @WhenAbsent("null") @Nullable CrtAction crt,
+            @WhenAbsent("null") @Nullable BasicService service,
+            @WhenAbsent("null") @Nullable Tsi group)
             implements Uplink {
         public UFacility {
             Refusal.required("from", from);

@@ -4,7 +4,9 @@ import io.swmi.callcontrol.domain.model.Call;
 import io.swmi.callcontrol.domain.model.Location;
 import io.swmi.callcontrol.domain.model.Registration;
 import io.swmi.callcontrol.domain.model.Site;
+import io.swmi.callcontrol.domain.retention.PreemptionPlanner;
 import io.swmi.callcontrol.domain.state.State;
+import io.swmi.common.messages.CallState;
 import io.swmi.common.messages.Tsi;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -13,8 +15,11 @@ import org.jspecify.annotations.Nullable;
 public final class Availability {
     private final State state;
 
+    private final PreemptionPlanner planner;
+
     public Availability(State state) {
         this.state = state;
+        planner = new PreemptionPlanner(state);
     }
 
     /** A user is busy while it is a party to an individual call that is not released. Listening to a group is not busy. */
@@ -71,7 +76,25 @@ public final class Availability {
                 // Those that came later wait to pre-empt this call. Until they do, it may go ahead.
                 .filter(other -> !(waitsThere
                         && other.state().isWaiting()
-                        && other.priority().isAbove(call.priority())))
+                        && other.priority().isAbove(call.priority())
+                        && !other.priority().isEmergency()))
+                .filter(other -> !(call.priority().isEmergency() && merelyQueues(other, call)))
                 .toList();
+    }
+
+    /** A call that waits keeps no emergency from the user, whatever its CRV, unless it is the user's own emergency. */
+    private boolean merelyQueues(Call other, Call emergency) {
+        return other.state().isWaiting()
+                && !planner.mayPreempt(emergency.priority(), other)
+                && !(other.isCalling(emergency.called().tsi()) && other.isEmergency());
+    }
+
+    /** The connected duplex call that has the user's transmitter, if any. */
+    @Nullable
+    Call duplexCallOf(Tsi user) {
+        return callsOf(user).stream()
+                .filter(call -> call.bearer().duplex() && call.state() == CallState.CONNECTED)
+                .findFirst()
+                .orElse(null);
     }
 }

@@ -18,18 +18,28 @@ public final class BasicCall {
     public final Participants participants;
     public final ChannelAllocator channels;
     public final FloorControl floors;
+    public final CallerControl callers;
     public final ReleaseProcedure releases;
+    public final Queueing queueing;
     public final Admission admission;
     public final Routing routing;
+    public final GroupCoverage coverage;
+    public final Leaving leaving;
+    public final Rerouting rerouting;
     public final FloorRequests floorRequests;
     public final SetupProcedure setups;
     public final Handover handover;
+    public final RightsWithdrawal withdrawal;
+    public final OneTransmitter transmitter;
     public final TimerExpiry timers;
 
     final RemoteSide remote;
     final List<SupplementaryService> services;
-    final PreemptionPlanner planner;
+    public final PreemptionPlanner planner;
     final PreemptionWarnings warnings;
+    final LateEntry lateEntry;
+    final OwnCalls ownCalls;
+    final Joining joining;
 
     /** The list of services may be filled afterwards, since they need these procedures. */
     public BasicCall(
@@ -43,14 +53,25 @@ public final class BasicCall {
         participants = new Participants(state);
         channels = new ChannelAllocator(state);
         warnings = new PreemptionWarnings(state);
-        // Each of these uses only those before it.
+        // Each of these uses those before it. Admission and OwnCalls also hand a call that they turn away to a later
+        // one.
         floors = new FloorControl(this);
+        callers = new CallerControl(this);
         releases = new ReleaseProcedure(this);
+        queueing = new Queueing(this);
+        lateEntry = new LateEntry(this);
         admission = new Admission(this);
         routing = new Routing(this);
+        coverage = new GroupCoverage(this);
+        leaving = new Leaving(this);
+        ownCalls = new OwnCalls(this);
+        rerouting = new Rerouting(this);
+        joining = new Joining(this);
         floorRequests = new FloorRequests(this);
         setups = new SetupProcedure(this, random);
         handover = new Handover(this);
+        withdrawal = new RightsWithdrawal(this);
+        transmitter = new OneTransmitter(this);
         timers = new TimerExpiry(this);
     }
 
@@ -65,7 +86,8 @@ public final class BasicCall {
         handlers.answer(Command.CeaseFloor.class, c -> floorRequests.cease(call(c), c.by()));
         handlers.answer(Command.Disconnect.class, c -> actions.disconnect(call(c), c.by()));
         handlers.answer(
-                Command.Clear.class, c -> releases.release(call(c), Cause.SWMI_REQUESTED, "the operator clears it"));
+                Command.Clear.class,
+                c -> releases.releaseWithCallers(call(c), Cause.SWMI_REQUESTED, "the operator clears it"));
         handlers.on(Command.AllowForOutage.class, c -> timers.allowFor(c.outage()));
     }
 

@@ -17,7 +17,9 @@ final class CallActions {
     private final MutableState state;
     private final CrvRules crvs;
     private final Participants participants;
-    private final FloorControl floors;
+    private final CallerControl callers;
+    private final Leaving leaving;
+    private final Rerouting rerouting;
     private final ReleaseProcedure releases;
     private final RemoteSide remote;
 
@@ -25,7 +27,9 @@ final class CallActions {
         state = basic.state;
         crvs = basic.crvs;
         participants = basic.participants;
-        floors = basic.floors;
+        callers = basic.callers;
+        leaving = basic.leaving;
+        rerouting = basic.rerouting;
         releases = basic.releases;
         remote = basic.remote;
     }
@@ -43,7 +47,7 @@ final class CallActions {
         Call call =
                 ringing.after(CallEvent.ANSWER, state.now()).traced(state.now(), Trace.Event.CONNECT, by + " answers.");
         call = crvs.backward(call.withLengthLimit(state.policy(), state.now()), asked);
-        return state.save(call.bearer().duplex() ? call : floors.open(call));
+        return state.save(callers.open(call));
     }
 
     Call requestCrv(Call call, Tsi by, @Nullable Crv asked) {
@@ -51,7 +55,7 @@ final class CallActions {
         if (call.isGroup() && call.upstream() != null) {
             return state.save(askHome(call, by, asked));
         }
-        if (call.isCalling(by)) {
+        if (participants.isOwner(call, by)) {
             return state.save(crvs.forward(call, asked));
         }
         if (call.isGroup()) {
@@ -64,29 +68,54 @@ final class CallActions {
 
     Call disconnect(Call call, Tsi by) {
         participants.requireOrCaller(call, by);
-        if (call.isGroup()
-                && (!call.isCalling(by)
-                        || (call.upstream() != null && !call.calling().isLocal()))) {
-            throw new Refusal(
-                    Refusal.Kind.CONFLICT,
-                    "NOT_THE_OWNER",
-                    "by",
-                    "only " + call.calling().tsi() + ", who set it up, may clear this group call");
+        if (call.isGroup()) {
+            return disconnectFromGroup(call, by);
         }
         if (!call.isCalling(by) && call.state() != CallState.CONNECTED) {
-            return releases.release(call, Cause.REJECTED_BY_CALLED_PARTY, by + " declines");
+            return rerouting.fail(call, Cause.REJECTED_BY_CALLED_PARTY, by + " declines");
         }
         return releases.release(call, Cause.USER_REQUESTED, by + " hangs up");
     }
 
+    /** The owner ends the call, but not another user's emergency, nor the wait of those who have joined its set-up. */
+    private Call disconnectFromGroup(Call call, Tsi by) {
+        boolean owner = participants.isOwner(call, by);
+        if (!owner && call.callers().of(by) == null) {
+            throw new Refusal(
+                    Refusal.Kind.CONFLICT,
+                    "NOT_THE_OWNER",
+                    "by",
+                    call.ownerless()
+                            ? "this group call has no owner any more, and ends with its hang time"
+                            : "only " + call.calling().tsi() + ", who set it up, may clear this group call");
+        }
+        // Only the controlling SwMI knows of every emergency.
+        boolean anothers = call.callers()
+                        .any(caller -> caller.isEmergency() && !caller.user().equals(by))
+                || (call.upstream() != null
+                        && call.priority().isEmergency()
+                        && !call.callers().hasEmergencyOf(by));
+        if (call.state() != CallState.CONNECTED) {
+            return leaving.leave(call, by, Cause.USER_REQUESTED, by + " hangs up");
+        }
+        if (owner && !anothers) {
+            return releases.releaseWithCallers(call, Cause.USER_REQUESTED, by + " hangs up");
+        }
+        return leaving.leave(
+                owner && call.outsideCaller() ? call.withLocation(by, null) : call,
+                by,
+                Cause.USER_REQUESTED,
+                by + " hangs up" + (anothers ? ", which does not end another user's emergency" : ""));
+    }
+
     Call reject(Call call, Tsi by, Cause cause) {
         requireCalledUser(call, by, CallEvent.REJECT, "it cannot be turned down");
-        return releases.release(call, cause, "the site of " + by + " turns it down");
+        return rerouting.fail(call, cause, "the site of " + by + " turns it down");
     }
 
     /** The group's home chooses the CRV (ETS 300 392-10-24, 4.2.2.2). The caller's own value counts here meanwhile. */
     private Call askHome(Call call, Tsi by, @Nullable Crv asked) {
-        boolean byCaller = call.isCalling(by) && call.calling().isLocal();
+        boolean byCaller = participants.isOwner(call, by);
         Call changed =
                 byCaller ? crvs.forward(call, asked) : crvs.byRemoteMember(call, by, crvs.granted(call, by, asked));
         Crv value = byCaller ? changed.retention().sentForward() : crvs.granted(call, by, asked);

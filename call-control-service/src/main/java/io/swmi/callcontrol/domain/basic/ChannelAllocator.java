@@ -23,27 +23,43 @@ public final class ChannelAllocator {
     }
 
     /**
-     * Replaces the legs by those that the call cannot do without, the caller's cell first. A simplex call takes one channel in each cell of its
-     * parties, a duplex call one for each party, and a group call needs only its caller's cell and
-     * the trunk to its home.
+     * Replaces the legs by those that the call waits for, the caller's cell first. A simplex call takes one channel in each cell of
+     * its parties, and a duplex call one for each party. A group call waits in its callers' cells, and for the trunk to its home.
      */
-    Call require(Call call, boolean held) {
-        return call.withLegs(required(call, held));
+    Call require(Call call) {
+        return call.withLegs(required(call));
     }
 
-    private List<Leg> required(Call call, boolean held) {
+    /** As {@link #require}, after a party has moved. The call keeps the channels that it has, where they are enough. */
+    Call requireAfterMove(Call call) {
+        return call.withLegs(required(call).stream()
+                .map(leg -> call.heldChannels(leg.cell()) >= leg.channels() ? held(leg) : leg)
+                .toList());
+    }
+
+    private List<Leg> required(Call call) {
         CellId first = call.calling().cell();
-        CellId upstream = call.upstream();
-        if (call.isGroup() && upstream != null) {
-            return List.of(leg(call, first, 1, held), leg(call, upstream, 1, held));
+        if (!call.isGroup()
+                && call.called().at() != null
+                && call.called().cell().equals(first)) {
+            return List.of(leg(call, first, call.bearer().duplex() ? 2 : 1));
         }
-        if (call.isGroup() || call.called().cell().equals(first)) {
-            return List.of(leg(call, first, call.bearer().duplex() ? 2 : 1, held));
+        if (!call.isGroup()) {
+            return call.called().at() == null
+                    ? List.of(leg(call, first, 1))
+                    : List.of(leg(call, first, 1), leg(call, call.called().cell(), 1));
         }
-        return List.of(leg(call, first, 1, held), leg(call, call.called().cell(), 1, held));
+        return Stream.of(
+                        Stream.of(first),
+                        call.callers().all().stream().map(caller -> caller.at().cell()),
+                        Stream.ofNullable(call.upstream()))
+                .flatMap(cells -> cells)
+                .distinct()
+                .map(cell -> leg(call, cell, 1))
+                .toList();
     }
 
-    /** Where a group call should be heard: by its attached members, and by a caller from outside. */
+    /** Where a group call should be heard: by its attached members, by a caller from outside, and by its {@link Caller}s. */
     NavigableSet<CellId> audience(Call call) {
         NavigableSet<CellId> cells = state.registrations().cellsOf(call.called().tsi());
         state.remoteLocation(call.called().tsi()).trunks().stream()
@@ -51,6 +67,7 @@ public final class ChannelAllocator {
                         && (call.path() == null || call.path().route().hops() > 0))
                 .filter(trunk -> call.leg(trunk) != null || !call.deadlines().containsKey(Timer.REJOIN))
                 .forEach(cells::add);
+        call.callers().all().forEach(caller -> cells.add(caller.at().cell()));
         Optional.ofNullable(call.upstream()).ifPresent(cells::add);
         if (call.outsideCaller() && call.calling().at() != null) {
             cells.add(call.calling().cell());
@@ -64,6 +81,16 @@ public final class ChannelAllocator {
                 ? call
                 : call.withLegs(Stream.concat(call.legs().stream(), Stream.of(awaited(cell)))
                         .toList());
+    }
+
+    /** Gives a leg that waits a call identifier, by which its cell can tell a caller of the wait. */
+    Call identify(Call call, CellId cell) {
+        Call awaiting = await(call, cell);
+        Leg leg = requireNonNull(awaiting.leg(cell));
+        return leg.identifier() != Leg.NO_IDENTIFIER || leg.held()
+                ? awaiting
+                : awaiting.withLeg(
+                        new Leg(cell, state.calls().nextIdentifier(cell), leg.channels(), false, leg.lostTo()));
     }
 
     /** Takes the channels that the call waits for in the cell. */
@@ -83,13 +110,15 @@ public final class ChannelAllocator {
         return call.withLegs(List.of(new Leg(trunk, Leg.NO_IDENTIFIER, 1, true, null)));
     }
 
-    /** Frees a group call's channel in the cell, and waits for another. */
+    /** Frees a connected call's channels in the cell, and waits for others. A group call ends there for the time being. */
     Call surrender(Call call, CellId cell, @Nullable CallId to) {
-        return call.withLeg(new Leg(cell, Leg.NO_IDENTIFIER, 1, false, to));
+        Leg leg = requireNonNull(call.leg(cell));
+        return call.withLeg(
+                new Leg(cell, call.isGroup() ? Leg.NO_IDENTIFIER : leg.identifier(), leg.channels(), false, to));
     }
 
     /** Frees what the call holds or waits for in the cell. */
-    Call free(Call call, CellId cell) {
+    public Call free(Call call, CellId cell) {
         return call.withLegs(
                 call.legs().stream().filter(leg -> !leg.cell().equals(cell)).toList());
     }
@@ -108,15 +137,17 @@ public final class ChannelAllocator {
         return new Leg(leg.cell(), identifier, leg.channels(), true, null);
     }
 
-    private Leg leg(Call call, CellId cell, int channels, boolean held) {
+    private Leg leg(Call call, CellId cell, int channels) {
         Leg old = call.leg(cell);
         // The circuit that a call came in on is its own while it waits for the rest.
         boolean seized = cell.isTrunk() && cell.equals(call.calling().cell());
         return new Leg(
                 cell,
-                old == null ? state.calls().nextIdentifier(cell) : old.identifier(),
+                old == null || (old.identifier() == Leg.NO_IDENTIFIER && !seized)
+                        ? state.calls().nextIdentifier(cell)
+                        : old.identifier(),
                 channels,
-                held || seized,
+                seized,
                 null);
     }
 }

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.swmi.callcontrol.domain.model.Call;
+import io.swmi.callcontrol.domain.model.Caller;
 import io.swmi.callcontrol.domain.model.Demand;
 import io.swmi.callcontrol.domain.model.Floor;
 import io.swmi.callcontrol.domain.model.Location;
@@ -11,8 +12,11 @@ import io.swmi.callcontrol.domain.model.Timer;
 import io.swmi.callcontrol.domain.model.Trace;
 import io.swmi.callcontrol.domain.state.MutableState;
 import io.swmi.common.messages.DemandPriority;
+import io.swmi.common.messages.Profile;
+import io.swmi.common.messages.Refusal;
 import io.swmi.common.messages.TransmissionEnd;
 import io.swmi.common.messages.Tsi;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
 import java.util.List;
@@ -35,7 +39,7 @@ public final class FloorControl {
     }
 
     /** The caller talks first. */
-    public Call open(Call call) {
+    Call open(Call call) {
         Demand first = reachable(
                 call,
                 new Demand(
@@ -45,8 +49,8 @@ public final class FloorControl {
         return first == null ? restartTimers(call) : set(call, Floor.IDLE.with(first));
     }
 
-    /** Follows radios that have moved, and drops the demands of those that can no longer be heard. */
-    public Call dropUnreachable(Call call) {
+    /** Follows radios that have moved, and drops the demands of those that can no longer be heard or may no longer talk. */
+    Call dropUnreachable(Call call) {
         Floor floor = call.floor();
         if (floor.talker() == null) {
             return call;
@@ -67,9 +71,14 @@ public final class FloorControl {
     private Call dropUnreachableAtControl(Call call) {
         Floor floor = call.floor();
         UnaryOperator<Demand> follow = demand -> {
-            Demand kept = demand.at().cell().isTrunk() ? demand : reachable(call, demand);
+            // The controlling SwMI may have named a user before it took part here.
+            Location here = participants.locate(call, demand.user());
+            Demand kept = here == null && demand.at().cell().isTrunk()
+                    ? demand
+                    : reachable(
+                            call, new Demand(demand.user(), demand.priority(), requireNonNullElse(here, demand.at())));
             if (kept == null) {
-                remote.requestFloor(call, demand.user(), null);
+                remote.requestFloor(call, demand.user(), null, null);
             }
             return requireNonNullElse(kept, demand);
         };
@@ -88,7 +97,10 @@ public final class FloorControl {
         String ended = before == null
                 ? ""
                 : before + " " + requireNonNull(floor.lastEnding()).words() + ". ";
-        return restartTimers(call.withFloor(floor))
+        Duration limit = Timer.TRANSMISSION.duration(state.policy());
+        boolean limited = after != null && call.upstream() == null && !limit.isZero();
+        return restartTimers(call.withFloor(floor)
+                        .withDeadline(Timer.TRANSMISSION, limited ? state.now().plus(limit) : null))
                 .traced(
                         state.now(),
                         Trace.Event.FLOOR,
@@ -103,14 +115,70 @@ public final class FloorControl {
             return call.withDeadline(Timer.HANG, null).withDeadline(Timer.TALKER, state.deadlineOf(Timer.TALKER));
         }
         // An individual call may be silent for as long as its parties like.
-        return call.withDeadline(Timer.TALKER, null).withDeadline(Timer.HANG, call.isGroup() ? hangEndsAt(call) : null);
+        return call.withDeadline(Timer.TALKER, null)
+                .withDeadline(
+                        Timer.HANG, call.isGroup() && !call.callers().any(Caller::waits) ? hangEndsAt(call) : null);
     }
 
+    /** The group's own time, or else the shortest of its cells'. */
     private Instant hangEndsAt(Call call) {
-        Instant usual = state.deadlineOf(Timer.HANG);
+        Profile.Group group = state.group(call.called().tsi());
+        int usual = state.policy().hangSeconds();
+        int seconds = group != null && group.hangSeconds() != null
+                ? group.hangSeconds()
+                : call.cells(true).stream()
+                        .filter(cell -> !cell.isTrunk())
+                        .mapToInt(cell -> requireNonNullElse(state.cell(cell).hangSeconds(), usual))
+                        .min()
+                        .orElse(usual);
+        Instant end = state.now().plusSeconds(seconds);
         return call.priority().isEmergency()
-                ? Collections.max(List.of(usual, state.deadlineOf(Timer.EMERGENCY_HANG)))
-                : usual;
+                ? Collections.max(List.of(end, state.deadlineOf(Timer.EMERGENCY_HANG)))
+                : end;
+    }
+
+    /** Why a user who takes part may not have the floor now; null if it may. Its own SwMI has checked a remote user's rights. */
+    @Nullable
+    Refusal denial(Call call, Demand demand) {
+        Tsi user = demand.user();
+        if (call.bearer().broadcast() && !call.isCalling(user) && !isOpenedByEmergency(call)) {
+            return Refusal.conflict("BROADCAST", "only the caller talks in a broadcast call");
+        }
+        Refusal rights = demand.at().cell().isTrunk() ? null : denialOfRights(call, user);
+        if (rights != null) {
+            return rights;
+        }
+        if (!demand.at().cell().isTrunk() && availability.duplexCallOf(user) != null) {
+            return Refusal.conflict("IN_DUPLEX_CALL", "a radio has one transmitter, and a duplex call has it");
+        }
+        if (call.heldChannels(demand.at().cell()) == 0) {
+            return Refusal.conflict(
+                    "NO_CHANNEL",
+                    "the call has no channel in cell " + demand.at().cell());
+        }
+        return call.floor().accepts(demand)
+                ? null
+                : Refusal.conflict("FLOOR_QUEUE_FULL", Floor.QUEUE_LENGTH_MAX + " demands are waiting already");
+    }
+
+    @Nullable
+    Refusal denialOfRights(Call call, Tsi user) {
+        Profile.Subscriber profile = state.subscriber(user);
+        String why = !call.isGroup() || profile == null || call.callers().hasEmergencyOf(user)
+                ? null
+                : CallRights.denialOfTalking(profile, call.bearer());
+        return why == null
+                ? null
+                : Refusal.conflict(
+                        requireNonNull(profile).barred() ? "BARRED" : "NOT_SUBSCRIBED",
+                        user + " " + why + ", and may only listen to a group");
+    }
+
+    /** Members may answer an emergency in somebody else's broadcast. Only the controlling SwMI knows of every emergency. */
+    private static boolean isOpenedByEmergency(Call call) {
+        return call.upstream() != null
+                ? call.priority().isEmergency()
+                : call.callers().any(caller -> caller.isEmergency() && !call.isCalling(caller.user()));
     }
 
     private @Nullable Demand reachable(Call call, Demand demand) {
@@ -118,6 +186,8 @@ public final class FloorControl {
         if (at == null || call.heldChannels(at.cell()) == 0) {
             return null;
         }
-        return availability.isCutOff(at) ? null : new Demand(demand.user(), demand.priority(), at);
+        return availability.isCutOff(at) || (!at.cell().isTrunk() && denialOfRights(call, demand.user()) != null)
+                ? null
+                : new Demand(demand.user(), demand.priority(), at);
     }
 }

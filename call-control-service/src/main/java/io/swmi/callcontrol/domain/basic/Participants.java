@@ -20,6 +20,7 @@ public final class Participants {
     public @Nullable Location locate(Call call, Tsi user) {
         boolean takesPart = call.isGroup()
                 ? state.registrations().isAttached(user, call.called().tsi())
+                        || call.callers().any(caller -> caller.user().equals(user) && caller.isLocal())
                         || (call.outsideCaller()
                                 && call.isCalling(user)
                                 && call.calling().isLocal())
@@ -42,10 +43,16 @@ public final class Participants {
 
     /** A group call's calling user keeps its rights over the call even when it no longer listens. */
     void requireOrCaller(Call call, Tsi user) {
-        if (!call.isCalling(user)
-                || call.calling().isRemote()
-                || (call.upstream() != null && !call.calling().isLocal())) {
+        if (!isOwner(call, user)) {
             require(call, user);
         }
+    }
+
+    /** Whether the user may act as the call's caller in this SwMI. */
+    boolean isOwner(Call call, Tsi user) {
+        return call.isCalling(user)
+                && !call.ownerless()
+                && !call.calling().isRemote()
+                && (call.upstream() == null || call.calling().isLocal());
     }
 }

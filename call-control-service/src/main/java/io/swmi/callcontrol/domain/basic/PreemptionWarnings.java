@@ -7,6 +7,7 @@ import io.swmi.callcontrol.domain.model.Trace;
 import io.swmi.callcontrol.domain.model.Warning;
 import io.swmi.callcontrol.domain.retention.Victim;
 import io.swmi.callcontrol.domain.state.MutableState;
+import io.swmi.common.messages.CallState;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
@@ -45,8 +46,9 @@ final class PreemptionWarnings {
                             "Warned: call " + call.id() + " will pre-empt it in " + victim.cell() + " in " + seconds
                                     + " s."));
         }
-        return state.save(call.after(CallEvent.WARN_VICTIMS, state.now())
-                .withDeadline(Timer.WARNING, endsAt)
+        // A connected group call warns for the cell of a member who has joined it.
+        Call waiting = call.state() == CallState.CONNECTED ? call : call.after(CallEvent.WARN_VICTIMS, state.now());
+        return state.save(waiting.withDeadline(Timer.WARNING, endsAt)
                 .traced(
                         state.now(),
                         Trace.Event.WARNING,

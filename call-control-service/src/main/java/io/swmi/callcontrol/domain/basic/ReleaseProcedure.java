@@ -1,6 +1,7 @@
 package io.swmi.callcontrol.domain.basic;
 
 import io.swmi.callcontrol.domain.model.Call;
+import io.swmi.callcontrol.domain.model.Callers;
 import io.swmi.callcontrol.domain.model.Location;
 import io.swmi.callcontrol.domain.model.Release;
 import io.swmi.callcontrol.domain.model.Timer;
@@ -20,20 +21,30 @@ public final class ReleaseProcedure {
 
     private final MutableState state;
     private final ChannelAllocator channels;
-    private final FloorControl floors;
+    private final CallerControl callers;
     private final List<SupplementaryService> services;
     private final PreemptionWarnings warnings;
 
     ReleaseProcedure(BasicCall basic) {
         state = basic.state;
         channels = basic.channels;
-        floors = basic.floors;
+        callers = basic.callers;
         services = basic.services;
         warnings = basic.warnings;
     }
 
     public Call release(Call call, Cause cause, String why) {
         return release(call, cause, null, null, why);
+    }
+
+    /** As {@link #release}, for an end that is final for the call's emergency callers too. Otherwise they are called again. */
+    public Call releaseWithCallers(Call call, Cause cause, String why) {
+        return release(call.withCallers(Callers.NONE), cause, why);
+    }
+
+    /** Ends a call that stands in an emergency's way, whatever its CRV. */
+    public Call displace(Call call, Call emergency, String why) {
+        return release(call, Cause.PRE_EMPTED, emergency.id(), null, why);
     }
 
     /** Ends the call here, and has its origin try elsewhere. */
@@ -68,15 +79,9 @@ public final class ReleaseProcedure {
         }
     }
 
-    /** Makes the least protected calls give up what a cell or a trunk has more than this in use. */
-    public void reduce(CellId cell, int channelsLeft, String why) {
-        while (state.calls().busyChannels(cell) > channelsLeft) {
-            evict(state.calls().holders(cell).iterator().next(), cell, Cause.SWMI_REQUESTED, null, why);
-        }
-    }
-
     /** Takes a call's channels in one cell. A connected group call goes on without them, unless they were its last. */
-    public void evict(Call call, CellId cell, Cause cause, @Nullable CallId by, String why) {
+    public void evict(Call current, CellId cell, Cause cause, @Nullable CallId by, String why) {
+        Call call = withoutCallersBehind(current, cell);
         if (call.survivesLossOf(cell)) {
             saveWithout(channels.surrender(call, cell, by), cell, by, why);
         } else {
@@ -85,7 +90,8 @@ public final class ReleaseProcedure {
     }
 
     /** As {@link #evict}, where it is the far end that has given the circuit up. */
-    public void loseTrunk(Call call, CellId trunk, Cause cause, @Nullable CallId by, String why) {
+    void loseTrunk(Call current, CellId trunk, Cause cause, @Nullable CallId by, String why) {
+        Call call = withoutCallersBehind(current, trunk);
         if (!call.survivesLossOf(trunk)) {
             release(call, cause, by, null, why);
             return;
@@ -95,12 +101,20 @@ public final class ReleaseProcedure {
         saveWithout(rest.withDeadline(Timer.REJOIN, state.deadlineOf(Timer.REJOIN)), trunk, by, why);
     }
 
+    /** Their own SwMI sees to those who were behind a trunk. */
+    private static Call withoutCallersBehind(Call call, CellId cell) {
+        return cell.isTrunk()
+                ? call.withCallers(
+                        call.callers().without(caller -> caller.at().cell().equals(cell)))
+                : call;
+    }
+
     private void saveWithout(Call call, CellId cell, @Nullable CallId by, String why) {
         // A caller in another SwMI takes part only by the circuit that it came on.
         boolean callerGone =
                 cell.isTrunk() && Location.in(cell).equals(call.calling().at());
-        state.save(floors.dropUnreachable(
-                (callerGone ? call.withLocation(call.calling().tsi(), null) : call)
+        state.save(callers.update(
+                (callerGone ? call.withLocation(call.calling().tsi(), null).withoutOwner() : call)
                         .withWarnings(call.warnings().stream()
                                 .filter(warning -> !warning.covers(cell))
                                 .toList())
@@ -110,8 +124,7 @@ public final class ReleaseProcedure {
                                 "Loses " + cell + " and goes on elsewhere: " + why + ".")));
     }
 
-    private Call release(
-            Call call, Cause cause, @Nullable CallId by, CallFlow.@Nullable Redirect redirect, String why) {
+    Call release(Call call, Cause cause, @Nullable CallId by, CallFlow.@Nullable Redirect redirect, String why) {
         warnings.withdraw(call);
         boolean offer = cause == Cause.CALLED_PARTY_BUSY
                 && services.stream().anyMatch(service -> service.offersCompletion(call));

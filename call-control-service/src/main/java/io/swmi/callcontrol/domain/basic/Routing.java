@@ -4,34 +4,39 @@ import io.swmi.callcontrol.domain.model.Call;
 import io.swmi.callcontrol.domain.model.Location;
 import io.swmi.callcontrol.domain.retention.PreemptionPlan;
 import io.swmi.callcontrol.domain.retention.PreemptionPlanner;
-import io.swmi.callcontrol.domain.state.MutableState;
+import io.swmi.callcontrol.domain.state.State;
 import io.swmi.common.messages.Cause;
 import io.swmi.common.messages.Mni;
+import io.swmi.common.messages.Profile;
 import io.swmi.common.messages.Tsi;
 import io.swmi.common.messages.isi.CallFlow;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Finds where a call is to go: to which user, by way of the supplementary services, and in which SwMI. */
+/** Finds where a call is to go: to which user, by way of the supplementary services, and in which SwMI. It changes nothing. */
 public final class Routing {
-    private final MutableState state;
+    private final State state;
     private final Availability availability;
-    private final ReleaseProcedure releases;
     private final RemoteSide remote;
     private final List<SupplementaryService> services;
     private final PreemptionPlanner planner;
 
+    /**
+     * With neither a failure nor a redirection, the call's called user is located, and is free or open to pre-emption.
+     *
+     * @param redirect where the SwMI that the call came from is to try instead
+     */
+    public record Result(Call call, @Nullable Cause failure, String why, CallFlow.@Nullable Redirect redirect) {}
+
     Routing(BasicCall basic) {
         state = basic.state;
         availability = basic.availability;
-        releases = basic.releases;
         remote = basic.remote;
         services = basic.services;
         planner = basic.planner;
     }
 
-    /** The call with its called user located and either free or open to pre-emption; or else the call released. */
-    Call route(Call call) {
+    public Result route(Call call) {
         Mni transit = remote.transitDestination(call);
         if (transit != null) {
             return overTrunk(call, transit);
@@ -40,39 +45,39 @@ public final class Routing {
             SupplementaryService.Diversion diversion = service.divertUnconditionally(call);
             if (diversion != null) {
                 return diversion.call() == null
-                        ? releases.release(call, Cause.CALLED_PARTY_NOT_REACHABLE, diversion.why())
+                        ? failed(call, Cause.CALLED_PARTY_NOT_REACHABLE, diversion.why())
                         : routeAnew(diversion.call());
             }
         }
         Tsi called = call.called().tsi();
         Mni away = state.servingNetwork(called);
         if (away != null) {
-            return call.calling().isRemote()
-                    ? releases.redirect(call, new CallFlow.Redirect(called, away, false, call.forwardedFrom()))
-                    : overTrunk(call, away);
+            return call.calling().isRemote() ? backToOrigin(call, away) : overTrunk(call, away);
         }
-        if (state.subscriber(called) == null) {
+        Profile.Subscriber subscriber = state.subscriber(called);
+        if (subscriber == null) {
             return call.calling().isRemote() && state.group(called) != null
-                    ? releases.redirect(call, new CallFlow.Redirect(called, state.home(), true, call.forwardedFrom()))
-                    : releases.release(call, Cause.UNKNOWN_IDENTITY, called + " is not a subscriber");
+                    ? redirected(call, state.home(), true)
+                    : failed(call, Cause.UNKNOWN_IDENTITY, called + " is not a subscriber");
         }
-        return toLocalUser(call);
+        String denial = call.isEmergency() ? null : CallRights.denialOfService(subscriber, call.bearer());
+        return denial == null ? toLocalUser(call) : failed(call, Cause.INCOMPATIBLE, called + " " + denial);
     }
 
-    /** As {@link #route}, for a call that has rung in vain. */
-    Call routeOnNoReply(Call call) {
-        return divert(call, services, Cause.TIMER_EXPIRED, "does not answer");
-    }
-
-    /** A call to another network's group goes to that group's home, which controls it. */
-    Call towardsHome(Call call) {
-        Call routed = remote.routeToGroupHome(call);
-        return routed != null
-                ? routed
-                : releases.release(
-                        call,
-                        Cause.CALLED_PARTY_NOT_REACHABLE,
-                        "no link leads to " + call.called().tsi().network() + ", the group's home");
+    /** The called user is busy, is not reachable or has not answered. This is the one way for all three, whoever has found it. */
+    Result divert(Call current, Cause cause, String reason) {
+        Call call = cause == Cause.CALLED_PARTY_BUSY && current.busyUser() == null
+                ? current.withBusyUser(current.called().tsi())
+                : current;
+        String why = reason;
+        for (SupplementaryService service : cause == Cause.TIMER_EXPIRED ? services : diverting(call)) {
+            SupplementaryService.Diversion diversion = service.divert(call, cause, why);
+            if (diversion.call() != null) {
+                return routeAnew(diversion.call());
+            }
+            why = diversion.why();
+        }
+        return failed(call, cause, why);
     }
 
     /** For what a service has reserved the called party against this call; null if none has. */
@@ -87,43 +92,60 @@ public final class Routing {
         return null;
     }
 
-    private Call toLocalUser(Call call) {
-        Location at = availability.locate(call.called().tsi());
+    private Result toLocalUser(Call call) {
+        Tsi called = call.called().tsi();
+        Location at = availability.locate(called);
         if (at == null) {
-            return divert(call, diverting(call), Cause.CALLED_PARTY_NOT_REACHABLE, "is not registered");
+            return divert(
+                    call,
+                    Cause.CALLED_PARTY_NOT_REACHABLE,
+                    called + (state.isDisabled(called) ? " is disabled" : " is not registered"));
         }
         String reservation = reservation(call);
         if (reservation != null) {
-            return divert(call, diverting(call), Cause.CALLED_PARTY_BUSY, "is kept for " + reservation);
+            return divert(call, Cause.CALLED_PARTY_BUSY, called + " is kept for " + reservation);
         }
         PreemptionPlan plan = planner.forCalledUser(call, availability.inTheWayOf(call));
         if (plan.outcome() == PreemptionPlan.Outcome.CALLED_BUSY) {
-            return divert(plan.explain(call, state.now()), diverting(call), Cause.CALLED_PARTY_BUSY, "is busy");
+            return divert(plan.explain(call, state.now()), Cause.CALLED_PARTY_BUSY, called + " is busy");
         }
-        return call.withLocation(call.called().tsi(), at);
+        return new Result(call.withLocation(called, at), null, "", null);
     }
 
-    private Call overTrunk(Call call, Mni network) {
+    private Result overTrunk(Call call, Mni network) {
         Call routed = remote.routeToUser(call, network);
         return routed != null
-                ? routed
-                : releases.release(call, Cause.CALLED_PARTY_NOT_REACHABLE, "no link leads to " + network);
+                ? new Result(routed, null, "", null)
+                : divert(call, Cause.CALLED_PARTY_NOT_REACHABLE, "no link leads to " + network);
     }
 
-    private Call divert(Call call, List<SupplementaryService> asked, Cause cause, String condition) {
-        String why = call.called().tsi() + " " + condition;
-        for (SupplementaryService service : asked) {
-            SupplementaryService.Diversion diversion = service.divert(call, cause, why);
-            if (diversion.call() != null) {
-                return routeAnew(diversion.call());
-            }
-            why = diversion.why();
-        }
-        return releases.release(call, cause, why);
+    /** Only the user's home can forward its calls when the link to where it has migrated is down. The origin may have another way. */
+    private Result backToOrigin(Call call, Mni away) {
+        Result diverted = state.trunks().isUpTowards(away)
+                ? null
+                : divert(call, Cause.CALLED_PARTY_NOT_REACHABLE, "no link leads to " + away);
+        return diverted != null && diverted.failure() == null ? diverted : redirected(call, away, false);
+    }
+
+    private static Result redirected(Call call, Mni network, boolean group) {
+        return new Result(
+                call, null, "", new CallFlow.Redirect(call.called().tsi(), network, group, call.forwardedFrom()));
+    }
+
+    /** A busy user whose forwarding fails is still busy, so that its caller may wait for it. */
+    private static Result failed(Call call, Cause cause, String why) {
+        boolean stillBusy = call.busyUser() != null
+                && (cause == Cause.CALLED_PARTY_NOT_REACHABLE
+                        || cause == Cause.UNKNOWN_IDENTITY
+                        || cause == Cause.INCOMPATIBLE)
+                && !call.called().tsi().equals(call.busyUser());
+        return stillBusy
+                ? new Result(call, Cause.CALLED_PARTY_BUSY, why + ", so " + call.busyUser() + " is still busy", null)
+                : new Result(call, cause, why, null);
     }
 
     /** Where the first user was sought says nothing of the next. */
-    private Call routeAnew(Call call) {
+    private Result routeAnew(Call call) {
         return route(call.path() == null ? call : call.withPath(call.path().to(state.home())));
     }
 

@@ -1,6 +1,5 @@
 package io.swmi.callcontrol.domain.basic;
 
-import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 import static java.util.Objects.requireNonNullElseGet;
 
@@ -30,9 +29,9 @@ public final class SetupProcedure {
     private final CrvRules crvs;
     private final Availability availability;
     private final ReleaseProcedure releases;
-    private final Admission admission;
     private final Routing routing;
-    private final FloorRequests floorRequests;
+    private final Rerouting rerouting;
+    private final GroupSetup groups;
     private final List<SupplementaryService> services;
     private final TimeOrderedIds ids;
 
@@ -41,9 +40,9 @@ public final class SetupProcedure {
         crvs = basic.crvs;
         availability = basic.availability;
         releases = basic.releases;
-        admission = basic.admission;
         routing = basic.routing;
-        floorRequests = basic.floorRequests;
+        rerouting = basic.rerouting;
+        groups = new GroupSetup(basic);
         services = basic.services;
         ids = new TimeOrderedIds(
                 random,
@@ -77,14 +76,22 @@ public final class SetupProcedure {
         return requireNonNullElseGet(checkCaller(call, false), () -> place(call));
     }
 
-    /** The refusal, if the caller may not call. */
-    public @Nullable SetupResult checkCaller(Call call, boolean ignoresBarring) {
+    /** The refusal, if the caller may not call. Neither priority 15 nor a dialled emergency number can be barred. */
+    public @Nullable SetupResult checkCaller(Call call, boolean dialled) {
         Profile.Subscriber caller = state.subscriber(call.calling().tsi());
         if (caller == null) {
             return refuse(call, Cause.UNKNOWN_IDENTITY, "the caller is not a subscriber");
         }
-        if (caller.barred() && !call.priority().isEmergency() && !ignoresBarring) {
-            return refuse(call, Cause.NOT_ALLOWED, "the caller is barred");
+        if (caller.disabled()) {
+            return refuse(call, Cause.NOT_ALLOWED, "the caller is disabled");
+        }
+        Call running = call.isGroup() ? state.calls().ofGroup(call.called().tsi()) : null;
+        boolean emergency = dialled
+                || call.priority().isEmergency()
+                || (running != null && running.callers().hasEmergencyOf(caller.tsi()));
+        String denial = emergency ? null : CallRights.denialOfCalling(caller, call.bearer());
+        if (denial != null) {
+            return refuse(call, Cause.NOT_ALLOWED, "the caller " + denial);
         }
         if (state.registrations().of(caller.tsi()) == null) {
             return refuse(call, Cause.NOT_ALLOWED, "the caller is not registered");
@@ -100,7 +107,12 @@ public final class SetupProcedure {
 
     /** For a call whose caller has been checked, here or in another SwMI. */
     public SetupResult place(Call call) {
-        return call.isGroup() ? callGroup(call) : callUser(call);
+        return place(call, false);
+    }
+
+    /** {@code unasked}: the rules place it for a radio that has sent no set-up, and so expects no answer to one. */
+    public SetupResult place(Call call, boolean unasked) {
+        return call.isGroup() ? groups.place(call, unasked) : callUser(call);
     }
 
     /** The call that a set-up asks for, with the priority and the CRV that its caller may have. */
@@ -157,74 +169,7 @@ public final class SetupProcedure {
         if (call.bearer().broadcast() && state.subscriber(call.called().tsi()) != null) {
             return refuse(call, Cause.INCOMPATIBLE, "only a group can be called by broadcast");
         }
-        Call routed = routing.route(call);
-        return new SetupResult(routed.isLive() ? admit(routed) : routed, false);
-    }
-
-    private SetupResult callGroup(Call call) {
-        if (call.bearer().duplex()) {
-            return refuse(call, Cause.INCOMPATIBLE, "a group call cannot be duplex");
-        }
-        Call running = state.calls().ofGroup(call.called().tsi());
-        String reservation = running == null && call.outsideCaller() ? routing.reservation(call) : null;
-        if (reservation != null) {
-            return refuse(call, Cause.CALLED_PARTY_BUSY, "the group is kept for " + reservation);
-        }
-        if (running == null) {
-            return start(call);
-        }
-
-        if (call.calling().isRemote()
-                || call.revision() > 0
-                || (call.outsideCaller()
-                        && !(running.isCalling(call.calling().tsi())
-                                && running.calling().isLocal()))) {
-            return refuse(call, Cause.CALLED_PARTY_BUSY, "the group has a call, and the caller is not attached to it");
-        }
-        if (running.bearer().service() != call.bearer().service()
-                || (call.bearer().broadcast() && !running.bearer().broadcast())) {
-            return refuse(call, Cause.CALLED_PARTY_BUSY, "the group has a call of another kind: " + running.bearer());
-        }
-        if (call.priority().isEmergency()
-                && running.state().isWaiting()
-                && (running.upstream() != null
-                        || !running.calling().cell().equals(call.calling().cell()))) {
-            // Joining would make the emergency wait in somebody else's cell, or for a home that has not heard of the
-            // call.
-            releases.release(
-                    running, Cause.SWMI_REQUESTED, "emergency call " + call.id() + " to the same group replaces it");
-            return start(call);
-        }
-        releaseOwnCalls(call);
-        return new SetupResult(
-                floorRequests.join(
-                        state.calls().get(running.id()), call.calling().tsi(), call.priority()),
-                true);
-    }
-
-    private SetupResult start(Call call) {
-        Tsi group = call.called().tsi();
-        Call routed = group.network().equals(state.home())
-                ? crvs.withPreset(call, requireNonNull(state.group(group)))
-                : routing.towardsHome(call);
-        return new SetupResult(routed.isLive() ? admit(routed) : routed, false);
-    }
-
-    private Call admit(Call call) {
-        if (call.revision() == 0 && call.calling().isLocal()) {
-            releaseOwnCalls(call);
-        }
-        return admission.admit(call);
-    }
-
-    /** Only an emergency call gets this far while its caller is in another. */
-    private void releaseOwnCalls(Call emergency) {
-        Tsi caller = emergency.calling().tsi();
-        for (Call own : availability.callsOf(caller)) {
-            Cause cause =
-                    own.state().isWaiting() && !own.isCalling(caller) ? Cause.CALLED_PARTY_BUSY : Cause.USER_REQUESTED;
-            releases.release(state.calls().get(own.id()), cause, caller + " makes an emergency call");
-        }
+        return new SetupResult(rerouting.proceed(routing.route(call)), false);
     }
 
     public SetupResult refuse(Call call, Cause cause, String why) {

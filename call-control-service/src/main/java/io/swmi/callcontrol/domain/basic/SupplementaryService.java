@@ -46,6 +46,11 @@ public interface SupplementaryService {
         return new Diversion(null, why);
     }
 
+    /** The call is about to fail, and no diversion has helped. Returns it as the service has placed it anew, or null. */
+    default @Nullable Call takeOver(Call call, Cause cause, String why) {
+        return null;
+    }
+
     /** Whether the call is for this very called party, so that no service may divert it before it has rung. */
     default boolean forbidsDiversion(Call call) {
         return false;

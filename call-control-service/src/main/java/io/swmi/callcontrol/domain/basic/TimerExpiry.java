@@ -1,10 +1,16 @@
 package io.swmi.callcontrol.domain.basic;
 
+import static java.util.Objects.requireNonNull;
+
 import io.swmi.callcontrol.domain.model.Call;
+import io.swmi.callcontrol.domain.model.Caller;
+import io.swmi.callcontrol.domain.model.EmergencyWait;
 import io.swmi.callcontrol.domain.model.Timer;
 import io.swmi.callcontrol.domain.model.Trace;
 import io.swmi.callcontrol.domain.state.MutableState;
+import io.swmi.common.messages.CallState;
 import io.swmi.common.messages.Cause;
+import io.swmi.common.messages.Tsi;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -14,19 +20,25 @@ import java.util.stream.Stream;
 public final class TimerExpiry {
 
     private final MutableState state;
+    private final Availability availability;
     private final ReleaseProcedure releases;
+    private final LateEntry lateEntry;
     private final Admission admission;
-    private final Routing routing;
+    private final GroupCoverage coverage;
+    private final Leaving leaving;
+    private final Rerouting rerouting;
     private final FloorRequests floorRequests;
-    private final Handover handover;
 
     TimerExpiry(BasicCall basic) {
         state = basic.state;
+        availability = basic.availability;
         releases = basic.releases;
+        lateEntry = basic.lateEntry;
         admission = basic.admission;
-        routing = basic.routing;
+        coverage = basic.coverage;
+        leaving = basic.leaving;
+        rerouting = basic.rerouting;
         floorRequests = basic.floorRequests;
-        handover = basic.handover;
     }
 
     /** Nobody could answer or talk during an outage, so a timer that it has used up gets back the time that it had left. */
@@ -37,7 +49,7 @@ public final class TimerExpiry {
         Instant soon = state.deadlineOf(Timer.FAILOVER);
         for (Call call : List.copyOf(state.calls().all().values())) {
             if (call.nextDeadline().isBefore(soon)) {
-                Call later = call;
+                Call later = withLaterWaits(call, soon, outage);
                 for (Timer timer : Timer.values()) {
                     Instant deadline = call.deadlines().get(timer);
                     later = deadline != null && deadline.isBefore(soon)
@@ -59,18 +71,57 @@ public final class TimerExpiry {
                 .findFirst()
                 .orElseThrow();
         return switch (timer) {
-            case QUEUE -> releases.release(call, Cause.CONGESTION, "no channel came free in time");
-            case WARNING -> admission.admit(call);
-            case RINGING -> {
-                Call routed = routing.routeOnNoReply(call);
-                yield routed.isLive() ? admission.admit(routed) : routed;
-            }
+            case QUEUE -> endWait(call);
+            case WARNING -> call.state() == CallState.CONNECTED ? lateEntry.afterWarning(call) : admission.admit(call);
+            case RETRY -> rerouting.retry(call);
+            case RINGING ->
+                call.called().isLocal()
+                                && availability.isCutOff(
+                                        requireNonNull(call.called().at()))
+                        ? rerouting.fail(
+                                call,
+                                Cause.CALLED_PARTY_NOT_REACHABLE,
+                                "the site of " + call.called().tsi() + " is lost")
+                        : rerouting.fail(
+                                call, Cause.TIMER_EXPIRED, call.called().tsi() + " does not answer");
             case CALL_LENGTH ->
                 releases.release(call, Cause.TIMER_EXPIRED, "it has lasted as long as the policy allows");
-            case REJOIN -> handover.rejoin(call);
-            case TALKER -> floorRequests.expireTalker(call);
+            case REJOIN -> coverage.rejoin(call);
+            case TALKER, TRANSMISSION -> floorRequests.expireTalker(call, timer);
             case HANG -> releases.release(call, Cause.TIMER_EXPIRED, "nobody has talked for the hang time");
             default -> throw new IllegalStateException(timer + " is no timer of a call");
         };
+    }
+
+    private Call endWait(Call call) {
+        String why = "no channel came free in time";
+        if (call.isGroup() && !call.callers().all().isEmpty()) {
+            Tsi user = call.callers().nextToExpire().orElseThrow().user();
+            return leaving.leave(call, user, Cause.CONGESTION, why + " for " + user);
+        }
+        Cause cause = call.waiting() == null
+                ? Cause.CONGESTION
+                : Queueing.causeOf(call.waiting().obstacle(), call);
+        return releases.release(
+                call,
+                cause,
+                cause == Cause.CONGESTION
+                        ? why
+                        : call.busyUser() + " has been busy for as long as an emergency call waits");
+    }
+
+    private static Call withLaterWaits(Call current, Instant soon, Duration outage) {
+        Call call = current;
+        for (Caller caller : current.callers().all()) {
+            Instant until = caller.waitsUntil();
+            call = until != null && until.isBefore(soon)
+                    ? call.withCallers(call.callers().with(caller.until(until.plus(outage))))
+                    : call;
+        }
+        EmergencyWait waiting = call.waiting();
+        return waiting != null && waiting.until().isBefore(soon)
+                ? call.withWaiting(
+                        new EmergencyWait(waiting.obstacle(), waiting.until().plus(outage)))
+                : call;
     }
 }

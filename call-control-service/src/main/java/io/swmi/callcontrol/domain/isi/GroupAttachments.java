@@ -1,7 +1,7 @@
 package io.swmi.callcontrol.domain.isi;
 
 import io.swmi.callcontrol.domain.basic.BasicCall;
-import io.swmi.callcontrol.domain.basic.Handover;
+import io.swmi.callcontrol.domain.basic.GroupCoverage;
 import io.swmi.callcontrol.domain.mobility.Mobility;
 import io.swmi.callcontrol.domain.model.Call;
 import io.swmi.callcontrol.domain.model.Fact;
@@ -15,9 +15,11 @@ import io.swmi.common.messages.Profile;
 import io.swmi.common.messages.Tsi;
 import io.swmi.common.messages.isi.RoutedFlow;
 import java.util.List;
+import java.util.Objects;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Groups with members in other SwMIs. Each SwMI tells the next one towards the group's home whether it has members at it
@@ -25,7 +27,7 @@ import java.util.stream.Stream;
  */
 final class GroupAttachments {
     private final MutableState state;
-    private final Handover handover;
+    private final GroupCoverage coverage;
     private final FlowSender sender;
     private final Mobility mobility;
     private final PendingRegistrations pending;
@@ -33,14 +35,44 @@ final class GroupAttachments {
     GroupAttachments(BasicCall basic, Mobility mobility, PendingRegistrations pending) {
         this.pending = pending;
         state = basic.state;
-        handover = basic.handover;
+        coverage = basic.coverage;
         this.mobility = mobility;
         sender = new FlowSender(state);
     }
 
     boolean isWanted(Tsi group) {
         return !state.registrations().cellsOf(group).isEmpty()
-                || !state.remoteLocation(group).trunks().isEmpty();
+                || !state.remoteLocation(group).trunks().isEmpty()
+                || groupWithEmergencyCaller(state.calls().ofGroup(group)) != null;
+    }
+
+    /** An emergency caller counts as a member, so that the group's home brings its call to one who is not attached. */
+    void follow(Fact.CallChanged change) {
+        Tsi was = groupWithEmergencyCaller(change.before());
+        Tsi is = groupWithEmergencyCaller(change.after());
+        if (!Objects.equals(was, is)) {
+            Stream.of(was, is)
+                    .filter(group -> group != null
+                            && !group.network().equals(state.home())
+                            && state.registrations().cellsOf(group).isEmpty())
+                    .forEach(this::tellHome);
+        }
+        // A foreign group's profile may have been kept only for its call.
+        Call call = change.after();
+        if (call.isGroup()
+                && !call.isLive()
+                && state.foreignIdentities().contains(call.called().tsi())) {
+            leaveIfUnwanted(call.called().tsi());
+        }
+    }
+
+    private static @Nullable Tsi groupWithEmergencyCaller(@Nullable Call call) {
+        return call != null
+                        && call.isLive()
+                        && call.isGroup()
+                        && call.callers().any(caller -> caller.isLocal() && caller.isEmergency())
+                ? call.called().tsi()
+                : null;
     }
 
     void tellHome(Tsi group) {
@@ -52,14 +84,6 @@ final class GroupAttachments {
     void leaveIfUnwanted(Tsi group) {
         if (!isNeeded(group)) {
             tellHome(group);
-        }
-    }
-
-    /** A foreign group's profile may have been kept only for its call. */
-    void follow(Call call) {
-        Tsi group = call.called().tsi();
-        if (call.isGroup() && !call.isLive() && state.foreignIdentities().contains(group)) {
-            leaveIfUnwanted(group);
         }
     }
 
@@ -98,7 +122,7 @@ final class GroupAttachments {
             sender.send(trunk, rights(attachment.route().origin(), group));
         }
         if (!attachment.tentative()) {
-            handover.followAudience(group);
+            coverage.followAudience(group);
         }
         forgetIfUnneeded(group);
     }
@@ -124,7 +148,7 @@ final class GroupAttachments {
 
     /** Running calls go back over a link that is up again. */
     void restoreCalls() {
-        state.groupsWithRemoteMembers().stream().sorted().forEach(handover::followAudience);
+        state.groupsWithRemoteMembers().stream().sorted().forEach(coverage::followAudience);
     }
 
     /** A registration that waits for the group counts as a member. */

@@ -4,14 +4,16 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.swmi.callcontrol.domain.basic.BasicCall;
-import io.swmi.callcontrol.domain.basic.FloorControl;
+import io.swmi.callcontrol.domain.basic.CallerControl;
 import io.swmi.callcontrol.domain.basic.FloorRequests;
-import io.swmi.callcontrol.domain.basic.Handover;
+import io.swmi.callcontrol.domain.basic.GroupCoverage;
 import io.swmi.callcontrol.domain.basic.ReleaseProcedure;
+import io.swmi.callcontrol.domain.basic.Rerouting;
 import io.swmi.callcontrol.domain.basic.SetupProcedure;
 import io.swmi.callcontrol.domain.model.Call;
 import io.swmi.callcontrol.domain.model.CallEvent;
 import io.swmi.callcontrol.domain.model.Circuit;
+import io.swmi.callcontrol.domain.model.Floor;
 import io.swmi.callcontrol.domain.model.IsiPath;
 import io.swmi.callcontrol.domain.model.Location;
 import io.swmi.callcontrol.domain.model.Party;
@@ -24,6 +26,7 @@ import io.swmi.common.messages.Cause;
 import io.swmi.common.messages.CellId;
 import io.swmi.common.messages.Crv;
 import io.swmi.common.messages.Mni;
+import io.swmi.common.messages.Priority;
 import io.swmi.common.messages.Tsi;
 import io.swmi.common.messages.isi.CallFlow;
 import io.swmi.common.messages.isi.CircuitId;
@@ -36,22 +39,24 @@ final class IncomingFlows {
 
     private final MutableState state;
     private final CrvRules crvs;
-    private final FloorControl floors;
+    private final CallerControl callers;
+    private final Rerouting rerouting;
     private final ReleaseProcedure releases;
     private final FloorRequests floorRequests;
     private final SetupProcedure setups;
-    private final Handover handover;
+    private final GroupCoverage coverage;
     private final FlowSender sender;
     private final RemoteFloor remoteFloor;
 
     IncomingFlows(BasicCall basic) {
         state = basic.state;
         crvs = basic.crvs;
-        floors = basic.floors;
+        callers = basic.callers;
+        rerouting = basic.rerouting;
         releases = basic.releases;
         floorRequests = basic.floorRequests;
         setups = basic.setups;
-        handover = basic.handover;
+        coverage = basic.coverage;
         sender = new FlowSender(state);
         remoteFloor = new RemoteFloor(basic);
     }
@@ -89,13 +94,23 @@ final class IncomingFlows {
                     new Circuit(trunk, circuit.seizure(), circuit.ours(), circuit.forwardSeen(), change.sequence()));
             state.save(crvs.backwardFromPeer(seen, change.crv(), "ISI-CRT-B", trunk.peer()));
         } else if (flow instanceof CallFlow.TxState talk && fromControl) {
-            Call raised = talk.priority().isAbove(call.priority()) ? call.withPriority(talk.priority()) : call;
-            state.save(remoteFloor.adopt(
-                    raised.priority().isEmergency() ? raised.withDeadline(Timer.CALL_LENGTH, null) : raised,
-                    talk.floor()));
+            state.save(remoteFloor.adopt(adoptPriority(call, talk.priority()), talk.floor()));
         } else if (flow instanceof CallFlow.TxRequest request && !fromControl) {
-            floorRequests.fromPeer(call, trunk, request.user(), request.priority());
+            floorRequests.fromPeer(call, trunk, request.user(), request.priority(), request.emergencyEnd());
         }
+    }
+
+    /** The controlling SwMI raises the call, and lowers it when its emergencies are over. It may not know yet of one that is here. */
+    private Call adoptPriority(Call call, Priority priority) {
+        if (priority.isEmergency()) {
+            return call.withPriority(priority, null).withDeadline(Timer.CALL_LENGTH, null);
+        }
+        if (!call.priority().isEmergency()) {
+            return priority.isAbove(call.priority()) ? call.withPriority(priority, null) : call;
+        }
+        return call.callers().any(caller -> caller.priority().isEmergency())
+                ? call.withPriority(Priority.EMERGENCY, priority)
+                : callers.lower(call, priority);
     }
 
     private void advance(Call call, Mni peer, CallFlow flow) {
@@ -130,14 +145,14 @@ final class IncomingFlows {
                 : crvs.backwardFromPeer(connected, connect.crtB(), "ISI-CONNECT with ISI-CRT-B", peer);
         if (!call.isGroup()) {
             call = call.withLengthLimit(state.policy(), state.now());
-            state.save(call.bearer().duplex() ? call : floors.open(call));
+            state.save(callers.open(call));
             return;
         }
         if (connect.crtF() != null) {
             call = crvs.forwardFromPeer(call, connect.crtF(), "ISI-CONNECT with ISI-CRT-F", peer);
         }
         state.save(remoteFloor.adopt(
-                handover.coverAudience(call, true),
+                coverage.cover(call, true),
                 requireNonNullElse(connect.floor(), new CallFlow.FloorState(null, List.of(), null))));
     }
 
@@ -175,6 +190,13 @@ final class IncomingFlows {
     private void release(Call current, Circuit circuit, CallFlow.Release release) {
         CellId trunk = circuit.trunk();
         Call call = current.withPath(requireNonNull(current.path()).without(trunk));
+        if (call.busyUser() == null
+                && release.busy() != null
+                && circuit.ours()
+                && !call.isGroup()
+                && !call.isCalling(release.busy())) {
+            call = call.withBusyUser(release.busy());
+        }
         String why = "ISI-RELEASE received from " + trunk.peer();
         CallFlow.Redirect redirect = circuit.ours() && call.state().isRinging() ? release.redirect() : null;
         if (redirect != null && call.calling().isRemote()) {
@@ -182,10 +204,24 @@ final class IncomingFlows {
         } else if (redirect != null) {
             tryElsewhere(call, redirect, trunk.peer());
         } else if (release.cause() == Cause.USER_REQUESTED
-                && Location.in(trunk).equals(call.calling().at())) {
+                && Location.in(trunk).equals(call.calling().at())
+                && !(call.isGroup()
+                        && call.callers()
+                                .any(caller -> caller.isEmergency()
+                                        && !caller.at().cell().equals(trunk)))) {
             releases.release(call, release.cause(), why);
         } else {
-            releases.loseTrunk(call, trunk, release.cause(), release.preemptedBy(), why);
+            // A dispatcher who clears a call means the emergencies that it could see there, and not one that was still
+            // on its way.
+            Floor seen = release.cause() == Cause.SWMI_REQUESTED && trunk.equals(call.upstream())
+                    ? call.floor()
+                    : Floor.IDLE;
+            rerouting.loseTrunk(
+                    call.withCallers(call.callers().without(caller -> seen.has(caller.user()))),
+                    trunk,
+                    release.cause(),
+                    release.preemptedBy(),
+                    why);
         }
     }
 
@@ -193,7 +229,7 @@ final class IncomingFlows {
     private void tryElsewhere(Call call, CallFlow.Redirect redirect, Mni peer) {
         IsiPath path = requireNonNull(call.path());
         if (path.redirects() >= REDIRECTS_MAX || call.isCalling(redirect.called()) || call.isGroup()) {
-            releases.release(call, Cause.CALLED_PARTY_NOT_REACHABLE, "it cannot be redirected any further");
+            rerouting.fail(call, Cause.CALLED_PARTY_NOT_REACHABLE, "it cannot be redirected any further");
             return;
         }
         Call redirected = call.withPath(path.redirected(redirect.network(), null))
@@ -204,11 +240,12 @@ final class IncomingFlows {
                         "Redirected by " + peer + " to " + (redirect.group() ? "group " : "") + redirect.called()
                                 + " in " + redirect.network() + ".");
         boolean toGroup = redirect.group() && !redirect.called().network().equals(state.home());
-        setups.place(
-                toGroup
-                        ? crvs.forward(
-                                redirected.toGroup(), redirected.retention().asked())
-                        : redirected);
+        if (toGroup) {
+            redirected = crvs.forward(
+                    redirected.withBearer(call.bearer().to(true, call.bearer().duplex()), true),
+                    call.retention().asked());
+        }
+        setups.place(redirected);
     }
 
     private static Call with(Call call, Circuit circuit) {

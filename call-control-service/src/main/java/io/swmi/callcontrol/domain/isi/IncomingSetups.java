@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNullElse;
 
 import io.swmi.callcontrol.domain.basic.BasicCall;
 import io.swmi.callcontrol.domain.basic.ChannelAllocator;
-import io.swmi.callcontrol.domain.basic.FloorRequests;
-import io.swmi.callcontrol.domain.basic.Handover;
+import io.swmi.callcontrol.domain.basic.GroupCoverage;
 import io.swmi.callcontrol.domain.basic.ReleaseProcedure;
+import io.swmi.callcontrol.domain.basic.Rerouting;
 import io.swmi.callcontrol.domain.basic.SetupProcedure;
 import io.swmi.callcontrol.domain.model.Bearer;
 import io.swmi.callcontrol.domain.model.Call;
@@ -22,9 +22,9 @@ import io.swmi.callcontrol.domain.model.Trunk;
 import io.swmi.callcontrol.domain.retention.CrvRules;
 import io.swmi.callcontrol.domain.state.MutableState;
 import io.swmi.common.messages.CallDetails;
+import io.swmi.common.messages.CallState;
 import io.swmi.common.messages.Cause;
 import io.swmi.common.messages.CellId;
-import io.swmi.common.messages.DemandPriority;
 import io.swmi.common.messages.Tsi;
 import io.swmi.common.messages.isi.CallFlow;
 import java.util.Comparator;
@@ -41,9 +41,9 @@ final class IncomingSetups {
     private final CrvRules crvs;
     private final ChannelAllocator channels;
     private final ReleaseProcedure releases;
-    private final FloorRequests floorRequests;
+    private final Rerouting rerouting;
     private final SetupProcedure setups;
-    private final Handover handover;
+    private final GroupCoverage coverage;
     private final FlowSender sender;
     private final RemoteFloor remoteFloor;
     private final GroupAttachments attachments;
@@ -53,9 +53,9 @@ final class IncomingSetups {
         crvs = basic.crvs;
         channels = basic.channels;
         releases = basic.releases;
-        floorRequests = basic.floorRequests;
+        rerouting = basic.rerouting;
         setups = basic.setups;
-        handover = basic.handover;
+        coverage = basic.coverage;
         this.attachments = attachments;
         sender = new FlowSender(state);
         remoteFloor = new RemoteFloor(basic);
@@ -81,27 +81,9 @@ final class IncomingSetups {
         Tsi called = call.called().tsi();
         if (call.isGroup() && called.network().equals(state.home()) && state.group(called) == null) {
             setups.refuse(call, Cause.UNKNOWN_IDENTITY, called + " is not a group");
-        } else if (call.isGroup() && call.priority().isEmergency()) {
-            placeGroupEmergency(call.upstream() == null ? crvs.asEmergency(call) : call);
+
         } else {
             setups.place(call);
-        }
-    }
-
-    /** A running call has not reached the caller's SwMI. Raised, it takes the circuit that the set-up gives back. */
-    private void placeGroupEmergency(Call emergency) {
-        Call running = state.calls().ofGroup(emergency.called().tsi());
-        if (running == null) {
-            setups.place(emergency);
-            return;
-        }
-        CellId trunk = emergency.calling().cell();
-        setups.refuse(emergency, Cause.CALLED_PARTY_BUSY, "the group has a call already");
-        if (state.remoteLocation(running.called().tsi()).trunks().contains(trunk)
-                && running.bearer().service() == emergency.bearer().service()
-                && !trunk.equals(running.upstream())) {
-            floorRequests.fromPeer(
-                    state.calls().get(running.id()), trunk, emergency.calling().tsi(), DemandPriority.EMERGENCY);
         }
     }
 
@@ -167,7 +149,8 @@ final class IncomingSetups {
                         towardsHome,
                         details.priority())
                 .withCalled(new Party(details.called(), null), setup.forwardedFrom())
-                .withPath(path);
+                .withPath(path)
+                .withLine(null, setup.hasAlternative());
         Call call = channels.takeIncoming(requested, trunk)
                 .traced(
                         state.now(),
@@ -198,13 +181,13 @@ final class IncomingSetups {
                         hasCrossed(requireNonNull(requireNonNull(other.path()).on(trunk)), seen))
                 .max(WINNER_FIRST)
                 .filter(other -> WINNER_FIRST.compare(call, other) < 0);
-        loser.ifPresent(other -> releases.evict(
-                other,
-                trunk,
-                Cause.CONGESTION,
-                null,
-                "both ends took the last circuit at once, and call " + call.id() + " goes first"));
-        return loser.isPresent();
+        String why = "both ends took the last circuit at once, and call " + call.id() + " goes first";
+        if (loser.isPresent() && loser.get().state() == CallState.CONNECTED) {
+            releases.evict(loser.get(), trunk, Cause.CONGESTION, null, why);
+        } else if (loser.isPresent()) {
+            rerouting.fail(loser.get(), Cause.CONGESTION, why);
+        }
+        return state.freeChannels(trunk) > 0;
     }
 
     private static boolean hasCrossed(Circuit circuit, long seenByPeer) {
@@ -214,6 +197,6 @@ final class IncomingSetups {
     private void join(Call call, CallFlow.FloorState floor) {
         Call connected = call.after(CallEvent.CONNECT_GROUP, state.now())
                 .traced(state.now(), Trace.Event.CONNECT, "The group's home brings its call here.");
-        state.save(remoteFloor.adopt(handover.coverAudience(connected, true), floor));
+        state.save(remoteFloor.adopt(coverage.cover(connected, true), floor));
     }
 }

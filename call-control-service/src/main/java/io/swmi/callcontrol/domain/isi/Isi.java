@@ -94,11 +94,11 @@ public final class Isi {
 
     /** Tells other SwMIs what a fact here means for them. */
     public void follow(Fact fact) {
-        if (fact instanceof Fact.RegistrationSet set) {
+        if (fact instanceof Fact.CallChanged change) {
+            attachments.follow(change);
+        } else if (fact instanceof Fact.RegistrationSet set) {
             migrations.follow(set);
             attachments.follow(set);
-        } else if (fact instanceof Fact.CallChanged changed) {
-            attachments.follow(changed.after());
         } else if (fact instanceof Fact.ProfileSet set
                 && set.profile().tsi().network().equals(state.home())) {
             migrations.publish(set.profile().tsi());

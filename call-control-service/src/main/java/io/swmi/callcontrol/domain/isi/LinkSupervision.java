@@ -3,7 +3,7 @@ package io.swmi.callcontrol.domain.isi;
 import static java.util.Objects.requireNonNull;
 
 import io.swmi.callcontrol.domain.basic.BasicCall;
-import io.swmi.callcontrol.domain.basic.ReleaseProcedure;
+import io.swmi.callcontrol.domain.basic.Rerouting;
 import io.swmi.callcontrol.domain.model.Call;
 import io.swmi.callcontrol.domain.model.Fact;
 import io.swmi.callcontrol.domain.model.Timer;
@@ -30,7 +30,7 @@ import java.util.stream.Stream;
 final class LinkSupervision {
 
     private final MutableState state;
-    private final ReleaseProcedure releases;
+    private final Rerouting rerouting;
     private final FlowSender sender;
     private final IncomingFlows flows;
     private final GroupAttachments attachments;
@@ -39,7 +39,7 @@ final class LinkSupervision {
     LinkSupervision(BasicCall basic, IncomingFlows flows, GroupAttachments attachments, ProfileRefresh refresh) {
         this.refresh = refresh;
         state = basic.state;
-        releases = basic.releases;
+        rerouting = basic.rerouting;
         this.flows = flows;
         this.attachments = attachments;
         sender = new FlowSender(state);
@@ -55,7 +55,7 @@ final class LinkSupervision {
         if (old != null && peer.deleted()) {
             down(id, "peer " + peer.network() + " has been deleted");
         }
-        releases.reduce(id, peer.circuits(), "the link was reduced to " + peer.circuits() + " circuits");
+        rerouting.reduce(id, peer.circuits(), "the link was reduced to " + peer.circuits() + " circuits");
         Trunk current = state.trunks().find(id);
         state.record(new Fact.TrunkSet(
                 current, current == null ? new Trunk(peer, 0, 0, null, null, state.now()) : current.withPeer(peer)));
@@ -108,7 +108,11 @@ final class LinkSupervision {
         for (CallId callId : Stream.concat(state.calls().holders(id).stream(), state.calls().waiters(id).stream())
                 .map(Call::id)
                 .toList()) {
-            releases.loseTrunk(state.calls().get(callId), id, Cause.CALLED_PARTY_NOT_REACHABLE, null, why);
+            // A call that is routed anew may have pre-empted the next one.
+            Call call = state.calls().find(callId);
+            if (call != null && call.leg(id) != null) {
+                rerouting.loseTrunk(call, id, Cause.CALLED_PARTY_NOT_REACHABLE, null, why);
+            }
         }
     }
 

@@ -1,7 +1,10 @@
 package io.swmi.callcontrol.domain.isi;
 
+import static java.util.Objects.requireNonNull;
+
 import io.swmi.callcontrol.domain.basic.RemoteSide;
 import io.swmi.callcontrol.domain.model.Call;
+import io.swmi.callcontrol.domain.model.Circuit;
 import io.swmi.callcontrol.domain.model.IsiPath;
 import io.swmi.callcontrol.domain.model.Location;
 import io.swmi.callcontrol.domain.model.Trace;
@@ -10,6 +13,7 @@ import io.swmi.callcontrol.domain.services.ccbs.CcbsPeers;
 import io.swmi.callcontrol.domain.services.shortdata.ShortDataPeers;
 import io.swmi.callcontrol.domain.state.MutableState;
 import io.swmi.callcontrol.domain.state.State;
+import io.swmi.common.messages.Cause;
 import io.swmi.common.messages.CcbsCommand;
 import io.swmi.common.messages.CcbsEvent;
 import io.swmi.common.messages.CcbsId;
@@ -21,6 +25,7 @@ import io.swmi.common.messages.Tsi;
 import io.swmi.common.messages.isi.CallFlow;
 import io.swmi.common.messages.isi.Route;
 import io.swmi.common.messages.isi.RoutedFlow;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Turns what basic call and the services need of other SwMIs into routes and flows. */
@@ -65,13 +70,31 @@ public final class OtherSwmis implements RemoteSide, CcbsPeers, ShortDataPeers {
             return null;
         }
         IsiPath path = call.path() == null ? IsiPath.along(sender.to(home), null) : call.path();
-        return call.withPath(
-                new IsiPath(path.route(), trunk.id(), path.circuits(), null, path.setUpExpiresAt(), path.redirects()));
+        return call.withPath(path.controlledFrom(trunk.id()));
     }
 
     @Override
-    public void requestFloor(Call call, Tsi user, @Nullable DemandPriority priority) {
-        sender.upstream(call, circuit -> new CallFlow.TxRequest(circuit, user, priority));
+    public void requestFloor(
+            Call call, Tsi user, @Nullable DemandPriority priority, CallFlow.@Nullable EmergencyEnd end) {
+        sender.upstream(call, circuit -> new CallFlow.TxRequest(circuit, user, priority, end));
+    }
+
+    @Override
+    public Call withdrawOffer(Call call, Cause cause) {
+        Call withdrawn = call;
+        for (Circuit circuit :
+                call.path() == null ? List.<Circuit>of() : call.path().circuits()) {
+            if (circuit.ours()) {
+                sender.send(circuit.trunk(), new CallFlow.Release(circuit.id(call), cause, null, null));
+                withdrawn = withdrawn
+                        .withPath(requireNonNull(withdrawn.path()).without(circuit.trunk()))
+                        .traced(
+                                state.now(),
+                                Trace.Event.ISI,
+                                "ISI-RELEASE sent to " + circuit.trunk().peer() + ".");
+            }
+        }
+        return withdrawn;
     }
 
     @Override

@@ -3,6 +3,7 @@ package io.swmi.callcontrol.domain.isi;
 import static java.util.Objects.requireNonNull;
 
 import io.swmi.callcontrol.domain.model.Call;
+import io.swmi.callcontrol.domain.model.Caller;
 import io.swmi.callcontrol.domain.model.Circuit;
 import io.swmi.callcontrol.domain.model.Demand;
 import io.swmi.callcontrol.domain.model.IsiPath;
@@ -86,9 +87,23 @@ final class OutgoingFlows {
                         trunk.peer(),
                         path.route().hops())
                 : path.route();
-        Instant expiresAt =
-                running || path.setUpExpiresAt() == null ? state.deadlineOf(Timer.RINGING) : path.setUpExpiresAt();
+        // An emergency may have waited here for a circuit, and its origin has been told so.
+        Instant expiresAt = running || call.isEmergency() || path.setUpExpiresAt() == null
+                ? state.deadlineOf(Timer.RINGING)
+                : path.setUpExpiresAt();
         CallDetails details = call.details(call.called().tsi(), call.retention().sentForward());
+        Caller first = running ? null : call.callers().of(call.calling().tsi());
+        if (first != null) {
+            // Another caller's emergency must not make this one's demand an emergency at the group's home.
+            details = new CallDetails(
+                    details.calling(),
+                    details.called(),
+                    details.service(),
+                    false,
+                    details.broadcast(),
+                    first.priority(),
+                    details.crv());
+        }
         sender.send(
                 trunk,
                 new CallFlow.Setup(
@@ -99,7 +114,8 @@ final class OutgoingFlows {
                         call.forwardedFrom(),
                         expiresAt,
                         running ? path.toldBackward() : null,
-                        running ? floor(call) : null));
+                        running ? floor(call) : null,
+                        !running && call.hasAlternative()));
         return sent(call.withPath(path.with(circuit)), circuit, "ISI-SETUP with ISI-CRT-F " + details.crv());
     }
 
@@ -107,12 +123,25 @@ final class OutgoingFlows {
         Release how = call.release();
         Leg leg = call.leg(circuit.trunk());
         CallId taker = how != null ? how.preemptedBy() : leg == null ? null : leg.lostTo();
-        Cause cause = how != null ? how.cause() : taker == null ? Cause.SWMI_REQUESTED : Cause.PRE_EMPTED;
+        Cause cause =
+                how != null ? how.cause() : taker != null ? Cause.PRE_EMPTED : causeOfLeaving(call, circuit.trunk());
         sender.send(
                 circuit.trunk(),
                 new CallFlow.Release(
-                        circuit.id(call), cause, taker, how == null || circuit.ours() ? null : how.redirect()));
+                        circuit.id(call),
+                        cause,
+                        taker,
+                        how == null || circuit.ours() ? null : how.redirect(),
+                        how == null || circuit.ours() ? null : call.busyUser()));
         return sent(call.withPath(requireNonNull(call.path()).without(circuit.trunk())), circuit, "ISI-RELEASE");
+    }
+
+    /** The far end must not take a lost link or a withdrawn circuit for a dispatcher's end of an emergency. */
+    private Cause causeOfLeaving(Call call, CellId trunk) {
+        if (!state.trunks().get(trunk).isUp()) {
+            return Cause.CALLED_PARTY_NOT_REACHABLE;
+        }
+        return call.isEmergency() && call.leg(trunk) != null ? Cause.CONGESTION : Cause.SWMI_REQUESTED;
     }
 
     private Call update(@Nullable Call before, Call call, Circuit circuit, @Nullable Crv backward) {

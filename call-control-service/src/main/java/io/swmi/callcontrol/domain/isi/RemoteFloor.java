@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import io.swmi.callcontrol.domain.basic.BasicCall;
+import io.swmi.callcontrol.domain.basic.CallerControl;
 import io.swmi.callcontrol.domain.basic.FloorControl;
 import io.swmi.callcontrol.domain.basic.Participants;
 import io.swmi.callcontrol.domain.model.Call;
@@ -21,10 +22,12 @@ import java.util.Objects;
 final class RemoteFloor {
     private final Participants participants;
     private final FloorControl floors;
+    private final CallerControl callers;
 
     RemoteFloor(BasicCall basic) {
         participants = basic.participants;
         floors = basic.floors;
+        callers = basic.callers;
     }
 
     /** Takes the floor over as the controlling SwMI has decided it. */
@@ -40,7 +43,12 @@ final class RemoteFloor {
                         && !Objects.equals(call.floor().talkingParty(), decided.talker())
                 ? TransmissionEnd.CEASED
                 : decided.lastEnding();
-        return floors.dropUnreachable(floors.set(call, new Floor(talker, queue, ending)));
+        Tsi former = call.floor().talkingParty();
+        boolean timedOut =
+                former != null && !former.equals(decided.talker()) && ending == TransmissionEnd.TIMER_EXPIRED;
+        return callers.update(floors.set(
+                timedOut ? call.withCallers(call.callers().listening(requireNonNull(former))) : call,
+                new Floor(talker, queue, ending)));
     }
 
     private Demand located(Call call, Tsi user) {

@@ -2,7 +2,7 @@ package io.swmi.callcontrol.domain.mobility;
 
 import io.swmi.callcontrol.domain.basic.BasicCall;
 import io.swmi.callcontrol.domain.basic.CommandHandlers;
-import io.swmi.callcontrol.domain.basic.ReleaseProcedure;
+import io.swmi.callcontrol.domain.basic.Rerouting;
 import io.swmi.callcontrol.domain.model.Cell;
 import io.swmi.callcontrol.domain.model.Command;
 import io.swmi.callcontrol.domain.model.Fact;
@@ -18,12 +18,12 @@ import io.swmi.common.messages.Topic;
 /** Creates, changes and deletes cells. A change that would cut calls is refused unless it is forced. */
 public final class CellProvisioning {
     private final MutableState state;
-    private final ReleaseProcedure releases;
+    private final Rerouting rerouting;
     private final Mobility mobility;
 
     public CellProvisioning(BasicCall basic, Mobility mobility) {
         state = basic.state;
-        releases = basic.releases;
+        rerouting = basic.rerouting;
         this.mobility = mobility;
     }
 
@@ -51,7 +51,7 @@ public final class CellProvisioning {
     /** When forced, the least protected calls give up the channels that no longer exist. */
     private void put(CellId id, Cell cell, boolean force) {
         check(state, id, cell, force);
-        releases.reduce(id, cell.channels(), "cell " + id + " was reduced to " + cell.channels() + " channels");
+        rerouting.reduce(id, cell.channels(), "cell " + id + " was reduced to " + cell.channels() + " channels");
         state.record(new Fact.CellSet(id, cell));
         announce(id, cell);
         state.markQueueDirty(id);

@@ -4,6 +4,7 @@ import io.swmi.callcontrol.domain.basic.BasicCall;
 import io.swmi.callcontrol.domain.basic.CommandHandlers;
 import io.swmi.callcontrol.domain.basic.Handover;
 import io.swmi.callcontrol.domain.basic.ReleaseProcedure;
+import io.swmi.callcontrol.domain.basic.RightsWithdrawal;
 import io.swmi.callcontrol.domain.model.Call;
 import io.swmi.callcontrol.domain.model.Command;
 import io.swmi.callcontrol.domain.model.Fact;
@@ -26,11 +27,13 @@ public final class Mobility {
     private final MutableState state;
     private final ReleaseProcedure releases;
     private final Handover handover;
+    private final RightsWithdrawal withdrawal;
 
     public Mobility(BasicCall basic) {
         state = basic.state;
         releases = basic.releases;
         handover = basic.handover;
+        withdrawal = basic.withdrawal;
     }
 
     public void register(CommandHandlers handlers) {
@@ -96,7 +99,7 @@ public final class Mobility {
         change(itsi, null, cause, why);
     }
 
-    /** A version that is not above the known one is a repetition. A change of rights leaves running calls as they are. */
+    /** A version that is not above the known one is a repetition.  */
     private void update(Profile profile) {
         Profile old = state.profile(profile.tsi());
         if (old != null && old.version() >= profile.version()) {
@@ -121,7 +124,7 @@ public final class Mobility {
         }
         Call call = old instanceof Profile.Group ? state.calls().ofGroup(tsi) : null;
         if (call != null && !(profile instanceof Profile.Group)) {
-            releases.release(call, Cause.SWMI_REQUESTED, "group " + tsi + " has been deleted");
+            releases.releaseWithCallers(call, Cause.SWMI_REQUESTED, "group " + tsi + " has been deleted");
         }
         state.record(new Fact.ProfileSet(profile));
         if (state.isDisabled(tsi)) {
@@ -138,6 +141,7 @@ public final class Mobility {
                 }
             }
         }
+        withdrawal.review(tsi);
     }
 
     private void change(Tsi itsi, @Nullable Registration after, Cause cause, String why) {

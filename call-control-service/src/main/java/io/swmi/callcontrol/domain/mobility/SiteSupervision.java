@@ -1,8 +1,8 @@
 package io.swmi.callcontrol.domain.mobility;
 
 import io.swmi.callcontrol.domain.basic.BasicCall;
+import io.swmi.callcontrol.domain.basic.CallerControl;
 import io.swmi.callcontrol.domain.basic.CommandHandlers;
-import io.swmi.callcontrol.domain.basic.FloorControl;
 import io.swmi.callcontrol.domain.model.Call;
 import io.swmi.callcontrol.domain.model.Command;
 import io.swmi.callcontrol.domain.model.Fact;
@@ -24,12 +24,12 @@ import org.jspecify.annotations.Nullable;
 /** Provisions sites, and supervises their links. */
 public final class SiteSupervision {
     private final MutableState state;
-    private final FloorControl floors;
+    private final CallerControl callers;
     private final Mobility mobility;
 
     public SiteSupervision(BasicCall basic, Mobility mobility) {
         state = basic.state;
-        floors = basic.floors;
+        callers = basic.callers;
         this.mobility = mobility;
     }
 
@@ -126,8 +126,8 @@ public final class SiteSupervision {
         }
         startGrace(site);
         for (Call call : List.copyOf(state.calls().holders(site.cell()))) {
-            Call changed = floors.dropUnreachable(call);
-            if (!changed.floor().equals(call.floor())) {
+            Call changed = callers.update(call);
+            if (!changed.equals(call)) {
                 state.save(changed);
             }
         }

@@ -14,6 +14,11 @@ public record Bearer(BasicService service, boolean duplex, boolean broadcast) {
         return new Bearer(details.service(), details.duplex(), details.broadcast());
     }
 
+    /** The same mode, to a group or to a user. */
+    public Bearer to(boolean group, boolean inDuplex) {
+        return new Bearer(BasicService.of(group, service.mode()), inDuplex, broadcast && group);
+    }
+
     @Override
     public String toString() {
         return (duplex ? "duplex " : broadcast ? "broadcast " : "simplex ")

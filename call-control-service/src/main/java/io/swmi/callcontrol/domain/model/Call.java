@@ -2,7 +2,6 @@ package io.swmi.callcontrol.domain.model;
 
 import static java.util.Objects.requireNonNull;
 
-import io.swmi.common.messages.BasicService;
 import io.swmi.common.messages.CallDetails;
 import io.swmi.common.messages.CallId;
 import io.swmi.common.messages.CallReport;
@@ -12,6 +11,7 @@ import io.swmi.common.messages.Crv;
 import io.swmi.common.messages.Invariant;
 import io.swmi.common.messages.Priority;
 import io.swmi.common.messages.Tsi;
+import io.swmi.common.messages.WhenAbsent;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collections;
@@ -19,6 +19,7 @@ import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -30,6 +31,11 @@ import org.jspecify.annotations.Nullable;
  * @param warnings what it has been warned of
  * @param path null while the call has touched no other SwMI
  * @param warningsGiven how often it has warned others
+ * @param formerPriority what it was before an emergency raised it
+ * @param ownerless of a group call: its caller has lost the right by which it owned the call
+ * @param busyUser the first called user who was busy, before any forwarding
+ * @param line null unless an emergency number was dialled in this SwMI
+ * @param hasAlternative its origin has other PSAPs to try, so no other SwMI is to queue it
  */
 public record Call(
         CallId id,
@@ -51,7 +57,14 @@ public record Call(
         @Nullable Instant connectedAt,
         @Nullable Release release,
         @Nullable IsiPath path,
-        Trace trace) {
+        Trace trace,
+        @WhenAbsent("{}") Callers callers,
+        @WhenAbsent("null") @Nullable Priority formerPriority,
+        @WhenAbsent("false") boolean ownerless,
+        @WhenAbsent("null") @Nullable Tsi busyUser,
+        @WhenAbsent("null") @Nullable EmergencyWait waiting,
+        @WhenAbsent("null") @Nullable PsapLine line,
+        @WhenAbsent("false") boolean hasAlternative) {
 
     /** The lowest CRV goes first (ETS 300 392-10-24, 4.1.1). Our choice among equals: the lowest priority, then the oldest. */
     public static final Comparator<Call> FIRST_TO_GO =
@@ -90,7 +103,14 @@ public record Call(
                 null,
                 null,
                 null,
-                Trace.EMPTY);
+                Trace.EMPTY,
+                Callers.NONE,
+                null,
+                false,
+                null,
+                null,
+                null,
+                false);
     }
 
     public Crv crv() {
@@ -105,6 +125,19 @@ public record Call(
         return state != CallState.RELEASED;
     }
 
+    /** A user who is denied emergency priority reaches a PSAP too, at its own priority. */
+    public boolean isEmergency() {
+        return priority.isEmergency() || line != null;
+    }
+
+    /** Whether the free channels that it waits for are kept from calls behind it. */
+    public boolean reservesChannels() {
+        return state == CallState.PREEMPTING
+                || (priority.isEmergency()
+                        && !deadlines.containsKey(Timer.RETRY)
+                        && (waiting == null || waiting.obstacle() == EmergencyWait.Obstacle.CHANNEL));
+    }
+
     public boolean isCalling(Tsi user) {
         return calling.tsi().equals(user);
     }
@@ -117,11 +150,15 @@ public record Call(
         return isCalling(user) ? calling : called;
     }
 
-    /** Those who have the floor or wait for it. */
+    /** Those who have the floor or wait for it, its {@link Caller}s, and the caller of a group call that waits. */
     public Stream<Tsi> askingUsers() {
-        return isGroup() && state.isWaiting()
-                ? Stream.of(calling.tsi())
-                : floor.demands().map(Demand::user);
+        if (callers.all().isEmpty()) {
+            return isGroup() && state.isWaiting()
+                    ? Stream.of(calling.tsi())
+                    : floor.demands().map(Demand::user);
+        }
+        return Stream.concat(
+                floor.demands().map(Demand::user), callers.all().stream().map(Caller::user));
     }
 
     /** The trunk towards the SwMI that controls the floor, or null if that is this one. */
@@ -129,12 +166,16 @@ public record Call(
         return path == null ? null : path.upstream();
     }
 
-    /** A connected group call goes on for as long as it has another channel, and its link to the group's home. */
+    /** A connected group call goes on while it has another channel, and its link to the group's home. An emergency waits for a new channel. */
     public boolean survivesLossOf(CellId cell) {
+        if (state != CallState.CONNECTED || cell.equals(upstream())) {
+            return false;
+        }
         return isGroup()
-                && state == CallState.CONNECTED
-                && !cell.equals(upstream())
-                && legs.stream().anyMatch(leg -> leg.held() && !leg.cell().equals(cell));
+                ? callers.any(Caller::isActiveEmergency)
+                        || legs.stream()
+                                .anyMatch(leg -> leg.held() && !leg.cell().equals(cell))
+                : priority.isEmergency() && !cell.isTrunk();
     }
 
     public CallDetails details(Tsi target, Crv crv) {
@@ -184,6 +225,7 @@ public record Call(
             builder.state = next;
             builder.deadlines = event == CallEvent.ALERT ? deadlines : Map.of();
             builder.connectedAt = next == CallState.CONNECTED ? now : connectedAt;
+            builder.waiting = next == CallState.CONNECTED ? null : waiting;
             builder.warningsGiven += next == CallState.PREEMPTING ? 1 : 0;
         });
     }
@@ -199,6 +241,9 @@ public record Call(
 
     /** Starts a timer, or with null stops it. */
     public Call withDeadline(Timer timer, @Nullable Instant at) {
+        if (Objects.equals(deadlines.get(timer), at)) {
+            return this;
+        }
         Map<Timer, Instant> changed = new EnumMap<>(Timer.class);
         changed.putAll(deadlines);
         changed.compute(timer, (key, old) -> at);
@@ -211,16 +256,23 @@ public record Call(
         return limit.isZero() || priority.isEmergency() ? this : withDeadline(Timer.CALL_LENGTH, now.plus(limit));
     }
 
-    public Call withPath(IsiPath changed) {
+    public Call withPath(@Nullable IsiPath changed) {
         return change(builder -> builder.path = changed);
     }
 
-    /** What was taken for a user in another network has turned out to be a group. */
-    public Call toGroup() {
+    public Call withBearer(Bearer changed, boolean fromOutside) {
         return change(builder -> {
-            builder.bearer =
-                    new Bearer(BasicService.of(true, bearer.service().mode()), bearer.duplex(), bearer.broadcast());
-            builder.outsideCaller = true;
+            builder.bearer = changed;
+            builder.waiting = changed.service().isGroup() ? null : waiting;
+            builder.outsideCaller = fromOutside;
+        });
+    }
+
+    /** A group call that is not connected yet becomes that of another of its callers. */
+    public Call withCalling(Party party, boolean fromOutside) {
+        return change(builder -> {
+            builder.calling = party;
+            builder.outsideCaller = fromOutside;
         });
     }
 
@@ -237,8 +289,34 @@ public record Call(
         });
     }
 
-    public Call withPriority(Priority changed) {
-        return change(builder -> builder.priority = changed);
+    public Call withPriority(Priority changed, @Nullable Priority former) {
+        return change(builder -> {
+            builder.priority = changed;
+            builder.formerPriority = former;
+        });
+    }
+
+    public Call withCallers(Callers changed) {
+        return changed.equals(callers) ? this : change(builder -> builder.callers = changed);
+    }
+
+    public Call withoutOwner() {
+        return change(builder -> builder.ownerless = true);
+    }
+
+    public Call withBusyUser(@Nullable Tsi user) {
+        return change(builder -> builder.busyUser = user);
+    }
+
+    public Call withWaiting(@Nullable EmergencyWait changed) {
+        return change(builder -> builder.waiting = changed);
+    }
+
+    public Call withLine(@Nullable PsapLine changed, boolean alternative) {
+        return change(builder -> {
+            builder.line = changed;
+            builder.hasAlternative = alternative;
+        });
     }
 
     public Call withRetention(Retention changed) {

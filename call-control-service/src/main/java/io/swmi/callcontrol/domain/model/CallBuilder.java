@@ -37,6 +37,23 @@ final class CallBuilder {
     IsiPath path;
 
     Trace trace;
+    Callers callers;
+
+    @Nullable
+    Priority formerPriority;
+
+    boolean ownerless;
+
+    @Nullable
+    Tsi busyUser;
+
+    @Nullable
+    EmergencyWait waiting;
+
+    @Nullable
+    PsapLine line;
+
+    boolean hasAlternative;
 
     CallBuilder(Call call) {
         original = call;
@@ -58,6 +75,13 @@ final class CallBuilder {
         release = call.release();
         path = call.path();
         trace = call.trace();
+        callers = call.callers();
+        formerPriority = call.formerPriority();
+        ownerless = call.ownerless();
+        busyUser = call.busyUser();
+        waiting = call.waiting();
+        line = call.line();
+        hasAlternative = call.hasAlternative();
     }
 
     Call call() {
@@ -81,6 +105,13 @@ final class CallBuilder {
                 connectedAt,
                 release,
                 path,
-                trace);
+                trace,
+                callers,
+                formerPriority,
+                ownerless,
+                busyUser,
+                waiting,
+                line,
+                hasAlternative);
     }
 }

@@ -36,7 +36,7 @@ final class CallReports {
                 call.priority(),
                 call.state(),
                 call.crv(),
-                call.retention().forward(),
+                call.retention().shownForward(),
                 call.retention().backward(),
                 cells,
                 awaited,
@@ -48,6 +48,11 @@ final class CallReports {
                 release == null ? null : release.preemptedBy(),
                 call.setUpAt(),
                 call.connectedAt(),
-                release == null ? null : release.at());
+                release == null ? null : release.at(),
+                call.isLive()
+                        ? call.callers().those(Caller::waits).stream()
+                                .map(Caller::user)
+                                .toList()
+                        : List.of());
     }
 }

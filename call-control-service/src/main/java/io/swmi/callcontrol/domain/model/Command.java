@@ -61,6 +61,9 @@ public sealed interface Command<R> {
     /** The talker repeats its demand as a sign of life. */
     record DemandFloor(CallId call, Tsi by, DemandPriority priority) implements OnCall {}
 
+    /** An emergency demand that names no live call, or comes from a site at which the radio is not registered. */
+    record ReportEmergencyDemand(Tsi by, Location origin) implements Command<Done> {}
+
     /** Ends a transmission or withdraws a demand. */
     record CeaseFloor(CallId call, Tsi by) implements OnCall {}
 

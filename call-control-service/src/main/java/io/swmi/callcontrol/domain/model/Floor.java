@@ -28,6 +28,10 @@ public record Floor(
         return user.equals(talkingParty());
     }
 
+    public boolean has(Tsi user) {
+        return isTalking(user) || isQueued(user);
+    }
+
     public boolean isQueued(Tsi user) {
         return queue.stream().anyMatch(demand -> demand.user().equals(user));
     }
@@ -75,6 +79,11 @@ public record Floor(
                 talker,
                 queue.stream().filter(demand -> !demand.user().equals(user)).toList(),
                 lastEnding);
+    }
+
+    /** Ends the user's transmission, or withdraws its demand. */
+    public Floor ceasedBy(Tsi user, TransmissionEnd why) {
+        return isTalking(user) ? passedOn(why) : without(user);
     }
 
     public Floor passedOn(TransmissionEnd why) {

@@ -64,6 +64,10 @@ public record IsiPath(
         return new IsiPath(route, upstream, circuits, backward, setUpExpiresAt, redirects);
     }
 
+    public IsiPath controlledFrom(@Nullable CellId trunk) {
+        return new IsiPath(route, trunk, circuits, null, setUpExpiresAt, redirects);
+    }
+
     public IsiPath redirected(Mni destination, @Nullable CellId towardsControl) {
         return new IsiPath(route.to(destination), towardsControl, circuits, null, null, redirects + 1);
     }

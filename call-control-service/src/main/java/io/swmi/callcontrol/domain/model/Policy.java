@@ -6,6 +6,7 @@ import io.swmi.common.messages.CrtGrants;
 import io.swmi.common.messages.Crv;
 import io.swmi.common.messages.Priority;
 import io.swmi.common.messages.Refusal;
+import io.swmi.common.messages.WhenAbsent;
 import java.util.Collections;
 import java.util.Map;
 import java.util.TreeMap;
@@ -22,6 +23,7 @@ import java.util.TreeMap;
  * @param ccbs every user may ask for CCBS, with or without the right
  * @param callSeconds how long an individual call may stay connected; 0 is unlimited
  * @param forwardingsMax how often one call may be forwarded
+ * @param transmissionSeconds how long one transmission may last; 0 is unlimited
  */
 public record Policy(
         BelowRange belowRange,
@@ -36,7 +38,8 @@ public record Policy(
         Integer talkerSeconds,
         Integer hangSeconds,
         Integer siteGraceSeconds,
-        Integer forwardingsMax) {
+        Integer forwardingsMax,
+        @WhenAbsent("0") Integer transmissionSeconds) {
 
     /** The two stages of the standard disagree. */
     public enum BelowRange {
@@ -50,7 +53,7 @@ public record Policy(
 
     @SuppressWarnings("NullAway") // The constructor turns each null into its default.
     public static final Policy DEFAULT =
-            new Policy(null, null, null, null, null, null, null, null, null, null, null, null, null);
+            new Policy(null, null, null, null, null, null, null, null, null, null, null, null, null, null);
 
     public Policy {
         belowRange = requireNonNullElse(belowRange, BelowRange.GRANT);
@@ -71,6 +74,8 @@ public record Policy(
         hangSeconds = Refusal.inRange("hangSeconds", requireNonNullElse(hangSeconds, 30), 1, 3600);
         siteGraceSeconds = Refusal.inRange("siteGraceSeconds", requireNonNullElse(siteGraceSeconds, 20), 1, 3600);
         forwardingsMax = Refusal.inRange("forwardingsMax", requireNonNullElse(forwardingsMax, 5), 0, 15);
+        transmissionSeconds =
+                Refusal.inRange("transmissionSeconds", requireNonNullElse(transmissionSeconds, 0), 0, 3600);
     }
 
     /** The correspondence between priority and CRV, which ETS 300 392-10-24, 4.1.1 leaves to the operator. */

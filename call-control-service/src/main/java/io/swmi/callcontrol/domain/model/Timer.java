@@ -10,7 +10,7 @@ import java.util.function.ToIntFunction;
  * so a failover neither stretches nor loses it. The names of a call's timers are stored with the call.
  */
 public enum Timer {
-    /** While a call is queued, plus the {@code queueSeconds} of its cells. Expiry releases it with cause 5, congestion. */
+    /** While a call is queued, plus the {@code queueSeconds} of its cells. Expiry releases it, or one of its callers, with cause 5, congestion. */
     QUEUE(Duration.ZERO),
     /** While victims are warned. Expiry chooses them again and pre-empts them. */
     WARNING(Policy::warningSeconds),
@@ -20,11 +20,15 @@ public enum Timer {
     CALL_LENGTH(Policy::callSeconds),
     /** From the talker's last sign of life. Expiry passes the floor on. */
     TALKER(Policy::talkerSeconds),
-    /** While nobody talks in a group call. Expiry releases it with cause 13. */
+    /** From the grant of the floor, unless it is 0. Expiry passes the floor on. */
+    TRANSMISSION(Policy::transmissionSeconds),
+    /** While nobody talks in a group call and no caller waits, unless the group or a cell has its own time. Expiry releases it with cause 13. */
     HANG(Policy::hangSeconds),
     /** When the far end has dropped a group call's circuit. Expiry offers the call there again. */
     REJOIN(Duration.ofSeconds(2)),
 
+    /** When another SwMI or a site has refused an emergency call as busy. Expiry offers it again. */
+    RETRY(Duration.ofSeconds(2)),
     /** The least QUEUE of an emergency call. */
     EMERGENCY_QUEUE(Duration.ofSeconds(60)),
     /** The least HANG of an emergency call, so that a call taker who pauses is not cut off. */

@@ -1,11 +1,10 @@
 package io.swmi.callcontrol.domain.retention;
 
-import static java.util.Objects.requireNonNull;
-
 import io.swmi.callcontrol.domain.model.Call;
 import io.swmi.callcontrol.domain.model.Retention;
 import io.swmi.callcontrol.domain.model.Trace;
 import io.swmi.callcontrol.domain.state.State;
+import io.swmi.common.messages.CellId;
 import io.swmi.common.messages.CrtGrant;
 import io.swmi.common.messages.Crv;
 import io.swmi.common.messages.Mni;
@@ -72,19 +71,25 @@ public final class CrvRules {
 
     /** The controlling SwMI decides on a member's request (ETS 300 392-10-24, 4.2.2.2, note 3). */
     public Call byMember(Call call, Tsi member, @Nullable Crv asked) {
-        if (!requireNonNull(state.group(call.called().tsi())).membersMayRaiseCrv()) {
+        if (!membersMayRaise(call)) {
             return set(
                     call,
                     call.retention(),
                     "The request of " + member + " is ignored: this group's members may not raise the CRV");
         }
         AssignedCrv assigned = assign(call, member, AssignedCrv.Direction.FORWARD, asked);
-        Crv raised = call.retention().forward().atLeast(assigned.value());
-        String kept = raised.equals(assigned.value()) ? "" : ", but a member can only raise it";
+        Retention raised = call.retention()
+                .withMembers(assigned.value().atLeast(call.retention().members()));
+        String kept = raised.shownForward().equals(assigned.value()) ? "" : ", but a member can only raise it";
         return set(
                 call,
-                call.retention().withForward(raised),
-                "Forward value " + raised + ": member " + member + " " + assigned.why() + kept);
+                raised,
+                "Forward value " + raised.shownForward() + ": member " + member + " " + assigned.why() + kept);
+    }
+
+    public boolean membersMayRaise(Call call) {
+        Profile.Group group = state.group(call.called().tsi());
+        return group != null && group.membersMayRaiseCrv();
     }
 
     /** What a member's own grant allows, for a group whose home is elsewhere and decides. */
@@ -94,23 +99,25 @@ public final class CrvRules {
 
     /** As {@link #byMember}, for a request that the member's own SwMI has checked against its grant. */
     public Call byRemoteMember(Call call, Tsi member, Crv granted) {
-        Profile.Group group = state.group(call.called().tsi());
-        if (call.upstream() != null || group == null || !group.membersMayRaiseCrv()) {
+        if (call.upstream() != null || !membersMayRaise(call)) {
             return set(
                     call,
                     call.retention(),
                     "The request of " + member + " for " + granted
                             + (call.upstream() == null ? " is ignored" : " goes to the group's home"));
         }
-        Crv raised = call.retention().forward().atLeast(granted);
+        Retention raised =
+                call.retention().withMembers(granted.atLeast(call.retention().members()));
         return set(
-                call,
-                call.retention().withForward(raised),
-                "Forward value " + raised + ": member " + member + " asks for " + granted);
+                call, raised, "Forward value " + raised.shownForward() + ": member " + member + " asks for " + granted);
     }
 
     public Call forwardFromPeer(Call call, Crv value, String flow, Mni peer) {
-        return set(call, call.retention().withForward(value), flow + " " + value + " received from " + peer);
+        // What a group's home sends has the members' and the emergency's values in it.
+        Retention own = call.isGroup() && CellId.trunkTo(peer).equals(call.upstream())
+                ? call.retention().withMembers(null).withLeast(null)
+                : call.retention();
+        return set(call, own.withForward(value), flow + " " + value + " received from " + peer);
     }
 
     public Call backwardFromPeer(Call call, Crv value, String flow, Mni peer) {
@@ -120,6 +127,12 @@ public final class CrvRules {
     public Call asEmergency(Call call) {
         Crv least = state.policy().emergencyCrv();
         return set(call, call.retention().withLeast(least), "An emergency call has at least CRV " + least);
+    }
+
+    public Call noLongerEmergency(Call call) {
+        return call.retention().least() == null
+                ? call
+                : set(call, call.retention().withLeast(null), "The least value of an emergency call no longer applies");
     }
 
     private AssignedCrv assign(Call call, Tsi user, AssignedCrv.Direction direction, @Nullable Crv asked) {

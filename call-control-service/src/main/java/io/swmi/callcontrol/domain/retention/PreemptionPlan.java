@@ -3,6 +3,7 @@ package io.swmi.callcontrol.domain.retention;
 import io.swmi.callcontrol.domain.model.Call;
 import io.swmi.callcontrol.domain.model.Trace;
 import io.swmi.common.messages.CellId;
+import io.swmi.common.messages.Priority;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,6 +31,7 @@ public final class PreemptionPlan {
         }
     }
 
+    final Priority priority;
     final int capability;
     final List<Candidate> chosen = new ArrayList<>(0);
     private final List<Candidate> listed = new ArrayList<>(0);
@@ -37,7 +39,8 @@ public final class PreemptionPlan {
     private int spared;
     private Outcome outcome = Outcome.GO;
 
-    PreemptionPlan(int capability) {
+    PreemptionPlan(Priority priority, int capability) {
+        this.priority = priority;
         this.capability = capability;
     }
 
@@ -65,8 +68,8 @@ public final class PreemptionPlan {
                 now,
                 Trace.Event.PREEMPTION,
                 capability == 0
-                        ? "Priority " + call.priority() + " has no capability to pre-empt."
-                        : "Priority " + call.priority() + " has capability " + capability
+                        ? "Priority " + priority + " has no capability to pre-empt."
+                        : "Priority " + priority + " has capability " + capability
                                 + ": it may pre-empt calls of lower priority whose CRV is below that.");
         for (Candidate candidate : listed) {
             Call other = candidate.victim.call();

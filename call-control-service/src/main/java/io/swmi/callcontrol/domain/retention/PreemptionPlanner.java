@@ -7,8 +7,8 @@ import io.swmi.callcontrol.domain.model.Call;
 import io.swmi.callcontrol.domain.model.Leg;
 import io.swmi.callcontrol.domain.model.Location;
 import io.swmi.callcontrol.domain.state.State;
-import io.swmi.common.messages.CallState;
 import io.swmi.common.messages.CellId;
+import io.swmi.common.messages.Priority;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Stream;
@@ -24,11 +24,12 @@ public final class PreemptionPlanner {
 
     /** Whether the called user is free, or may be freed. Its call is the first victim (ETS 300 392-10-24, 4.2.2.2). */
     public PreemptionPlan forCalledUser(Call call, List<Call> inTheWay) {
-        PreemptionPlan plan = new PreemptionPlan(state.policy().capability(call.priority()));
+        PreemptionPlan plan = planAt(call.priority());
         for (Call other : inTheWay) {
-            Location at =
-                    requireNonNull((other.isCalling(call.called().tsi()) ? other.calling() : other.called()).at());
-            Verdict protection = protection(other, call, plan);
+            Location at = requireNonNullElse(
+                    other.party(call.called().tsi()).at(),
+                    requireNonNull(other.calling().at()));
+            Verdict protection = protection(other, plan);
             plan.consider(new Victim(other, at.cell(), true), requireNonNullElse(protection, Verdict.TAKEN_FOR_USER));
             if (protection != null) {
                 return plan.fail(PreemptionPlan.Outcome.CALLED_BUSY);
@@ -37,20 +38,34 @@ public final class PreemptionPlanner {
         return plan;
     }
 
-    /** The call needs all its own legs. A group call also takes what it can get of {@code optional}. */
-    public PreemptionPlan forSetUp(Call call, List<Call> inTheWay, List<Leg> optional) {
+    /** An individual call needs its called user and all its legs. */
+    public PreemptionPlan forSetUp(Call call, List<Call> inTheWay) {
         PreemptionPlan plan = forCalledUser(call, inTheWay);
-        return plan.outcome() == PreemptionPlan.Outcome.GO ? findChannels(call, call.legs(), optional, plan) : plan;
+        return plan.outcome() == PreemptionPlan.Outcome.GO ? findChannels(call, call.legs(), List.of(), plan) : plan;
     }
 
     /**
-     * Were any pre-emptive group call to fight for a cell that it has lost, the loss would just pass on to a call with a
-     * higher CRV. An emergency call never loses one.
+     * The call needs {@code required}, and takes what it can get of {@code optional}. It pre-empts at the given priority, or with
+     * null not at all. An emergency call always does, at its own.
      */
-    public PreemptionPlan forOneMoreCell(Call call, Leg leg, boolean asAtSetUp) {
-        int capability =
-                asAtSetUp || call.priority().isEmergency() ? state.policy().capability(call.priority()) : 0;
-        return findChannels(call, List.of(leg), List.of(), new PreemptionPlan(capability));
+    public PreemptionPlan forChannels(Call call, List<Leg> required, List<Leg> optional, @Nullable Priority priority) {
+        Priority used = call.priority().isEmergency() ? call.priority() : priority;
+        return findChannels(
+                call, required, optional, used == null ? new PreemptionPlan(call.priority(), 0) : planAt(used));
+    }
+
+    public boolean mayPreempt(Priority priority, Call other) {
+        return protection(other, planAt(priority)) == null;
+    }
+
+    /** Whether a call of this priority would find a channel in the cell, free or by pre-emption. */
+    public boolean hasChannelFor(Priority priority, CellId cell) {
+        return state.freeChannels(cell) > 0
+                || state.calls().holders(cell).stream().anyMatch(holder -> mayPreempt(priority, holder));
+    }
+
+    private PreemptionPlan planAt(Priority priority) {
+        return new PreemptionPlan(priority, state.policy().capability(priority));
     }
 
     private PreemptionPlan findChannels(Call call, List<Leg> required, List<Leg> optional, PreemptionPlan plan) {
@@ -92,7 +107,7 @@ public final class PreemptionPlanner {
     }
 
     private Verdict judge(Call holder, CellId cell, Call call, PreemptionPlan plan, boolean needed) {
-        Verdict protection = protection(holder, call, plan);
+        Verdict protection = protection(holder, plan);
         if (protection != null) {
             return protection;
         }
@@ -105,11 +120,11 @@ public final class PreemptionPlanner {
         return promised ? Verdict.PROMISED : Verdict.TAKEN;
     }
 
-    private static @Nullable Verdict protection(Call other, Call call, PreemptionPlan plan) {
+    private static @Nullable Verdict protection(Call other, PreemptionPlan plan) {
         if (plan.capability <= other.crv().value()) {
             return Verdict.PROTECTED_BY_CRV;
         }
-        return call.priority().isAbove(other.priority()) ? null : Verdict.PROTECTED_BY_PRIORITY;
+        return plan.priority.isAbove(other.priority()) ? null : Verdict.PROTECTED_BY_PRIORITY;
     }
 
     /** The best protected victim is looked at first, so it is the one that is spared when either of two would do. */
@@ -139,14 +154,14 @@ public final class PreemptionPlanner {
         return leg.channels() - own - available(leg.cell(), call) - plan.freed(leg.cell());
     }
 
-    /** The free channels, less those kept for emergency calls and pre-empting calls that wait ahead of this one. */
+    /** The free channels, less those kept for calls that wait ahead of this one. None is kept from an emergency call. */
     private int available(CellId cell, Call call) {
         int free = state.freeChannels(cell);
         for (Call ahead : state.calls().waiters(cell)) {
-            if (free <= 0 || Call.FIRST_SERVED.compare(ahead, call) >= 0) {
+            if (free <= 0 || call.priority().isEmergency() || Call.FIRST_SERVED.compare(ahead, call) >= 0) {
                 break;
             }
-            if (ahead.state() == CallState.PREEMPTING || ahead.priority().isEmergency()) {
+            if (ahead.reservesChannels()) {
                 free -= requireNonNull(ahead.leg(cell)).channels();
             }
         }

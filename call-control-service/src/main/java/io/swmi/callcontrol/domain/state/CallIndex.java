@@ -6,6 +6,7 @@ import io.swmi.callcontrol.domain.model.Call;
 import io.swmi.callcontrol.domain.model.Leg;
 import io.swmi.callcontrol.domain.model.Warning;
 import io.swmi.common.messages.CallId;
+import io.swmi.common.messages.CallState;
 import io.swmi.common.messages.CellId;
 import io.swmi.common.messages.Invariant;
 import io.swmi.common.messages.Tsi;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.NavigableSet;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
@@ -31,12 +33,14 @@ public final class CallIndex {
     private final NavigableMap<CallId, Call> byId = new TreeMap<>();
     private final Index<Tsi, Call> byParty = new Index<>(OLDEST_FIRST);
     private final Index<Tsi, Call> byTransmitter = new Index<>(OLDEST_FIRST);
+    private final Index<Tsi, Call> byPsap = new Index<>(Call.FIRST_SERVED);
     private final Index<CallId, Call> byWarner = new Index<>(OLDEST_FIRST);
     private final Index<CellId, Call> holders = new Index<>(Call.FIRST_TO_GO);
     private final Index<CellId, Call> waiters = new Index<>(Call.FIRST_SERVED);
     private final NavigableSet<Call> byDeadline =
             new TreeSet<>(Comparator.comparing(Call::nextDeadline).thenComparing(OLDEST_FIRST));
     private final Map<CellId, Use> uses = new HashMap<>();
+    private int emergencyWaits;
 
     /** What the calls take of one cell. */
     private static final class Use {
@@ -95,6 +99,20 @@ public final class CallIndex {
         return List.copyOf(byWarner.get(call));
     }
 
+    /** The destinations that are in the line of an unanswered emergency call, in no order. */
+    public Set<Tsi> soughtPsaps() {
+        return Collections.unmodifiableSet(byPsap.keys());
+    }
+
+    /** The unanswered emergency calls that have the destination in their line. */
+    public Collection<Call> seeking(Tsi psap) {
+        return byPsap.get(psap);
+    }
+
+    boolean anyEmergencyWaits() {
+        return emergencyWaits > 0;
+    }
+
     /** Those that hold a channel of the cell, the first to go first. */
     public Collection<Call> holders(CellId cell) {
         return holders.get(cell);
@@ -144,7 +162,15 @@ public final class CallIndex {
     private void index(Call call, boolean present) {
         byParty.set(call.calling().tsi(), call, present);
         byParty.set(call.called().tsi(), call, present);
-        call.askingUsers().forEach(user -> byTransmitter.set(user, call, present));
+        if (call.isGroup() || call.state() == CallState.CONNECTED) {
+            call.askingUsers().forEach(user -> byTransmitter.set(user, call, present));
+        }
+        if (call.line() != null && call.state() != CallState.CONNECTED) {
+            call.line().destinations().forEach(psap -> byPsap.set(psap.tsi(), call, present));
+        }
+        if (call.waiting() != null) {
+            emergencyWaits += present ? 1 : -1;
+        }
         for (Warning warning : call.warnings()) {
             byWarner.set(warning.by(), call, present);
         }

@@ -16,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiFunction;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,10 +24,16 @@ import org.jspecify.annotations.Nullable;
  * no code path of its own. Only the deciding thread may use it.
  */
 public final class MutableState extends State {
+    /** Far more than any decision needs. Rules that undo each other for ever then fail as a bug does, and do not fill the heap. */
+    private static final int SAVES_MAX = 10_000;
+
+    private static final int SAVES_PER_CALL_MAX = 100;
+
     private final Set<CellId> dirtyQueues = new HashSet<>();
     private BiFunction<@Nullable Call, Call, Call> onSave = (before, changed) -> changed;
     private List<Fact> facts = new ArrayList<>();
     private int followed;
+    private long savesLeft;
 
     public MutableState(Mni home) {
         super(home);
@@ -37,8 +44,10 @@ public final class MutableState extends State {
         onSave = hook;
     }
 
+    /** Begins a decision. */
     public void advanceTo(Instant time) {
         now = time;
+        savesLeft = SAVES_MAX + (long) SAVES_PER_CALL_MAX * calls().all().size();
     }
 
     /** Changes the state by a fact that is stored already. */
@@ -77,6 +86,7 @@ public final class MutableState extends State {
                         || !changed.deadlines().isEmpty(),
                 "a call that is not connected has a deadline",
                 changed.id());
+        Invariant.check(savesLeft-- > 0, "a decision comes to an end", changed);
         Call after = onSave.apply(before, changed).revised();
         record(new Fact.CallChanged(before, after));
         if (before != null) {
@@ -85,6 +95,12 @@ public final class MutableState extends State {
         for (Leg leg : after.legs()) {
             Invariant.check(freeChannels(leg.cell()) >= 0, "no cell is overbooked", leg.cell());
             markQueueDirty(leg.cell());
+        }
+        if (calls().anyEmergencyWaits() && !after.isGroup()) {
+            Stream.of(after.calling(), after.called(), before == null ? after.called() : before.called())
+                    .flatMap(party -> calls().of(party.tsi()).stream())
+                    .filter(other -> other.waiting() != null)
+                    .forEach(other -> other.legs().forEach(leg -> markQueueDirty(leg.cell())));
         }
         return after;
     }

@@ -115,7 +115,9 @@ public sealed class State permits MutableState {
 
     /** A trunk is a cell whose channels are its circuits, and in which nobody queues. */
     public Cell cell(CellId id) {
-        return id.isTrunk() ? new Cell(trunks.get(id).peer().circuits(), 0, null, null) : requireNonNull(cells.get(id));
+        return id.isTrunk()
+                ? new Cell(trunks.get(id).peer().circuits(), 0, null, null, null)
+                : requireNonNull(cells.get(id));
     }
 
     public int freeChannels(CellId id) {

@@ -54,11 +54,13 @@ class SignallingTest {
     }
 
     @Test
-    void aRadioThatJoinsWhereTheCallHasNoChannelIsNotLeftWaiting() {
+    void aRadioThatJoinsWhereTheCallHasNoChannelWaitsAsItsSetUpWould() {
         sites.send(east, "U-SETUP", 3, "'to':4");
         sites.send(west, "U-SETUP", 1, "'to':101");
         sites.radio(5, east, group);
-        sites.send(east, "U-SETUP", 5, "'to':101").expect("east <- D-RELEASE 5 cause=5");
+        sites.send(east, "U-SETUP", 5, "'to':101").expect("east <- D-CALL PROCEEDING 5 state=QUEUED");
+        sites.pass(10);
+        sites.expect("east <- D-RELEASE 5 cause=5");
     }
 
     @Test

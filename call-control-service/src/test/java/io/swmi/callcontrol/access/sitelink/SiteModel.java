@@ -8,6 +8,7 @@ import io.swmi.callcontrol.domain.model.Location;
 import io.swmi.callcontrol.domain.model.Site;
 import io.swmi.callcontrol.domain.model.SiteId;
 import io.swmi.callcontrol.runtime.Transaction;
+import io.swmi.callcontrol.simulation.Traffic;
 import io.swmi.common.messages.Invariant;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -65,11 +66,10 @@ public final class SiteModel {
         } else if (message instanceof Downlink.DCallRestore call) {
             beliefs.add(call.to() + "#" + call.callIdentifier());
         } else if (message instanceof Downlink.DSetup call) {
-            if (call.service().isGroup()) {
-                // The caller's wait has become the group's call.
-                beliefs.remove(call.calling() + "#" + call.callIdentifier());
-            }
             beliefs.add(call.to() + "#" + call.callIdentifier());
+        } else if (message instanceof Downlink.DConnect call && call.called().ssi() > Traffic.USERS) {
+            // The caller's wait has become the group's call.
+            beliefs.remove(call.to() + "#" + call.callIdentifier());
         } else if (message instanceof Downlink.DRelease call) {
             beliefs.remove(call.to() + "#" + call.callIdentifier());
         }

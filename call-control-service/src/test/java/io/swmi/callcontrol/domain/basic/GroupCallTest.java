@@ -97,7 +97,7 @@ class GroupCallTest {
 
     @Test
     void listeningIsNotBusy() {
-        swmi.decide(new Command.PutCell(y, new Cell(2, 0, null, null), false));
+        swmi.decide(new Command.PutCell(y, new Cell(2, 0, null, null, null), false));
         swmi.setUp(inX, group);
         assertThat(swmi.outcomes(swmi.setUp(swmi.user(y), inY), swmi.setUp(inY, group)))
                 .isEqualTo("OFFERED 21");
@@ -168,7 +168,10 @@ class GroupCallTest {
         swmi.occupy(x, x, "'crv':3");
         Call queued = swmi.setUp(inX, group);
         assertThat(swmi.outcomes(swmi.setUp(inY, group, "'priority':15"), queued))
-                .isEqualTo("CONNECTED 14");
+                .isEqualTo("CONNECTED CONNECTED");
+        assertThat(swmi.now(queued).report())
+                .extracting(CallReport::talker, CallReport::waitingCallers)
+                .containsExactly(inY, List.of(inX));
     }
 
     @Test

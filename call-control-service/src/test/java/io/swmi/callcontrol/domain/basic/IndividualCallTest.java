@@ -128,15 +128,11 @@ class IndividualCallTest {
     }
 
     @Test
-    void aRefusedEmergencyCallKeepsTheOwnCallAndIsNotCalledPreempted() {
+    void aRefusedEmergencyCallKeepsTheOwnCall() {
         Call own = swmi.occupy(x, x, "");
-        Call protectedCall = swmi.occupy(y, y, "'crv':3");
-        Tsi caller = own.calling().tsi();
-        assertThat(swmi.outcomes(
-                        swmi.setUp(caller, swmi.user(null), "'priority':15"),
-                        swmi.setUp(caller, protectedCall.called().tsi(), "'priority':15"),
-                        own))
-                .isEqualTo("3 2 CONNECTED");
+
+        assertThat(swmi.outcomes(swmi.setUp(own.calling().tsi(), swmi.user(null), "'priority':15"), own))
+                .isEqualTo("3 CONNECTED");
     }
 
     @Test

@@ -80,7 +80,7 @@ class QueueTest {
         Call first = swmi.setUp(x, x, "");
         CellId y = swmi.cell(1);
         Call second = swmi.setUp(x, y, "");
-        swmi.decide(new Command.PutCell(x, new Cell(2, 20, null, null), false));
+        swmi.decide(new Command.PutCell(x, new Cell(2, 20, null, null, null), false));
         assertThat(swmi.outcomes(first, second)).isEqualTo("OFFERED QUEUED");
         swmi.register(second.calling().tsi(), y);
         assertThat(swmi.outcomes(second)).isEqualTo("OFFERED");
@@ -88,7 +88,7 @@ class QueueTest {
 
     @Test
     void aFullQueueRefusesAllButEmergencyCalls() {
-        IntStream.range(0, Admission.QUEUE_LENGTH_MAX).forEach(i -> swmi.setUp(x, x, ""));
+        IntStream.range(0, Queueing.LENGTH_MAX).forEach(i -> swmi.setUp(x, x, ""));
         Call refused = swmi.setUp(x, x, "'priority':11");
         assertThat(swmi.outcomes(refused, swmi.setUp(x, x, "'priority':15"))).isEqualTo("5 QUEUED");
         assertThat(swmi.trace(refused)).contains("the queue is full");

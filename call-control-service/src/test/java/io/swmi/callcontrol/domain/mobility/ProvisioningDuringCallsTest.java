@@ -21,7 +21,7 @@ class ProvisioningDuringCallsTest {
 
     @Test
     void aCellShrinksBelowItsUseOnlyByForceAndTheLeastProtectedCallGoes() {
-        Cell smaller = new Cell(1, 0, null, null);
+        Cell smaller = new Cell(1, 0, null, null, null);
         assertThatThrownBy(() -> swmi.decide(new Command.PutCell(x, smaller, false)))
                 .hasMessageContaining("2 are in use");
         assertThat(swmi.outcomes(strong, weak)).isEqualTo("CONNECTED CONNECTED");

@@ -80,7 +80,7 @@ public final class TetraDestinations {
             Tsi tsi = psap.settings().tetra();
             if (tsi != null) {
                 destinations.putIfAbsent(
-                        tsi, new EmergencyRoutes.Destination(psap.id().value(), tsi));
+                        tsi, new EmergencyRoutes.Destination(psap.id().value(), tsi, available.contains(psap)));
             }
         });
         return destinations.values().stream().limit(DESTINATIONS_MAX).toList();

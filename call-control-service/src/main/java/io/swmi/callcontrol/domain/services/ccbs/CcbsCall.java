@@ -20,6 +20,7 @@ import io.swmi.common.messages.Cause;
 import io.swmi.common.messages.CellId;
 import io.swmi.common.messages.Priority;
 import io.swmi.common.messages.Profile;
+import java.util.List;
 import java.util.UUID;
 
 /** Places the call that completes a CCBS request, and says beforehand whether A would get a channel for it. */
@@ -84,7 +85,11 @@ final class CcbsCall {
                 original.called(),
                 false,
                 priorityOf(monitored));
-        return planner.forOneMoreCell(call, new Leg(cell, Leg.NO_IDENTIFIER, channels, false, null), true)
+        return planner.forChannels(
+                                call,
+                                List.of(new Leg(cell, Leg.NO_IDENTIFIER, channels, false, null)),
+                                List.of(),
+                                call.priority())
                         .outcome()
                 == PreemptionPlan.Outcome.GO;
     }

@@ -1,6 +1,7 @@
 package io.swmi.callcontrol.domain.services.ccbs;
 
 import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElse;
 
 import io.swmi.callcontrol.domain.basic.Availability;
 import io.swmi.callcontrol.domain.basic.BasicCall;
@@ -81,7 +82,7 @@ public final class CcbsService implements SupplementaryService {
 
     @Override
     public boolean offersCompletion(Call call) {
-        return mayAsk(call) && isAvailableFor(call.called().tsi());
+        return mayAsk(call) && isAvailableFor(targetOf(call));
     }
 
     @Override
@@ -253,19 +254,19 @@ public final class CcbsService implements SupplementaryService {
     }
 
     private void announceBusy(Call call) {
-        // Of a chain of forwardings, the first user who was busy is the one whom the caller is waiting for.
-        Tsi target = call.forwardedFrom().stream()
-                .filter(user ->
-                        availability.isBusy(user) || state.ccbsRequests().guardOn(user) != null)
-                .findFirst()
-                .orElse(call.called().tsi());
+        Tsi target = targetOf(call);
         state.announce(
                 Topic.CCBS_EVENTS,
                 new CcbsEvent.Busy(
                         call.id(),
-                        call.details(target, call.retention().forward()),
+                        call.details(target, call.retention().shownForward()),
                         mayAsk(call),
                         isAvailableFor(target),
                         state.now()));
+    }
+
+    /** Of a chain of forwardings, the first user who was busy is the one whom the caller is waiting for. */
+    private static Tsi targetOf(Call call) {
+        return requireNonNullElse(call.busyUser(), call.called().tsi());
     }
 }

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class EmergencyAttempts {
     private final State state;
     private final Mobility mobility;
-    private final PsapSelection psaps;
+
     private final Alarms alarms;
 
     /** What the command that is being decided amounts to, as judged before it changed anything. */
@@ -27,10 +27,10 @@ final class EmergencyAttempts {
 
     private record Attempt(Tsi radio, @Nullable Location origin, Alarm.Trigger trigger) {}
 
-    EmergencyAttempts(State state, Mobility mobility, PsapSelection psaps, Alarms alarms) {
+    EmergencyAttempts(State state, Mobility mobility, Alarms alarms) {
         this.state = state;
         this.mobility = mobility;
-        this.psaps = psaps;
+
         this.alarms = alarms;
     }
 
@@ -66,7 +66,7 @@ final class EmergencyAttempts {
         if (command instanceof Command.SetUp setUp) {
             Setup setup = setUp.setup();
             boolean emergency = setup.called() == null
-                    ? psaps.serviceOf(setup) != null
+                    ? EmergencyNumbers.serviceOf(state, setup.dialled()) != null
                     : setup.priority().isEmergency() && !isDenied(setup.calling());
             return attempt(setup.calling(), setUp.origin(), emergency, Alarm.Trigger.CALL);
         }
@@ -74,15 +74,16 @@ final class EmergencyAttempts {
             Call call = state.calls().find(demand.call());
             // A talker repeats its demand as a sign of life.
             boolean repeated = call != null
-                    && call.floor()
-                            .demands()
-                            .anyMatch(old ->
-                                    old.user().equals(demand.by()) && old.priority() == DemandPriority.EMERGENCY);
+                    && state.alarms().of(demand.by()) != null
+                    && call.callers().hasActiveEmergencyOf(demand.by());
             return attempt(
                     demand.by(),
                     null,
                     demand.priority() == DemandPriority.EMERGENCY && !repeated && !isDenied(demand.by()),
                     Alarm.Trigger.DEMAND);
+        }
+        if (command instanceof Command.ReportEmergencyDemand demand) {
+            return attempt(demand.by(), demand.origin(), !isDenied(demand.by()), Alarm.Trigger.DEMAND);
         }
         if (command instanceof Command.SendMessage send) {
             return attempt(send.message().from(), send.origin(), send.message().isEmergency(), Alarm.Trigger.STATUS);

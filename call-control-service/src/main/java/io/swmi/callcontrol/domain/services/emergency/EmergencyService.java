@@ -1,48 +1,65 @@
 package io.swmi.callcontrol.domain.services.emergency;
 
+import static java.util.Objects.requireNonNull;
+import static java.util.Objects.requireNonNullElseGet;
+
 import io.swmi.callcontrol.domain.basic.BasicCall;
 import io.swmi.callcontrol.domain.basic.CommandHandlers;
+import io.swmi.callcontrol.domain.basic.Leaving;
+import io.swmi.callcontrol.domain.basic.RightsWithdrawal;
 import io.swmi.callcontrol.domain.basic.SetupProcedure;
 import io.swmi.callcontrol.domain.basic.SupplementaryService;
 import io.swmi.callcontrol.domain.mobility.Mobility;
 import io.swmi.callcontrol.domain.model.Call;
+import io.swmi.callcontrol.domain.model.Caller;
 import io.swmi.callcontrol.domain.model.Command;
+import io.swmi.callcontrol.domain.model.Fact;
 import io.swmi.callcontrol.domain.model.Location;
+import io.swmi.callcontrol.domain.model.PsapLine;
 import io.swmi.callcontrol.domain.model.Setup;
 import io.swmi.callcontrol.domain.model.SetupResult;
 import io.swmi.callcontrol.domain.model.Trace;
 import io.swmi.callcontrol.domain.state.MutableState;
+import io.swmi.common.messages.Alarm;
+import io.swmi.common.messages.CallId;
 import io.swmi.common.messages.Cause;
-import io.swmi.common.messages.EmergencyCall;
-import io.swmi.common.messages.EmergencyRoutes;
 import io.swmi.common.messages.Priority;
-import io.swmi.common.messages.Topic;
 import io.swmi.common.messages.Tsi;
 import java.util.random.RandomGenerator;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Sends a call to an emergency number, or at priority 15 with no called party, to the PSAP of the caller's cell. */
+/**
+ * Emergencies of radios: their alarms, the line of PSAPs, and a new call for a caller whose call has ended under it. How basic
+ * call treats priority 15 is basic call's own.
+ */
 public final class EmergencyService implements SupplementaryService {
     private final MutableState state;
     private final SetupProcedure setups;
-    private final PsapSelection psaps;
-
+    private final Leaving leaving;
+    private final RightsWithdrawal withdrawal;
     private final Alarms alarms;
     private final EmergencyAttempts attempts;
+    private final PsapRouting psaps;
 
     public EmergencyService(BasicCall basic, Mobility mobility, RandomGenerator random) {
         state = basic.state;
         setups = basic.setups;
-        psaps = new PsapSelection(state);
+        leaving = basic.leaving;
+        withdrawal = basic.withdrawal;
+
         alarms = new Alarms(state, random);
-        attempts = new EmergencyAttempts(state, mobility, psaps, alarms);
+        attempts = new EmergencyAttempts(state, mobility, alarms);
+        psaps = new PsapRouting(basic);
     }
 
     @Override
     public void register(CommandHandlers handlers) {
         handlers.on(Command.UpdateEmergencyRoutes.class, c -> state.storeIfNewer(c.routes()));
+        // It registers the radio and raises its alarm, as every attempt does, and nothing more.
+        handlers.on(Command.ReportEmergencyDemand.class, c -> {});
         handlers.answer(Command.AcknowledgeAlarm.class, c -> alarms.acknowledge(c.alarm(), c.by()));
-        handlers.answer(Command.EndAlarm.class, c -> alarms.end(c.alarm(), c.by()));
+        handlers.answer(Command.EndAlarm.class, c -> endEmergency(alarms.end(c.alarm(), c.by()), c.by()));
     }
 
     @Override
@@ -57,31 +74,93 @@ public final class EmergencyService implements SupplementaryService {
 
     @Override
     public @Nullable SetupResult dial(Setup setup, @Nullable Location origin) {
-        PsapSelection.Choice choice = psaps.choose(setup);
-        if (choice == null) {
-            return null;
+        return psaps.dial(setup, origin, false);
+    }
+
+    @Override
+    public @Nullable Call takeOver(Call call, Cause cause, String why) {
+        return psaps.goOn(call, cause, why);
+    }
+
+    @Override
+    public void follow(Fact fact) {
+        if (fact instanceof Fact.CallChanged change && change.before() != null) {
+            follow(change.before(), change.after());
         }
-        EmergencyRoutes.Destination destination = choice.destination();
-        Tsi called = destination == null ? null : destination.tsi();
-        Call call = setups.request(setup, called, Priority.EMERGENCY, origin);
-        SetupResult refused = setups.checkCaller(call, true);
-        if (refused != null) {
-            return refused;
+        psaps.follow(fact);
+    }
+
+    private void follow(Call before, Call after) {
+        for (Caller caller : after.callers().those(each -> each.isLocal() && each.isEmergency())) {
+            if (!after.isLive()) {
+                callAgain(after, caller);
+            } else if (caller.isActiveEmergency() && !before.callers().hasActiveEmergencyOf(caller.user())) {
+                alarms.moveTo(caller.user(), after.id());
+            }
         }
-        SetupResult placed = destination == null
-                ? setups.refuse(call, Cause.CALLED_PARTY_NOT_REACHABLE, choice.why())
-                : setups.place(call.traced(state.now(), Trace.Event.SETUP, "An emergency call: " + choice.why() + "."));
-        state.announce(
-                Topic.EMERGENCIES,
-                new EmergencyCall(
-                        placed.call().id(),
-                        setup.calling(),
-                        call.calling().cell(),
-                        setup.dialled(),
-                        choice.service(),
-                        destination == null ? null : destination.psap(),
-                        called,
-                        state.now()));
-        return placed;
+        // What only its emergency allowed a user ends with that.
+        before.callers()
+                .those(each -> each.isLocal()
+                        && each.isEmergency()
+                        && after.isLive()
+                        && !after.callers().hasEmergencyOf(each.user()))
+                .forEach(each -> withdrawal.review(each.user()));
+    }
+
+    private Alarm endEmergency(Alarm alarm, String by) {
+        Tsi radio = alarm.radio();
+        Stream<CallId> listed = state.calls().askedBy(radio).stream()
+                .filter(call -> call.callers().hasEmergencyOf(radio))
+                .map(Call::id);
+        for (CallId id : Stream.concat(listed, Stream.ofNullable(alarm.callId()))
+                .distinct()
+                .toList()) {
+            Call call = state.calls().find(id);
+            if (call != null && call.isEmergency()) {
+                leaving.endEmergency(call, radio, "the alarm of " + radio + " is ended by " + by);
+            }
+        }
+        return alarm;
+    }
+
+    /**
+     * The call has ended through no act of the caller's or a dispatcher's: another call has replaced it, or its release has
+     * crossed the emergency on a link. The other party to an individual call may end that.
+     */
+    private void callAgain(Call ended, Caller caller) {
+        Tsi user = caller.user();
+        Cause cause = requireNonNull(ended.release()).cause();
+        boolean interrupted = ended.isGroup()
+                ? caller.isActiveEmergency()
+                : cause == Cause.PRE_EMPTED || (caller.dialled() && cause == Cause.CALLED_PARTY_NOT_REACHABLE);
+        if (!interrupted
+                || state.registrations().of(user) == null
+                || state.calls().askedBy(user).stream()
+                        .anyMatch(call -> call.callers().hasActiveEmergencyOf(user))) {
+            return;
+        }
+        PsapLine line = ended.isCalling(user) ? ended.line() : null;
+        Tsi called = ended.isGroup() || ended.isCalling(user)
+                ? ended.called().tsi()
+                : ended.calling().tsi();
+        Setup setup = new Setup(
+                user,
+                caller.dialled() ? null : called,
+                line == null ? null : line.dialled(),
+                Priority.EMERGENCY,
+                null,
+                ended.bearer().service().mode(),
+                ended.bearer().duplex(),
+                false);
+        SetupResult placed = caller.dialled() ? psaps.dial(setup, null, true) : place(setup, ended);
+        if (placed != null) {
+            alarms.moveTo(user, placed.call().id());
+        }
+    }
+
+    private SetupResult place(Setup setup, Call ended) {
+        Call call = setups.request(setup, setup.called(), Priority.EMERGENCY, null)
+                .traced(state.now(), Trace.Event.SETUP, "It carries on the emergency from call " + ended.id() + ".");
+        return requireNonNullElseGet(setups.checkCaller(call, false), () -> setups.place(call, true));
     }
 }

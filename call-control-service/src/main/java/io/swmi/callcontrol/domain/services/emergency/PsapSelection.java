@@ -1,145 +1,171 @@
 package io.swmi.callcontrol.domain.services.emergency;
 
+import static java.util.Objects.requireNonNull;
+
+import io.swmi.callcontrol.domain.basic.Admission;
 import io.swmi.callcontrol.domain.basic.Availability;
+import io.swmi.callcontrol.domain.basic.BasicCall;
+import io.swmi.callcontrol.domain.basic.Routing;
+import io.swmi.callcontrol.domain.model.Bearer;
 import io.swmi.callcontrol.domain.model.Call;
+import io.swmi.callcontrol.domain.model.CallEvent;
+import io.swmi.callcontrol.domain.model.Callers;
 import io.swmi.callcontrol.domain.model.Location;
+import io.swmi.callcontrol.domain.model.Party;
+import io.swmi.callcontrol.domain.model.PsapLine;
 import io.swmi.callcontrol.domain.model.Registration;
-import io.swmi.callcontrol.domain.model.Setup;
+import io.swmi.callcontrol.domain.model.Trunk;
+import io.swmi.callcontrol.domain.retention.CrvRules;
+import io.swmi.callcontrol.domain.retention.PreemptionPlan;
+import io.swmi.callcontrol.domain.retention.PreemptionPlanner;
+import io.swmi.callcontrol.domain.retention.Victim;
 import io.swmi.callcontrol.domain.state.State;
 import io.swmi.common.messages.BasicService;
-import io.swmi.common.messages.CellId;
+import io.swmi.common.messages.Cause;
 import io.swmi.common.messages.EmergencyRoutes;
-import io.swmi.common.messages.Priority;
 import io.swmi.common.messages.Tsi;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Chooses where an emergency call goes, from the local copy of the routes. No other service has to be up for that. */
-public final class PsapSelection {
-    private static final String SOS = "urn:service:sos";
-    /** Every handset knows these (GSMA NG.119, 5.2.1). */
-    private static final Map<String, String> UNIVERSAL_NUMBERS = Map.of("112", SOS, "911", SOS);
-
-    /** The destination is null if none can be reached. */
-    public record Choice(String service, EmergencyRoutes.@Nullable Destination destination, String why) {}
+/** Ranks the destinations in an emergency call's line by what a call to each would meet. It changes nothing. */
+final class PsapSelection {
 
     /** Best first. */
-    private enum Rank {
+    enum Rank {
         FREE,
         BUSY_BUT_PREEMPTIBLE,
         /** Its site's link is lost, and may come back while the call rings. */
         CUT_OFF,
+        NO_CHANNEL,
         BUSY,
-        UNREACHABLE
+        UNREACHABLE;
+
+        boolean isReady() {
+            return compareTo(BUSY_BUT_PREEMPTIBLE) <= 0;
+        }
     }
+
+    record Choice(Tsi destination, Rank rank) {}
 
     private final State state;
+    private final CrvRules crvs;
     private final Availability availability;
+    private final PreemptionPlanner planner;
+    private final Admission admission;
+    private final Routing routing;
 
-    public PsapSelection(State state) {
-        this.state = state;
-        availability = new Availability(state);
+    PsapSelection(BasicCall basic) {
+        state = basic.state;
+        crvs = basic.crvs;
+        availability = basic.availability;
+        planner = basic.planner;
+        admission = basic.admission;
+        routing = basic.routing;
     }
 
-    /** Null if the number is not an emergency number. With no number, the emergency button is meant. */
-    public @Nullable Choice choose(Setup setup) {
-        String service = serviceOf(setup);
-        if (service == null) {
-            return null;
-        }
-        Registration caller = state.registrations().of(setup.calling());
-        List<EmergencyRoutes.Destination> line =
-                caller == null ? List.of() : lineFor(caller.at().cell(), service);
-        EmergencyRoutes.Destination best = line.stream()
-                .filter(each -> rank(each.tsi(), setup) != Rank.UNREACHABLE)
-                .min(Comparator.comparing(each -> rank(each.tsi(), setup)))
-                .orElse(null);
-        if (best == null) {
-            return new Choice(
-                    service,
-                    null,
-                    line.isEmpty()
-                            ? "the cell has no destination for " + service
-                            : "no destination for " + service + " can be reached");
-        }
-        String passed = line.indexOf(best) == 0 ? "" : "; those before it in line are busy or cannot be reached";
-        return new Choice(service, best, service + " goes to PSAP " + best.psap() + " at " + best.tsi() + passed);
-    }
-
-    /** Null if the number is not an emergency number. */
+    /** The first of the best rank among those that have not failed or been busy in this round; null if none can be reached. */
     @Nullable
-    String serviceOf(Setup setup) {
-        String dialled = setup.dialled();
-        if (dialled == null) {
-            return SOS;
-        }
-        String known = state.copy(EmergencyRoutes.Numbers.KEY) instanceof EmergencyRoutes.Numbers numbers
-                ? numbers.services().get(dialled)
-                : null;
-        return known == null ? UNIVERSAL_NUMBERS.get(dialled) : known;
+    Choice choose(Call call, Predicate<Tsi> considered) {
+        PsapLine line = requireNonNull(call.line());
+        // The call waits for a busy PSAP rather than ring one that is marked unavailable.
+        boolean anyAvailable = line.destinations().stream().allMatch(EmergencyRoutes.Destination::available)
+                || line.destinations().stream()
+                        .anyMatch(each -> each.available()
+                                && !line.failed().contains(each.tsi())
+                                && rank(call, each.tsi()) != Rank.UNREACHABLE);
+        return line.destinations().stream()
+                .filter(each -> each.available() || !anyAvailable)
+                .map(EmergencyRoutes.Destination::tsi)
+                .filter(tsi -> considered.test(tsi)
+                        && !line.failed().contains(tsi)
+                        && !line.busy().contains(tsi))
+                .map(tsi -> new Choice(tsi, rank(call, tsi)))
+                .filter(choice -> choice.rank() != Rank.UNREACHABLE)
+                .min(Comparator.comparing(Choice::rank))
+                .orElse(null);
     }
 
-    private List<EmergencyRoutes.Destination> lineFor(CellId cell, String service) {
-        for (String key : List.of(EmergencyRoutes.Destinations.keyOf(cell), EmergencyRoutes.Destinations.keyOf(null))) {
-            if (state.copy(key) instanceof EmergencyRoutes.Destinations destinations) {
-                // From urn:service:sos.police up to urn:service:sos.
-                for (String urn = service; !urn.isEmpty(); urn = urn.substring(0, Math.max(0, urn.lastIndexOf('.')))) {
-                    List<EmergencyRoutes.Destination> line =
-                            destinations.byService().getOrDefault(urn, List.of());
-                    if (!line.isEmpty()) {
-                        return line;
-                    }
-                }
-            }
-        }
-        return List.of();
+    /** The call as if it had been made to that destination. Duplex to a group becomes simplex. */
+    Call aim(Call current, Tsi destination) {
+        PsapLine line = requireNonNull(current.line());
+        boolean group = state.group(destination) != null;
+        boolean alternative = line.destinations().stream()
+                .anyMatch(other ->
+                        !other.tsi().equals(destination) && !line.failed().contains(other.tsi()));
+        Call call = current.after(CallEvent.QUEUE, state.now())
+                .withCalled(new Party(destination, null), List.of())
+                .withBearer(
+                        new Bearer(
+                                BasicService.of(
+                                        group, current.bearer().service().mode()),
+                                line.duplex() && !group,
+                                false),
+                        group
+                                && !state.registrations()
+                                        .isAttached(current.calling().tsi(), destination))
+                .withRetention(current.retention().withoutBackward())
+                .withCallers(Callers.NONE)
+                .withBusyUser(null)
+                .withPath(null)
+                .withLine(line.at(destination), alternative);
+        return group == current.isGroup()
+                ? call
+                : crvs.forward(call, call.retention().asked());
     }
 
-    /** Whether the caller could join the group's call and talk in it. */
-    private boolean isOpen(Call running, Setup setup) {
-        return running.bearer().service() == BasicService.of(true, setup.mode())
-                && (running.isCalling(setup.calling())
-                        || (!running.bearer().broadcast()
-                                && state.registrations()
-                                        .isAttached(
-                                                setup.calling(),
-                                                running.called().tsi())));
+    /** For a call that has been forwarded from its destination, and waits. */
+    boolean isReady(Call call) {
+        PreemptionPlan plan = admission.preview(call);
+        return plan.outcome() != PreemptionPlan.Outcome.CALLED_BUSY
+                && plan.shortCells().stream().allMatch(call.calling().cell()::equals);
     }
 
-    private Rank rank(Tsi destination, Setup setup) {
-        if (state.group(destination) != null) {
-            if (state.registrations().cellsOf(destination).isEmpty() || setup.duplex()) {
-                return Rank.UNREACHABLE;
-            }
-            Call running = state.calls().ofGroup(destination);
-            if (running != null && !isOpen(running, setup)) {
-                return Rank.BUSY;
-            }
-            return state.registrations().attachedTo(destination).stream()
-                            .allMatch(member -> availability.isCutOff(member.at()))
-                    ? Rank.CUT_OFF
-                    : Rank.FREE;
-        }
-        Location dispatcher = availability.locate(destination);
-        if (dispatcher == null || destination.equals(setup.calling())) {
+    private Rank rank(Call call, Tsi destination) {
+        if (call.isCalling(destination)) {
             return Rank.UNREACHABLE;
         }
-        if (availability.isCutOff(dispatcher)) {
+        if (state.group(destination) != null) {
+            return rankGroup(call, destination);
+        }
+        Routing.Result routed = routing.route(aim(call, destination));
+        if (routed.failure() != null) {
+            return routed.failure() == Cause.CALLED_PARTY_BUSY ? Rank.BUSY : Rank.UNREACHABLE;
+        }
+        PreemptionPlan plan = admission.preview(routed.call());
+        // Without a channel in the caller's own cell, every destination has to wait alike.
+        if (plan.shortCells().stream()
+                .anyMatch(cell -> !cell.equals(call.calling().cell()))) {
+            return Rank.NO_CHANNEL;
+        }
+        if (availability.isCutOff(requireNonNull(routed.call().called().at()))) {
             return Rank.CUT_OFF;
         }
-        List<Call> calls = availability.callsOf(destination).stream()
-                .filter(call -> !call.involves(setup.calling()))
-                .toList();
-        if (calls.isEmpty()) {
-            return Rank.FREE;
-        }
-        int capability = state.policy().capability(Priority.EMERGENCY);
-        return calls.stream()
-                        .allMatch(call -> capability > call.crv().value()
-                                && !call.priority().isEmergency())
-                ? Rank.BUSY_BUT_PREEMPTIBLE
-                : Rank.BUSY;
+        return plan.victims().stream().anyMatch(Victim::ofCalledUser) ? Rank.BUSY_BUT_PREEMPTIBLE : Rank.FREE;
+    }
+
+    /** A group takes several callers, so it is never busy. It is as good as its best placed member. */
+    private Rank rankGroup(Call call, Tsi group) {
+        Call running = state.calls().ofGroup(group);
+        Trunk home = state.trunks().towards(group.network());
+        Stream<Location> here = state.registrations().attachedTo(group).stream()
+                .filter(member -> !call.isCalling(member.itsi()))
+                .map(Registration::at);
+        Stream<Location> elsewhere = Stream.concat(
+                        state.remoteLocation(group).trunks().stream(),
+                        Stream.ofNullable(home).map(Trunk::id))
+                .filter(trunk -> state.trunks().get(trunk).isUp())
+                .map(Location::in);
+        return Stream.concat(here, elsewhere)
+                .map(at -> {
+                    boolean hasChannel = at.cell().equals(call.calling().cell())
+                            || (running != null && running.heldChannels(at.cell()) > 0)
+                            || planner.hasChannelFor(call.priority(), at.cell());
+                    return !hasChannel ? Rank.NO_CHANNEL : availability.isCutOff(at) ? Rank.CUT_OFF : Rank.FREE;
+                })
+                .min(Comparator.naturalOrder())
+                .orElse(Rank.UNREACHABLE);
     }
 }

@@ -35,9 +35,10 @@ public final class CallForwarding implements SupplementaryService {
     public Diversion divert(Call call, Cause cause, String why) {
         Forwarding settings = settingsOf(call);
         Tsi target = switch (cause) {
-            case CALLED_PARTY_BUSY -> settings.busy();
+            // A user who has migrated is found busy, or does not answer, in the SwMI where it is. That one forwards.
+            case CALLED_PARTY_BUSY -> call.called().isRemote() ? null : settings.busy();
             case CALLED_PARTY_NOT_REACHABLE -> settings.notReachable();
-            // The called user's own SwMI sees to this.
+
             case TIMER_EXPIRED -> call.called().isLocal() ? settings.noReply() : null;
             default -> null;
         };
@@ -46,7 +47,7 @@ public final class CallForwarding implements SupplementaryService {
 
     private Forwarding settingsOf(Call call) {
         Profile.Subscriber called = state.subscriber(call.called().tsi());
-        return called == null ? Forwarding.NONE : called.forwarding();
+        return called == null || called.disabled() ? Forwarding.NONE : called.forwarding();
     }
 
     private Diversion forward(Call call, Tsi target, String why) {

@@ -8,7 +8,6 @@ import io.swmi.callcontrol.domain.model.Command;
 import io.swmi.callcontrol.domain.model.Fact;
 import io.swmi.callcontrol.domain.model.Location;
 import io.swmi.callcontrol.domain.model.Registration;
-import io.swmi.callcontrol.domain.model.Setup;
 import io.swmi.callcontrol.domain.model.SiteId;
 import io.swmi.common.messages.CallReport;
 import io.swmi.common.messages.CallState;
@@ -36,11 +35,13 @@ class PsapTest {
         route(null, "urn:service:sos", second);
         route(x, "urn:service:sos", first);
         for (String how : List.of("'dialled':'112'", "'dialled':'911'", "'priority':15")) {
-            assertThat(dial(caller, how).report())
+            assertThat(swmi.dial(caller, how).report())
                     .extracting(CallReport::called, CallReport::priority, CallReport::state)
                     .containsExactly(first, Priority.EMERGENCY, CallState.OFFERED);
         }
-        assertThat(dial(swmi.user(swmi.cell(1)), "'dialled':'112'").called().tsi())
+        assertThat(swmi.dial(swmi.user(swmi.cell(1)), "'dialled':'112'")
+                        .called()
+                        .tsi())
                 .isEqualTo(second);
     }
 
@@ -51,32 +52,36 @@ class PsapTest {
         swmi.decide(new Command.UpdateEmergencyRoutes(new EmergencyRoutes.Destinations(
                 x, 1, Map.of("urn:service:sos", line(first), "urn:service:sos.police", line(second)))));
         assertThat(Stream.of("101", "100")
-                        .map(number -> dial(caller, "'dialled':'" + number + "'")
+                        .map(number -> swmi.dial(caller, "'dialled':'" + number + "'")
                                 .called()
                                 .tsi()))
                 .containsExactly(second, first);
-        assertThat(swmi.outcomes(dial(swmi.user(x), "'dialled':'91123456'"))).isEqualTo("18");
+        assertThat(swmi.outcomes(swmi.dial(swmi.user(x), "'dialled':'91123456'")))
+                .isEqualTo("18");
     }
 
     @Test
     void aFreeDestinationGoesBeforeOneThatWouldHaveToBePreempted() {
         route(x, "urn:service:sos", swmi.user(null), first, second);
         Call routine = swmi.setUp(first, swmi.user(x));
-        assertThat(dial(caller, "'dialled':'112'").called().tsi()).isEqualTo(second);
-        assertThat(dial(swmi.user(x), "'dialled':'112'").called().tsi()).isEqualTo(first);
-        assertThat(swmi.outcomes(routine, dial(swmi.user(x), "'dialled':'112'")))
-                .isEqualTo("9 2");
+        assertThat(swmi.dial(caller, "'dialled':'112'").called().tsi()).isEqualTo(second);
+        assertThat(swmi.dial(swmi.user(x), "'dialled':'112'").called().tsi()).isEqualTo(first);
+        assertThat(swmi.outcomes(routine, swmi.dial(swmi.user(x), "'dialled':'112'")))
+                .isEqualTo("9 QUEUED");
     }
 
     @Test
-    void aGroupIsADestinationWhileSomebodyListensAndItIsFree() {
+    void aGroupIsADestinationWhileSomebodyListensAndTakesSeveralCallers() {
         Tsi group = swmi.group("");
         route(x, "urn:service:sos", swmi.group(""), group, second);
         swmi.register(first, x, group);
-        assertThat(dial(caller, "'priority':15").report())
+        assertThat(swmi.dial(caller, "'priority':15").report())
                 .extracting(CallReport::called, CallReport::talker)
                 .containsExactly(group, caller);
-        assertThat(dial(swmi.user(x), "'priority':15").called().tsi()).isEqualTo(second);
+        Tsi next = swmi.user(x);
+        assertThat(swmi.dial(next, "'dialled':'112','duplex':true").report())
+                .extracting(CallReport::called, CallReport::floorQueue, CallReport::duplex)
+                .containsExactly(group, List.of(next), false);
     }
 
     @Test
@@ -87,23 +92,26 @@ class PsapTest {
         swmi.decide(new Command.LinkUp(console));
         swmi.decide(new Command.LinkLost(console));
         swmi.decide(new Command.Register(new Registration(first, new Location(x, console), List.of())));
-        assertThat(dial(caller, "'dialled':'112'").called().tsi()).isEqualTo(second);
-        assertThat(dial(swmi.user(x), "'dialled':'112'").called().tsi()).isEqualTo(first);
+        assertThat(swmi.dial(caller, "'dialled':'112'").called().tsi()).isEqualTo(second);
+        assertThat(swmi.dial(swmi.user(x), "'dialled':'112'").called().tsi()).isEqualTo(first);
     }
 
     @Test
-    void aGroupThatIsInADataCallIsPassedOver() {
+    void aGroupsDataCallMakesWayForSpeech() {
         Tsi group = swmi.group("");
         route(x, "urn:service:sos", group, second);
-        swmi.register(caller, x, group);
-        swmi.setUp(swmi.user(x, group), group, "'mode':'DATA'");
-        assertThat(dial(caller, "'priority':15").called().tsi()).isEqualTo(second);
+        Call data = swmi.setUp(swmi.user(x, group), group, "'mode':'DATA','crv':3");
+
+        assertThat(swmi.dial(caller, "'priority':15").report())
+                .extracting(CallReport::called, CallReport::talker)
+                .containsExactly(group, caller);
+        assertThat(swmi.outcomes(data)).isEqualTo("9");
     }
 
     @Test
     void withNoDestinationItEndsWith3AndIsAnnouncedAllTheSame() {
         swmi.takeFacts();
-        Call call = dial(caller, "'dialled':'112'");
+        Call call = swmi.dial(caller, "'dialled':'112'");
         assertThat(swmi.outcomes(call)).isEqualTo("3");
         assertThat(swmi.takeFacts())
                 .contains(new Fact.Announced(
@@ -114,7 +122,7 @@ class PsapTest {
     @Test
     void aUserWhoIsDeniedEmergencyPriorityStillReachesThePsap() {
         route(x, "urn:service:sos", first);
-        assertThat(dial(swmi.user(x, "'emergency':false,'barred':true,'maxPriority':5"), "'dialled':'112'")
+        assertThat(swmi.dial(swmi.user(x, "'emergency':false,'barred':true,'maxPriority':5"), "'dialled':'112'")
                         .report())
                 .extracting(CallReport::state, CallReport::priority)
                 .containsExactly(CallState.OFFERED, new Priority(5));
@@ -125,12 +133,7 @@ class PsapTest {
         route(x, "urn:service:sos", first);
         swmi.decide(new Command.UpdateEmergencyRoutes(
                 new EmergencyRoutes.Destinations(x, 0, Map.of("urn:service:sos", line(second)))));
-        assertThat(dial(caller, "'dialled':'112'").called().tsi()).isEqualTo(first);
-    }
-
-    private Call dial(Tsi from, String how) {
-        return swmi.decide(new Command.SetUp(Swmi.parse(Setup.class, "{'calling':'%s',%s}", from, how), null))
-                .call();
+        assertThat(swmi.dial(caller, "'dialled':'112'").called().tsi()).isEqualTo(first);
     }
 
     private void route(CellId cell, String service, Tsi... destinations) {
