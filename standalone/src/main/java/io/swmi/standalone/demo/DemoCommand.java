@@ -48,6 +48,7 @@ public final class DemoCommand implements Callable<Integer> {
                 new PreemptionScenario(),
                 new RetentionScenario(),
                 new GroupCallScenario(),
+                new AlarmScenario(),
                 new ForwardingScenario(),
                 new FleetScenario(),
                 new CcbsScenario(),

@@ -56,6 +56,15 @@ final class DemoSite {
         return receive(type, true);
     }
 
+    /** Prints the received messages up to the radio's own answer to its demand, and checks that. */
+    void awaitGrant(int radio, String grant) {
+        JsonNode message;
+        do {
+            message = await("D-TX GRANTED");
+        } while (!message.path("to").asString("").endsWith("-" + radio));
+        DemoContext.expect(message, "/grant", grant);
+    }
+
     void speak(SpeechFrame frame) {
         link.speak(frame);
     }
