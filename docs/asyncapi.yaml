@@ -403,6 +403,7 @@ components:
         crtF: {maximum: 3, minimum: 0, type: integer}
         crtB: {maximum: 3, minimum: 0, type: integer}
         talker: {pattern: '^(\d+-\d+-)?\d+$', type: string}
+        duplex: {type: boolean}
     D-CONNECT_ACKNOWLEDGE:
       type: object
       properties:
@@ -564,6 +565,7 @@ components:
       properties:
         psap: {type: string}
         tsi: {pattern: '^(\d+-\d+-)?\d+$', type: string}
+        available: {type: boolean}
     Forwarding:
       type: object
       properties:
@@ -964,6 +966,9 @@ components:
         setUpAt: {format: date-time, type: string}
         connectedAt: {format: date-time, type: string}
         releasedAt: {format: date-time, type: string}
+        waitingCallers:
+          type: array
+          items: {pattern: '^(\d+-\d+-)?\d+$', type: string}
     io.swmi.ccbs.answer:
       type: object
       properties:

@@ -2112,6 +2112,11 @@ components:
         talker:
           type: string
           example: 901-1-4711
+        waitingCallers:
+          type: array
+          items:
+            type: string
+            example: 901-1-4711
         warnedBy:
           type: string
           format: uuid
@@ -2119,6 +2124,9 @@ components:
       type: object
       properties:
         channels:
+          type: integer
+          format: int32
+        hangSeconds:
           type: integer
           format: int32
         latitude:
@@ -2137,6 +2145,9 @@ components:
           type: integer
           format: int32
         channels:
+          type: integer
+          format: int32
+        hangSeconds:
           type: integer
           format: int32
         id:
@@ -2519,6 +2530,9 @@ components:
           type: integer
           format: int32
         talkerSeconds:
+          type: integer
+          format: int32
+        transmissionSeconds:
           type: integer
           format: int32
         warningSeconds:

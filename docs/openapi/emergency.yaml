@@ -793,8 +793,9 @@ paths:
               example:
                 items:
                 - address: null
-                  at: 2026-12-21T07:01:47.385Z
+                  at: 2026-12-24T23:31:16.311Z
                   basis: LOCATION
+                  callId: null
                   caller: "+32470000001"
                   cell: null
                   channel: REST
@@ -802,12 +803,12 @@ paths:
                   dialled: "112"
                   ecall: null
                   follows: null
-                  id: 8fd40653-d411-40b5-956f-aeff7e72472f
+                  id: 7146acde-b41c-4620-a124-1b464094a6a4
                   msd: null
                   overflowFrom: null
                   position:
                     ageSeconds: 0
-                    at: 2026-12-21T07:01:47.385Z
+                    at: 2026-12-24T23:31:16.311Z
                     confidencePercent: null
                     latitude: 51.2
                     longitude: 2.9
@@ -949,12 +950,12 @@ paths:
       description: |-
         Any id that was ever given out for it will do.
 
-        Example: `GET /api/v1/incidents/8fd40653-d411-40b5-956f-aeff7e72472f`
+        Example: `GET /api/v1/incidents/7146acde-b41c-4620-a124-1b464094a6a4`
 
         Roles: admin, dispatcher, psap.
       operationId: getIncidentsById
       parameters:
-      - example: 8fd40653-d411-40b5-956f-aeff7e72472f
+      - example: 7146acde-b41c-4620-a124-1b464094a6a4
         in: path
         name: id
         required: true
@@ -967,8 +968,9 @@ paths:
             application/json:
               example:
                 address: null
-                at: 2026-12-21T07:01:47.385Z
+                at: 2026-12-24T23:31:16.311Z
                 basis: LOCATION
+                callId: null
                 caller: "+32470000001"
                 cell: null
                 channel: REST
@@ -976,12 +978,12 @@ paths:
                 dialled: "112"
                 ecall: null
                 follows: null
-                id: 8fd40653-d411-40b5-956f-aeff7e72472f
+                id: 7146acde-b41c-4620-a124-1b464094a6a4
                 msd: null
                 overflowFrom: null
                 position:
                   ageSeconds: 0
-                  at: 2026-12-21T07:01:47.385Z
+                  at: 2026-12-24T23:31:16.311Z
                   confidencePercent: null
                   latitude: 51.2
                   longitude: 2.9

@@ -101,6 +101,8 @@ public final class RightsInvariants {
                 && !call.priority().isEmergency()
                 && !isDialled(call)
                 && !says(call, "CCBS")
+                && state.ccbsRequests().on(called.tsi()).stream()
+                        .noneMatch(request -> call.isCalling(request.call().calling()))
                 && !says(call, "a loop")
                 && !says(call, "the limit of")) {
             check(

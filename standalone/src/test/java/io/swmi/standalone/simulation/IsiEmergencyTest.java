@@ -12,6 +12,7 @@ import io.swmi.common.messages.CellId;
 import io.swmi.common.messages.DemandPriority;
 import io.swmi.common.messages.Refusal;
 import io.swmi.common.messages.Tsi;
+import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
@@ -69,6 +70,51 @@ class IsiEmergencyTest extends ThreeSwmis {
 
         assertThat(network.outcomes(data)).isEqualTo("9 9 9");
         assertThat(talkers(call)).isEqualTo(officer + " " + officer + " " + officer);
+    }
+
+    @Test
+    void aSecondPressBeforeTheGroupIsKnownHereJoinsTheFirstAndTheAlarmNamesThatCall() {
+        Tsi group = transit.group("");
+        Tsi officer = user(west);
+        Call first = west.setUp(officer, group, EMERGENCY);
+        network.link(west, transit).deliver();
+        network.link(transit, west).deliver();
+
+        Call second = west.setUp(officer, group, EMERGENCY);
+        network.settle();
+
+        assertThat(west.outcomes(first, second)).isEqualTo("CONNECTED 14");
+        assertThat(west.alarm(officer).callId()).isEqualTo(first.id());
+    }
+
+    @Test
+    void aPsapGroupInAnotherSwmiThatHasACallTakesTheCallerIntoIt() {
+        Tsi room = east.group("");
+        Call running = east.setUp(east.user(cell, room), room);
+        west.psaps(room);
+        Tsi officer = user(west);
+
+        west.dial(officer, "'dialled':'112','duplex':true");
+        network.settle();
+
+        assertThat(talkers(running)).isEqualTo(officer + " " + officer + " " + officer);
+    }
+
+    @Test
+    void aQueuedBroadcastFromOutsideBecomesTheEmergencyCallersOwnCall() {
+        Tsi group = east.group("");
+        CellId small = west.cell(1, 30);
+        Call protectedCall = west.occupy(small, small, "'crv':3");
+        Tsi officer = member(west, group);
+        Call call = west.setUp(west.user(small), group, "'broadcast':true");
+
+        west.setUp(officer, group, EMERGENCY);
+        network.settle();
+        west.hangUp(protectedCall);
+
+        assertThat(west.now(call).report())
+                .extracting(CallReport::calling, CallReport::talker, CallReport::broadcast, CallReport::cells)
+                .containsExactly(officer, officer, false, List.of(cell));
     }
 
     @Test

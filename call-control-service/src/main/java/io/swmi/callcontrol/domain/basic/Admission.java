@@ -189,7 +189,7 @@ public final class Admission {
         }
         if (waiting.upstream() != null) {
             // The group's home gives the floor to the caller that the set-up names.
-            Call led = attempt.caller() == null ? waiting : callers.ledBy(waiting, attempt.caller());
+            Call led = attempt.caller() == null ? waiting : channels.require(callers.ledBy(waiting, attempt.caller()));
             return offer(channels.takeAll(
                     led,
                     List.of(),

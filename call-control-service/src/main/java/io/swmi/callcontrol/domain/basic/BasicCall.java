@@ -20,7 +20,7 @@ public final class BasicCall {
     public final FloorControl floors;
     public final CallerControl callers;
     public final ReleaseProcedure releases;
-    public final Queueing queueing;
+
     public final Admission admission;
     public final Routing routing;
     public final GroupCoverage coverage;
@@ -37,6 +37,7 @@ public final class BasicCall {
     final List<SupplementaryService> services;
     public final PreemptionPlanner planner;
     final PreemptionWarnings warnings;
+    final Queueing queueing;
     final LateEntry lateEntry;
     final OwnCalls ownCalls;
     final Joining joining;

@@ -2,6 +2,7 @@ package io.swmi.callcontrol.domain.basic;
 
 import static java.util.Objects.requireNonNull;
 
+import io.swmi.callcontrol.domain.model.Bearer;
 import io.swmi.callcontrol.domain.model.Call;
 import io.swmi.callcontrol.domain.model.Caller;
 import io.swmi.callcontrol.domain.model.Demand;
@@ -11,6 +12,7 @@ import io.swmi.callcontrol.domain.model.Trace;
 import io.swmi.callcontrol.domain.retention.CrvRules;
 import io.swmi.callcontrol.domain.state.MutableState;
 import io.swmi.common.messages.CallState;
+import io.swmi.common.messages.Cause;
 import io.swmi.common.messages.DemandPriority;
 import io.swmi.common.messages.Priority;
 import io.swmi.common.messages.Refusal;
@@ -116,15 +118,24 @@ public final class CallerControl {
                 : lowered.withLengthLimit(state.policy(), state.now());
     }
 
-    /** A group call that is not connected yet goes on as that caller's. */
+    /** A group call that is not connected yet goes on as that caller's, and as no broadcast. A first caller from outside then finds the group busy. */
     Call ledBy(Call call, Caller caller) {
-        return call.isCalling(caller.user())
-                ? call
-                : call.withCalling(
-                                new Party(caller.user(), caller.at()),
-                                !state.registrations()
-                                        .isAttached(caller.user(), call.called().tsi()))
-                        .traced(state.now(), Trace.Event.SETUP, "It goes on as the call of " + caller.user() + ".");
+        if (call.isCalling(caller.user())) {
+            return call;
+        }
+        Tsi first = call.calling().tsi();
+        boolean shutOut = call.outsideCaller()
+                && call.callers().of(first) != null
+                && !call.callers().hasEmergencyOf(first);
+        return call.withCallers(
+                        shutOut ? call.callers().afterDeparture(first, Cause.CALLED_PARTY_BUSY) : call.callers())
+                .withCalling(new Party(caller.user(), caller.at()))
+                .withBearer(
+                        new Bearer(call.bearer().service(), false, false),
+                        !state.registrations()
+                                .isAttached(caller.user(), call.called().tsi()))
+                .withLine(null, false)
+                .traced(state.now(), Trace.Event.SETUP, "It goes on as the call of " + caller.user() + ".");
     }
 
     /** Gives each waiting caller of a group call its deadline and its call identifier, and runs the call's timer to the first. */

@@ -86,7 +86,7 @@ public final class Leaving {
         Caller first = Collections.max(call.callers().all(), Comparator.comparing(Caller::priority));
         call = first.priority().equals(call.priority()) ? call : callers.lower(call, first.priority());
         if (call.isCalling(user)) {
-            call = callers.ledBy(remote.withdrawOffer(call, cause), first).withLine(null, false);
+            call = callers.ledBy(remote.withdrawOffer(call, cause), first);
         } else if (call.state().isRinging()) {
             return state.save(channels.requireAfterMove(call));
         }

@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Lets a call that cannot go ahead wait, or ends it if it may not. The trace says what it waits for. */
-public final class Queueing {
+final class Queueing {
     static final int LENGTH_MAX = 1000;
 
     /** With a cell's channels this still leaves call identifiers to spare. */
@@ -56,7 +56,7 @@ public final class Queueing {
     }
 
     /** An emergency call waits for a busy user, or for the time at which it is offered again. */
-    public Call forCalledParty(Call call, EmergencyWait.Obstacle obstacle, String why) {
+    Call forCalledParty(Call call, EmergencyWait.Obstacle obstacle, String why) {
         return asEmergency(channels.require(call), obstacle, 0, why);
     }
 

@@ -68,6 +68,12 @@ public final class Rerouting {
         return fail(call, cause, null, why);
     }
 
+    /** Lets an emergency call wait until it is offered again. */
+    public Call awaitRetry(Call call, String why) {
+        ownCalls.releaseFor(call);
+        return queueing.forCalledParty(call, EmergencyWait.Obstacle.FAR_END, why);
+    }
+
     /** The far end has released the call's circuit, or the link is lost. {@code by} is the call that pre-empted it there. */
     public void loseTrunk(Call call, CellId trunk, Cause cause, @Nullable CallId by, String why) {
         if (call.state() != CallState.CONNECTED && !trunk.equals(call.calling().cell())) {

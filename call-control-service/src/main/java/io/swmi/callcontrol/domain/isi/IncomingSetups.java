@@ -166,13 +166,7 @@ final class IncomingSetups {
 
     /** The sender has pre-empted for its call if need be, so a circuit is lacking only if set-ups have crossed. */
     private boolean findCircuit(Call call, CellId trunk, long seen) {
-        Call stale = call.calling().at() == null
-                ? state.calls().ofGroup(call.called().tsi())
-                : null;
-        if (stale != null) {
-            // The group's home has this call, so it will refuse or has forgotten any other.
-            releases.release(stale, Cause.CALLED_PARTY_BUSY, "the group's home has another call");
-        }
+        releaseStale(call);
         if (state.freeChannels(trunk) > 0) {
             return true;
         }
@@ -187,7 +181,19 @@ final class IncomingSetups {
         } else if (loser.isPresent()) {
             rerouting.fail(loser.get(), Cause.CONGESTION, why);
         }
+        // The line of PSAPs may have taken the loser to this very group.
+        releaseStale(call);
         return state.freeChannels(trunk) > 0;
+    }
+
+    /** The group's home has the call that it brings, so it will refuse or has forgotten any other. */
+    private void releaseStale(Call brought) {
+        Call stale = brought.calling().at() == null
+                ? state.calls().ofGroup(brought.called().tsi())
+                : null;
+        if (stale != null) {
+            releases.release(stale, Cause.CALLED_PARTY_BUSY, "the group's home has another call");
+        }
     }
 
     private static boolean hasCrossed(Circuit circuit, long seenByPeer) {

@@ -269,11 +269,8 @@ public record Call(
     }
 
     /** A group call that is not connected yet becomes that of another of its callers. */
-    public Call withCalling(Party party, boolean fromOutside) {
-        return change(builder -> {
-            builder.calling = party;
-            builder.outsideCaller = fromOutside;
-        });
+    public Call withCalling(Party party) {
+        return change(builder -> builder.calling = party);
     }
 
     /** Notes where a party is now. */

@@ -3,7 +3,6 @@ package io.swmi.callcontrol.domain.services.ccbs;
 import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
-import io.swmi.callcontrol.domain.basic.Availability;
 import io.swmi.callcontrol.domain.basic.BasicCall;
 import io.swmi.callcontrol.domain.basic.CommandHandlers;
 import io.swmi.callcontrol.domain.basic.SupplementaryService;
@@ -42,7 +41,6 @@ import org.jspecify.annotations.Nullable;
 public final class CcbsService implements SupplementaryService {
 
     private final MutableState state;
-    private final Availability availability;
     private final CcbsPeers peers;
     private final RandomGenerator random;
     private final RequestUpdater requests;
@@ -51,7 +49,6 @@ public final class CcbsService implements SupplementaryService {
 
     public CcbsService(BasicCall basic, CcbsPeers peers, RandomGenerator random) {
         state = basic.state;
-        availability = basic.availability;
         this.peers = peers;
         this.random = random;
         requests = new RequestUpdater(basic, peers);

@@ -25,6 +25,7 @@ import io.swmi.common.messages.CallId;
 import io.swmi.common.messages.Cause;
 import io.swmi.common.messages.Priority;
 import io.swmi.common.messages.Tsi;
+import java.util.Optional;
 import java.util.random.RandomGenerator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -91,20 +92,35 @@ public final class EmergencyService implements SupplementaryService {
     }
 
     private void follow(Call before, Call after) {
-        for (Caller caller : after.callers().those(each -> each.isLocal() && each.isEmergency())) {
-            if (!after.isLive()) {
-                callAgain(after, caller);
-            } else if (caller.isActiveEmergency() && !before.callers().hasActiveEmergencyOf(caller.user())) {
-                alarms.moveTo(caller.user(), after.id());
+        if (!after.isLive()) {
+            after.callers()
+                    .those(each -> each.isLocal() && each.isEmergency())
+                    .forEach(caller -> callAgain(after, caller));
+            if (after.isEmergency() && after.calling().isLocal()) {
+                followWithAlarm(after.calling().tsi());
             }
+            return;
         }
+        after.callers()
+                .those(each -> each.isLocal()
+                        && each.isActiveEmergency()
+                        && !before.callers().hasActiveEmergencyOf(each.user()))
+                .forEach(caller -> followWithAlarm(caller.user()));
         // What only its emergency allowed a user ends with that.
         before.callers()
-                .those(each -> each.isLocal()
-                        && each.isEmergency()
-                        && after.isLive()
-                        && !after.callers().hasEmergencyOf(each.user()))
-                .forEach(each -> withdrawal.review(each.user()));
+                .those(each ->
+                        each.isLocal() && each.isEmergency() && !after.callers().hasEmergencyOf(each.user()))
+                .forEach(caller -> withdrawal.review(caller.user()));
+    }
+
+    private void followWithAlarm(Tsi radio) {
+        activeEmergencyOf(radio).ifPresent(call -> alarms.moveTo(radio, call.id()));
+    }
+
+    private Optional<Call> activeEmergencyOf(Tsi radio) {
+        return state.calls().askedBy(radio).stream()
+                .filter(call -> call.callers().hasActiveEmergencyOf(radio))
+                .findFirst();
     }
 
     private Alarm endEmergency(Alarm alarm, String by) {
@@ -135,8 +151,7 @@ public final class EmergencyService implements SupplementaryService {
                 : cause == Cause.PRE_EMPTED || (caller.dialled() && cause == Cause.CALLED_PARTY_NOT_REACHABLE);
         if (!interrupted
                 || state.registrations().of(user) == null
-                || state.calls().askedBy(user).stream()
-                        .anyMatch(call -> call.callers().hasActiveEmergencyOf(user))) {
+                || activeEmergencyOf(user).isPresent()) {
             return;
         }
         PsapLine line = ended.isCalling(user) ? ended.line() : null;

@@ -4,11 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import io.swmi.callcontrol.domain.basic.Availability;
 import io.swmi.callcontrol.domain.basic.BasicCall;
-import io.swmi.callcontrol.domain.basic.Queueing;
 import io.swmi.callcontrol.domain.basic.Rerouting;
 import io.swmi.callcontrol.domain.basic.SetupProcedure;
 import io.swmi.callcontrol.domain.model.Call;
-import io.swmi.callcontrol.domain.model.EmergencyWait;
 import io.swmi.callcontrol.domain.model.Fact;
 import io.swmi.callcontrol.domain.model.Location;
 import io.swmi.callcontrol.domain.model.PsapLine;
@@ -34,14 +32,14 @@ import org.jspecify.annotations.Nullable;
 final class PsapRouting {
     private final MutableState state;
     private final Availability availability;
-    private final Queueing queueing;
+    private final Rerouting rerouting;
     private final SetupProcedure setups;
     private final PsapSelection psaps;
 
     PsapRouting(BasicCall basic) {
         state = basic.state;
         availability = basic.availability;
-        queueing = basic.queueing;
+        rerouting = basic.rerouting;
         setups = basic.setups;
         psaps = new PsapSelection(basic);
     }
@@ -99,12 +97,10 @@ final class PsapRouting {
             Tsi busy = line.busy().get(0);
             Call again = psaps.aim(call, busy).withBusyUser(busy);
             // A group's call may have begun here meanwhile, and is then joined.
-            return again.isGroup()
-                            && state.calls().ofGroup(busy) != null
-                            && !state.calls().ofGroup(busy).id().equals(call.id())
+            Call running = state.calls().ofGroup(busy);
+            return running != null && !running.id().equals(call.id())
                     ? place(call, busy, "; " + why, true).call()
-                    : queueing.forCalledParty(
-                            again, EmergencyWait.Obstacle.FAR_END, why + ", and no other PSAP is free");
+                    : rerouting.awaitRetry(again, why + ", and no other PSAP is free");
         }
         return choice == null || (!ready && !tried && Rerouting.isPassing(cause))
                 ? null

@@ -91,7 +91,7 @@ final class PsapSelection {
     /** The call as if it had been made to that destination. Duplex to a group becomes simplex. */
     Call aim(Call current, Tsi destination) {
         PsapLine line = requireNonNull(current.line());
-        boolean group = state.group(destination) != null;
+        boolean group = isGroup(current, destination);
         boolean alternative = line.destinations().stream()
                 .anyMatch(other ->
                         !other.tsi().equals(destination) && !line.failed().contains(other.tsi()));
@@ -127,7 +127,7 @@ final class PsapSelection {
         if (call.isCalling(destination)) {
             return Rank.UNREACHABLE;
         }
-        if (state.group(destination) != null) {
+        if (isGroup(call, destination)) {
             return rankGroup(call, destination);
         }
         Routing.Result routed = routing.route(aim(call, destination));
@@ -167,5 +167,13 @@ final class PsapSelection {
                 })
                 .min(Comparator.naturalOrder())
                 .orElse(Rank.UNREACHABLE);
+    }
+
+    /** Of another network's group, only a redirection may have told. */
+    private boolean isGroup(Call call, Tsi destination) {
+        return state.group(destination) != null
+                || (call.isGroup()
+                        && call.called().tsi().equals(destination)
+                        && !destination.network().equals(state.home()));
     }
 }
