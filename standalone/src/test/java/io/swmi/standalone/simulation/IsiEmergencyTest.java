@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.swmi.callcontrol.domain.model.Call;
 import io.swmi.callcontrol.domain.model.Command;
 import io.swmi.callcontrol.domain.model.Demand;
+import io.swmi.callcontrol.domain.model.Location;
 import io.swmi.common.messages.CallReport;
 import io.swmi.common.messages.CallState;
 import io.swmi.common.messages.CellId;
@@ -70,6 +71,41 @@ class IsiEmergencyTest extends ThreeSwmis {
 
         assertThat(network.outcomes(data)).isEqualTo("9 9 9");
         assertThat(talkers(call)).isEqualTo(officer + " " + officer + " " + officer);
+    }
+
+    @Test
+    void aCallerWhoComesToTheGroupsHomeDoesNotKeepItsFormerPlaceThere() {
+        Tsi group = east.group("");
+        east.user(cell, group);
+        Tsi traveller = east.user(null);
+        network.register(transit, traveller, cell, group);
+        Call call = transit.setUp(traveller, group, EMERGENCY);
+        network.settle();
+
+        network.register(east, traveller, cell, group);
+
+        assertThat(east.talker(call)).isNull();
+        assertThat(east.demand(call, traveller, DemandPriority.EMERGENCY)
+                        .floor()
+                        .talker()
+                        .at())
+                .isEqualTo(Location.in(cell));
+    }
+
+    @Test
+    void aCallerThatIsTakenIntoAPsapGroupsCallDoesNotStartTheLineAgain() {
+        Tsi room = east.group("");
+        Call running = east.setUp(east.user(cell, room), room);
+        Tsi silent = user(west);
+        west.psaps(silent, room);
+        Tsi officer = user(west);
+        Call call = west.dial(officer, "'dialled':'112'");
+
+        west.release(call, silent);
+        network.pass(3);
+
+        assertThat(talkers(running)).isEqualTo(officer + " " + officer + " " + officer);
+        assertThat(west.state().calls().of(silent)).isEmpty();
     }
 
     @Test

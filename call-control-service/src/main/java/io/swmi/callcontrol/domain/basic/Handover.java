@@ -89,7 +89,10 @@ public final class Handover {
         boolean needsNoGroup = (caller != null && caller.isEmergency()) || (isFirstCaller && current.outsideCaller());
         // A caller who has switched off does not come back by switching on.
         Call call = isFirstCaller && connected ? current.withLocation(user, at) : current;
-        if (isCaller
+        if (caller != null && !caller.isLocal() && at != null) {
+            // Its former SwMI's word that it has gone would no longer be believed.
+            leaving.leave(call, user, cause, user + " has come here from another SwMI");
+        } else if (isCaller
                 && (at == null
                         || !(needsNoGroup
                                 || state.registrations()

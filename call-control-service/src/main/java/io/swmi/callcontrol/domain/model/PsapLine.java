@@ -25,6 +25,11 @@ public record PsapLine(
         @Nullable Tsi current,
         List<Tsi> failed,
         List<Tsi> busy) {
+    /** For a caller that has dialled its way into a group's call, and has no other PSAP to try. */
+    public static PsapLine only(Tsi group) {
+        return new PsapLine("", null, false, List.of(), group, List.of(), List.of());
+    }
+
     public PsapLine at(Tsi destination) {
         return new PsapLine(service, dialled, duplex, destinations, destination, failed, busy);
     }

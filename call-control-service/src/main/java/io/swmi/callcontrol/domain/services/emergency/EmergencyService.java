@@ -158,24 +158,29 @@ public final class EmergencyService implements SupplementaryService {
         Tsi called = ended.isGroup() || ended.isCalling(user)
                 ? ended.called().tsi()
                 : ended.calling().tsi();
+        // A PSAP that had answered is sought anew. A group is called again, and the line is not walked from its start.
+        boolean redials = line != null && !ended.isGroup();
         Setup setup = new Setup(
                 user,
-                caller.dialled() ? null : called,
-                line == null ? null : line.dialled(),
+                redials ? null : called,
+                line != null && redials ? line.dialled() : null,
                 Priority.EMERGENCY,
                 null,
                 ended.bearer().service().mode(),
                 ended.bearer().duplex(),
                 false);
-        SetupResult placed = caller.dialled() ? psaps.dial(setup, null, true) : place(setup, ended);
+        SetupResult placed = redials
+                ? psaps.dial(setup, null, true)
+                : place(setup, ended, line == null && caller.dialled() ? PsapLine.only(called) : line);
         if (placed != null) {
             alarms.moveTo(user, placed.call().id());
         }
     }
 
-    private SetupResult place(Setup setup, Call ended) {
+    private SetupResult place(Setup setup, Call ended, @Nullable PsapLine line) {
         Call call = setups.request(setup, setup.called(), Priority.EMERGENCY, null)
+                .withLine(line, false)
                 .traced(state.now(), Trace.Event.SETUP, "It carries on the emergency from call " + ended.id() + ".");
-        return requireNonNullElseGet(setups.checkCaller(call, false), () -> setups.place(call, true));
+        return requireNonNullElseGet(setups.checkCaller(call, line != null), () -> setups.place(call, true));
     }
 }

@@ -83,7 +83,10 @@ final class PsapRouting {
     @Nullable
     Call goOn(Call failed, Cause cause, String why) {
         PsapLine line = failed.line();
-        if (line == null || failed.callers().all().size() > 1 || (failed.isGroup() && cause == Cause.SWMI_REQUESTED)) {
+        if (line == null
+                || line.destinations().isEmpty()
+                || failed.callers().all().size() > 1
+                || (failed.isGroup() && cause == Cause.SWMI_REQUESTED)) {
             return null;
         }
         // What the rules find before a call rings, they find again when they rank the destinations.
