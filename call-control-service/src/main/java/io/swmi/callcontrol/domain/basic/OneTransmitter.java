@@ -34,7 +34,7 @@ public final class OneTransmitter {
         if (after.bearer().duplex() && (before == null || before.state() != CallState.CONNECTED)) {
             Stream.of(after.calling(), after.called())
                     .filter(Party::isLocal)
-                    .forEach(party -> floorsOf(party.tsi()).forEach(call -> withdraw(call, party.tsi())));
+                    .forEach(party -> onDuplexCall(after.id(), party.tsi()));
         } else if (before == null || !before.floor().equals(after.floor())) {
             after.floor()
                     .demands()
@@ -43,6 +43,14 @@ public final class OneTransmitter {
                     .forEach(demand -> onDemand(after.id(), demand.user()));
         }
     }
+
+/** A user who answers lets its emergency's floor go. Somebody else's answer to its call does not take that. */
+ private void onDuplexCall(CallId id, Tsi user) {
+   Call duplex = state.calls().find(id);
+   if (duplex == null) { return; }
+   List<Call> floors = floorsOf(user);
+   Call emergency = floors.stream().filter(call -> isEmergency(call, user)).findFirst().orElse(null);
+   if (emergency != null && duplex.isCalling(user) && !duplex.isEmergency()) { ownCalls.release(duplex, user, emergency); } else { floors.forEach(call -> withdraw(call, user)); } }
 
     private void onDemand(CallId id, Tsi user) {
         Call call = state.calls().find(id);
