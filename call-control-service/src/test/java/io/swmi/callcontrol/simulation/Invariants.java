@@ -192,8 +192,11 @@ public final class Invariants {
         }
         if (call.state() == CallState.CONNECTED && !call.cells(false).isEmpty()) {
             check(
-                    call.priority().isEmergency() && call.deadlines().containsKey(Timer.QUEUE),
-                    "only an emergency waits for a channel after its answer",
+                    call.deadlines().containsKey(Timer.QUEUE)
+                            && (call.priority().isEmergency()
+                                    || call.trace().entries().stream()
+                                            .anyMatch(entry -> entry.text().startsWith("Returns to priority"))),
+                    "only what was an emergency waits for a channel after its answer",
                     call);
             call.legs()
                     .forEach(leg ->

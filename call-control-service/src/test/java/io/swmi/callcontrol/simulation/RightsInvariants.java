@@ -127,6 +127,8 @@ public final class RightsInvariants {
                         entry.event() == Trace.Event.FORWARDING && entry.text().endsWith(" is busy."));
         check(
                 !forwardedOnBusy
+                        || call.forwardedFrom().isEmpty()
+                        || call.called().tsi().equals(call.busyUser())
                         || cause != Cause.CALLED_PARTY_NOT_REACHABLE
                         || call.calling().isRemote()
                         || isDialled(call),

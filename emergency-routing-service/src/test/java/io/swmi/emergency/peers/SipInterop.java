@@ -104,6 +104,7 @@ class SipInterop {
                     .isTrue());
             String cell = "P-Access-Network-Info: 3GPP-E-UTRAN-FDD;utran-cell-id-3gpp=2060100070000003";
             double answers = service.api().metric("swmi_lost_answers_total");
+            double errors = service.api().metric("swmi_lost_errors_total{error=\"location_invalid\"");
 
             call(phone, psaps, located(phone, "urn:service:sos", RunningService.point("10.5 100.5")), "k");
             call(
@@ -124,7 +125,7 @@ class SipInterop {
                     "k",
                     "national");
             assertThat(service.api().metric("swmi_lost_errors_total{error=\"location_invalid\""))
-                    .isEqualTo(1);
+                    .isEqualTo(errors + 1);
             call(phone, psaps, phone.request("INVITE", "tel:112", "", cell), "k", "national");
             assertThat(phone.invite("tel:101", "", cell).text())
                     .startsWith("SIP/2.0 380")

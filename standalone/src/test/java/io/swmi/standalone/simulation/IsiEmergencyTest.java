@@ -74,6 +74,20 @@ class IsiEmergencyTest extends ThreeSwmis {
     }
 
     @Test
+    void aCallerWhoIsDeniedEmergencyPriorityGetsIntoAPsapGroupsCallInAnotherSwmi() {
+        Tsi room = east.group("");
+        Tsi dispatcher = east.user(cell, room);
+        Call running = east.cease(east.setUp(dispatcher, room), dispatcher);
+        west.psaps(room);
+        Tsi caller = west.user(cell, "'emergency':false");
+
+        west.dial(caller, "'dialled':'112'");
+        network.pass(3);
+
+        assertThat(talkers(running)).isEqualTo(caller + " " + caller + " " + caller);
+    }
+
+    @Test
     void aCallerWhoComesToTheGroupsHomeDoesNotKeepItsFormerPlaceThere() {
         Tsi group = east.group("");
         east.user(cell, group);

@@ -25,7 +25,7 @@ import java.util.List;
 
 /**
  * Keeps a call's {@link Callers}, its priority and its floor in step with its channels: a caller waits while its cell has none,
- * and demands the floor the moment that it has one. It takes no channel itself. The caller of a method saves the call.
+ * and demands the floor the moment that it has one. It takes no channel itself. Its methods do not save the call.
  */
 public final class CallerControl {
     private final MutableState state;
@@ -54,7 +54,7 @@ public final class CallerControl {
 
     /** For a call whose channels, or whose users' places or rights, have changed. */
     public Call update(Call call) {
-        return call.state() == CallState.CONNECTED ? serve(floors.dropUnreachable(call)) : call;
+        return call.state() == CallState.CONNECTED ? serve(floors.dropThoseWhoCannotTalk(call)) : call;
     }
 
     /** Lists the caller of a call that has no callers listed, and has not been connected before. */
@@ -139,7 +139,7 @@ public final class CallerControl {
     }
 
     /** Gives each waiting caller of a group call its deadline and its call identifier, and runs the call's timer to the first. */
-    Call timeWaits(Call current) {
+    Call setWaitDeadlines(Call current) {
         Call call = current;
         for (Caller caller : current.callers().those(Caller::waits)) {
             call = channels.identify(call, caller.at().cell());
@@ -181,7 +181,7 @@ public final class CallerControl {
         }
         // The hang time does not run while a caller waits.
         boolean hangs = call.floor().talker() == null && !call.callers().any(Caller::waits);
-        return timeWaits(
+        return setWaitDeadlines(
                 hangs == call.deadlines().containsKey(Timer.HANG)
                                 || call.floor().talker() != null
                         ? call

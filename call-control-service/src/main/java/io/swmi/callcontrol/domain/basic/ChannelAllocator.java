@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The one place in which a call takes, waits for and frees channels and circuits. The caller saves the call. */
+/** The one place in which a call takes, waits for and frees channels and circuits. Its methods do not save the call. */
 public final class ChannelAllocator {
     private final State state;
 

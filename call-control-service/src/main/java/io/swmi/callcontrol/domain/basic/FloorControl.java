@@ -24,7 +24,7 @@ import java.util.Objects;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** Changes a call's floor together with its timers and its trace. The caller saves the call. */
+/** Changes a call's floor together with its timers and its trace. Its methods do not save the call. */
 public final class FloorControl {
     private final MutableState state;
     private final Availability availability;
@@ -50,13 +50,13 @@ public final class FloorControl {
     }
 
     /** Follows radios that have moved, and drops the demands of those that can no longer be heard or may no longer talk. */
-    Call dropUnreachable(Call call) {
+    Call dropThoseWhoCannotTalk(Call call) {
         Floor floor = call.floor();
         if (floor.talker() == null) {
             return call;
         }
         if (call.upstream() != null) {
-            return dropUnreachableAtControl(call);
+            return askControlToDrop(call);
         }
         Demand talker = reachable(call, floor.talker());
         List<Demand> queue = floor.queue().stream()
@@ -68,7 +68,7 @@ public final class FloorControl {
     }
 
     /** Only the controlling SwMI changes the floor, so it is asked to. */
-    private Call dropUnreachableAtControl(Call call) {
+    private Call askControlToDrop(Call call) {
         Floor floor = call.floor();
         UnaryOperator<Demand> follow = demand -> {
             // The controlling SwMI may have named a user before it took part here.

@@ -37,12 +37,13 @@ final class GroupSetup {
         floorRequests = basic.floorRequests;
     }
 
-    SetupResult place(Call call, boolean unasked) {
+    SetupResult place(Call call, boolean networkInitiated) {
         Call running = state.calls().ofGroup(call.called().tsi());
         // A waiting call that is placed again is not in its own way.
         running = running != null && running.id().equals(call.id()) ? null : running;
         return call.isEmergency()
-                ? placeEmergency(call.withBearer(call.bearer().to(true, false), call.outsideCaller()), running, unasked)
+                ? placeEmergency(
+                        call.withBearer(call.bearer().to(true, false), call.outsideCaller()), running, networkInitiated)
                 : placeOrdinary(call, running);
     }
 
@@ -77,7 +78,7 @@ final class GroupSetup {
         return joining.join(running, call, false);
     }
 
-    private SetupResult placeEmergency(Call call, @Nullable Call running, boolean unasked) {
+    private SetupResult placeEmergency(Call call, @Nullable Call running, boolean networkInitiated) {
         boolean remote = call.calling().isRemote();
         if (remote && call.hasAlternative() && call.upstream() == null && !hasMembers(call)) {
             return refuse(call, Cause.CALLED_PARTY_NOT_REACHABLE, "nobody is attached to the group");
@@ -87,7 +88,7 @@ final class GroupSetup {
                 && call.bearer().service().mode() == Mode.SPEECH) {
             releases.displace(running, call, "an emergency needs the group for speech");
         } else if (running != null && !remote) {
-            return joining.join(running, call, unasked || call.revision() > 0);
+            return joining.join(running, call, networkInitiated || call.revision() > 0);
         } else if (running != null && !makesWayFor(running, call)) {
             return raiseFromPeer(call, running);
         } else if (running != null) {

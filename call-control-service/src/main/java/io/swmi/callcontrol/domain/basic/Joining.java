@@ -44,9 +44,9 @@ public final class Joining {
 
     /**
      * @param request the set-up, which becomes a call of its own only if it is refused
-     * @param unasked the radio has sent no set-up for this, so its site is first told of a wait, and then of the connection
+     * @param networkInitiated the radio has sent no set-up for this, so its site is first told of a wait, and then of the connection
      */
-    SetupResult join(Call running, Call request, boolean unasked) {
+    SetupResult join(Call running, Call request, boolean networkInitiated) {
         Tsi user = request.calling().tsi();
         Caller caller = Caller.waiting(
                 user, requireNonNull(request.calling().at()), request.priority(), request.line() != null);
@@ -70,8 +70,9 @@ public final class Joining {
                                 Trace.Event.SETUP,
                                 user + " calls " + (request.line() == null ? "the group" : "for help") + " at priority "
                                         + request.priority() + " and joins."));
-        if (unasked) {
-            return new SetupResult(enter(state.save(callers.timeWaits(callers.add(call, caller))), caller), true);
+        if (networkInitiated) {
+            return new SetupResult(
+                    enter(state.save(callers.setWaitDeadlines(callers.add(call, caller))), caller), true);
         }
         if (call.state() == CallState.CONNECTED
                 && call.heldChannels(caller.at().cell()) > 0
@@ -103,7 +104,7 @@ public final class Joining {
                                                             ? ": every call there is protected."
                                                             : ".")));
         }
-        return state.save(call.state() == CallState.CONNECTED ? callers.update(call) : callers.timeWaits(call));
+        return state.save(call.state() == CallState.CONNECTED ? callers.update(call) : callers.setWaitDeadlines(call));
     }
 
     /** A caller whose victims are warned waits for that too, even where its cell has no queue. */

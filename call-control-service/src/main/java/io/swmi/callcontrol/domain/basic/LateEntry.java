@@ -35,7 +35,7 @@ final class LateEntry {
     }
 
     /**
-     * Takes the channels that the call waits for in the cell, if it can, and warns nobody. The caller saves the call.
+     * Takes the channels that the call waits for in the cell, if it can, and warns nobody. Its methods do not save the call.
      *
      * @param priority at which it pre-empts. It is null where no party needs the cell: were every pre-emptive group call to
      *     take back a cell that it has lost, the loss would just pass on to a call with a higher CRV

@@ -44,13 +44,23 @@ public final class OneTransmitter {
         }
     }
 
-/** A user who answers lets its emergency's floor go. Somebody else's answer to its call does not take that. */
- private void onDuplexCall(CallId id, Tsi user) {
-   Call duplex = state.calls().find(id);
-   if (duplex == null) { return; }
-   List<Call> floors = floorsOf(user);
-   Call emergency = floors.stream().filter(call -> isEmergency(call, user)).findFirst().orElse(null);
-   if (emergency != null && duplex.isCalling(user) && !duplex.isEmergency()) { ownCalls.release(duplex, user, emergency); } else { floors.forEach(call -> withdraw(call, user)); } }
+    /** A user who answers lets its emergency's floor go. Somebody else's answer to its call does not take that. */
+    private void onDuplexCall(CallId id, Tsi user) {
+        Call duplex = state.calls().find(id);
+        if (duplex == null) {
+            return;
+        }
+        List<Call> floors = floorsOf(user);
+        Call emergency = floors.stream()
+                .filter(call -> isEmergency(call, user))
+                .findFirst()
+                .orElse(null);
+        if (emergency != null && duplex.isCalling(user) && !duplex.isEmergency()) {
+            ownCalls.release(duplex, user, emergency);
+        } else {
+            floors.forEach(call -> withdraw(call, user));
+        }
+    }
 
     private void onDemand(CallId id, Tsi user) {
         Call call = state.calls().find(id);

@@ -47,7 +47,7 @@ final class Queueing {
                 .orElseThrow();
         String why = "no channel in " + names(full);
         if (call.isEmergency() || !call.callers().all().isEmpty()) {
-            return asEmergency(call, EmergencyWait.Obstacle.CHANNEL, seconds, why);
+            return queueEmergencyOrJoinedCall(call, EmergencyWait.Obstacle.CHANNEL, seconds, why);
         }
         if (seconds == 0) {
             return releases.release(call, Cause.CONGESTION, why + ", and no queueing there");
@@ -57,7 +57,7 @@ final class Queueing {
 
     /** An emergency call waits for a busy user, or for the time at which it is offered again. */
     Call forCalledParty(Call call, EmergencyWait.Obstacle obstacle, String why) {
-        return asEmergency(channels.require(call), obstacle, 0, why);
+        return queueEmergencyOrJoinedCall(channels.require(call), obstacle, 0, why);
     }
 
     boolean isFull(CellId cell, boolean emergency) {
@@ -75,8 +75,8 @@ final class Queueing {
         return cells.stream().map(CellId::value).collect(Collectors.joining(", "));
     }
 
-    /** Also for a group call with several callers, each of which has a deadline of its own. */
-    private Call asEmergency(Call call, EmergencyWait.Obstacle obstacle, int cellSeconds, String why) {
+    /** Each caller of a group call has a deadline of its own. */
+    private Call queueEmergencyOrJoinedCall(Call call, EmergencyWait.Obstacle obstacle, int cellSeconds, String why) {
         if (call.hasAlternative() && call.calling().isRemote()) {
             return releases.release(
                     call,
@@ -85,7 +85,7 @@ final class Queueing {
         }
         Instant retry = obstacle == EmergencyWait.Obstacle.FAR_END ? state.deadlineOf(Timer.RETRY) : null;
         if (call.isGroup()) {
-            Call timed = callers.timeWaits(callers.listFirstCaller(call));
+            Call timed = callers.setWaitDeadlines(callers.listFirstCaller(call));
             return queue(
                     timed,
                     requireNonNull(timed.callers().nextToExpire().orElseThrow().waitsUntil()),

@@ -60,7 +60,7 @@ public final class Rerouting {
     }
 
     /** Whether the cause names an obstacle that will pass. */
-    public static boolean isPassing(Cause cause) {
+    public static boolean isTemporary(Cause cause) {
         return cause == Cause.CALLED_PARTY_BUSY || cause == Cause.CONGESTION || cause == Cause.PRE_EMPTED;
     }
 
@@ -105,8 +105,8 @@ public final class Rerouting {
     }
 
     /** Acts on what routing has found. */
-    Call proceed(Routing.Result routed) {
-        return proceed(routed, null);
+    Call admitOrFail(Routing.Result routed) {
+        return admitOrFail(routed, null);
     }
 
     /** Starts a group's call: here, or at the group's home, which controls it. */
@@ -128,20 +128,20 @@ public final class Rerouting {
     Call retry(Call call) {
         return call.isGroup()
                 ? startGroupCall(call)
-                : proceed(routing.route(
+                : admitOrFail(routing.route(
                         call.withBusyUser(null).withLocation(call.called().tsi(), null)));
     }
 
     private Call fail(Call current, Cause cause, @Nullable CallId by, String why) {
         Call call = remote.withdrawOffer(current, cause);
-        if (!isPassing(cause)) {
+        if (!isTemporary(cause)) {
             call = call.withWaiting(null);
         }
-        return proceed(
+        return admitOrFail(
                 call.isGroup() ? new Routing.Result(call, cause, why, null) : routing.divert(call, cause, why), by);
     }
 
-    private Call proceed(Routing.Result routed, @Nullable CallId by) {
+    private Call admitOrFail(Routing.Result routed, @Nullable CallId by) {
         Call call = routed.call();
         Cause cause = routed.failure();
         if (routed.redirect() != null) {
@@ -158,7 +158,7 @@ public final class Rerouting {
         }
         Call waiting = call.isGroup()
                 ? goOnWithGroup(call, cause, routed.why())
-                : call.isEmergency() && isPassing(cause) ? await(call, routed.why()) : null;
+                : call.isEmergency() && isTemporary(cause) ? await(call, routed.why()) : null;
         // Those who have joined another SwMI's call are not refused with it.
         return waiting != null
                 ? waiting
@@ -221,7 +221,7 @@ public final class Rerouting {
         // The home has only heard of the caller that the set-up named.
         boolean unheard = call.state().isRinging()
                 && call.callers().any(caller -> caller.isEmergency() && !call.isCalling(caller.user()));
-        if (isPassing(cause) || (unheard && cause != Cause.CALLED_PARTY_NOT_REACHABLE)) {
+        if (isTemporary(cause) || (unheard && cause != Cause.CALLED_PARTY_NOT_REACHABLE)) {
             return queueing.forCalledParty(call, EmergencyWait.Obstacle.FAR_END, why);
         }
         if (cause == Cause.SWMI_REQUESTED || state.group(call.called().tsi()) == null) {

@@ -108,6 +108,7 @@ public final class RightsWithdrawal {
             call = denial != null && call.floor().has(user)
                     ? call.traced(state.now(), Trace.Event.FLOOR, denial.getMessage() + ".")
                     : call;
+            // Saving it takes the floor from whoever may no longer talk.
             coverage.saveOrRelease(
                     current,
                     disowned == null ? call : coverage.cover(call, false),

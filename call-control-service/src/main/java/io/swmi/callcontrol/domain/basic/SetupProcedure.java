@@ -110,9 +110,9 @@ public final class SetupProcedure {
         return place(call, false);
     }
 
-    /** {@code unasked}: the rules place it for a radio that has sent no set-up, and so expects no answer to one. */
-    public SetupResult place(Call call, boolean unasked) {
-        return call.isGroup() ? groups.place(call, unasked) : callUser(call);
+    /** {@code networkInitiated}: the rules place it for a radio that has sent no set-up, and so expects no answer to one. */
+    public SetupResult place(Call call, boolean networkInitiated) {
+        return call.isGroup() ? groups.place(call, networkInitiated) : callUser(call);
     }
 
     /** The call that a set-up asks for, with the priority and the CRV that its caller may have. */
@@ -169,7 +169,7 @@ public final class SetupProcedure {
         if (call.bearer().broadcast() && state.subscriber(call.called().tsi()) != null) {
             return refuse(call, Cause.INCOMPATIBLE, "only a group can be called by broadcast");
         }
-        return new SetupResult(rerouting.proceed(routing.route(call)), false);
+        return new SetupResult(rerouting.admitOrFail(routing.route(call)), false);
     }
 
     public SetupResult refuse(Call call, Cause cause, String why) {

@@ -96,6 +96,7 @@ public final class PreemptionPlanner {
                 Verdict verdict = judge(holder, cell, call, plan, missing > 0);
                 plan.consider(new Victim(holder, cell, false), verdict);
                 missing -= verdict.isTaken() ? holder.heldChannels(cell) : 0;
+                // The holders come in the order of their CRVs, so all that follow a protected one are protected too.
                 if (!plan.hasRoomToList() && (missing <= 0 || verdict == Verdict.PROTECTED_BY_CRV)) {
                     break;
                 }

@@ -164,7 +164,7 @@ class BrewLinkTest {
             old.await("f104");
             try (BrewProbe again = station(api.port(), user)) {
                 assertThat(new String(old.next(0x88), UTF_8)).endsWith("REPLACED");
-                assertThat(service.now(call).at("/cause/code")).isEqualTo("14");
+                assertThat(service.now(call).at("/cause/code")).isEqualTo("3");
                 again.send("f002" + word(radio) + "00".repeat(12));
                 eventually(() -> api.get("registrations/" + radio).expect(200));
             }

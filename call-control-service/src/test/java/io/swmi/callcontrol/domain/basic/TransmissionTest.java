@@ -57,13 +57,15 @@ class TransmissionTest {
         assertThat(Stream.of(earlier, call).map(swmi::talker)).containsExactly(null, talker);
     }
 
-@Test void norDoesAnotherUsersAnswerToItsDuplexCall() {
- Call call = swmi.setUp(talker, group, "'priority':15");
+    @Test
+    void norDoesAnotherUsersAnswerToItsDuplexCall() {
+        Call call = swmi.setUp(talker, group, "'priority':15");
 
- Call duplex = swmi.answer(swmi.setUp(talker, swmi.user(x), "'duplex':true"), null);
+        Call duplex = swmi.answer(swmi.setUp(talker, swmi.user(x), "'duplex':true"), null);
 
- assertThat(swmi.outcomes(duplex)).isEqualTo("1");
- assertThat(swmi.talker(call)).isEqualTo(talker); }
+        assertThat(swmi.outcomes(duplex)).isEqualTo("1");
+        assertThat(swmi.talker(call)).isEqualTo(talker);
+    }
 
     @Test
     void signsOfLifeDoNotProlongALimitedTransmission() {

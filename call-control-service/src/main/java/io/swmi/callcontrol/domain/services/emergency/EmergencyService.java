@@ -181,6 +181,10 @@ public final class EmergencyService implements SupplementaryService {
         Call call = setups.request(setup, setup.called(), Priority.EMERGENCY, null)
                 .withLine(line, false)
                 .traced(state.now(), Trace.Event.SETUP, "It carries on the emergency from call " + ended.id() + ".");
-        return requireNonNullElseGet(setups.checkCaller(call, line != null), () -> setups.place(call, true));
+        // Of another network's group, only a redirection may have told.
+        Call again = ended.isGroup() && !call.isGroup()
+                ? call.withBearer(call.bearer().to(true, false), true)
+                : call;
+        return requireNonNullElseGet(setups.checkCaller(again, line != null), () -> setups.place(again, true));
     }
 }

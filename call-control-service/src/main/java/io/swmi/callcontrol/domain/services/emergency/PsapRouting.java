@@ -46,7 +46,7 @@ final class PsapRouting {
 
     /** Null if the number is not an emergency number. */
     @Nullable
-    SetupResult dial(Setup setup, @Nullable Location origin, boolean unasked) {
+    SetupResult dial(Setup setup, @Nullable Location origin, boolean networkInitiated) {
         String service = EmergencyNumbers.serviceOf(state, setup.dialled());
         if (service == null) {
             return null;
@@ -76,7 +76,7 @@ final class PsapRouting {
                 call,
                 choice.destination(),
                 first ? "" : "; those before it in line are busy or cannot be reached",
-                unasked);
+                networkInitiated);
     }
 
     /** Null if the call is to wait for its present destination, or to end. */
@@ -91,12 +91,12 @@ final class PsapRouting {
         }
         // What the rules find before a call rings, they find again when they rank the destinations.
         boolean tried = failed.state().isRinging() || cause == Cause.REJECTED_BY_CALLED_PARTY;
-        line = !tried ? line : Rerouting.isPassing(cause) ? line.withCurrentBusy() : line.withCurrentFailed();
+        line = !tried ? line : Rerouting.isTemporary(cause) ? line.withCurrentBusy() : line.withCurrentFailed();
         Call call = failed.withLine(line, failed.hasAlternative());
         Tsi current = line.current();
         PsapSelection.Choice choice = psaps.choose(call, other -> !other.equals(current));
         boolean ready = choice != null && choice.rank().compareTo(PsapSelection.Rank.NO_CHANNEL) < 0;
-        if (!ready && !line.busy().isEmpty() && (tried || !Rerouting.isPassing(cause))) {
+        if (!ready && !line.busy().isEmpty() && (tried || !Rerouting.isTemporary(cause))) {
             Tsi busy = line.busy().get(0);
             Call again = psaps.aim(call, busy).withBusyUser(busy);
             // A group's call may have begun here meanwhile, and is then joined.
@@ -105,7 +105,7 @@ final class PsapRouting {
                     ? place(call, busy, "; " + why, true).call()
                     : rerouting.awaitRetry(again, why + ", and no other PSAP is free");
         }
-        return choice == null || (!ready && !tried && Rerouting.isPassing(cause))
+        return choice == null || (!ready && !tried && Rerouting.isTemporary(cause))
                 ? null
                 : place(call, choice.destination(), "; " + why, true).call();
     }
@@ -177,7 +177,7 @@ final class PsapRouting {
         return yields && (at == null || before.involves(psap) || before.heldChannels(at.cell()) > 0);
     }
 
-    private SetupResult place(Call call, Tsi destination, String why, boolean unasked) {
+    private SetupResult place(Call call, Tsi destination, String why, boolean networkInitiated) {
         PsapLine line = requireNonNull(call.line());
         String psap = line.destinations().stream()
                 .filter(each -> each.tsi().equals(destination))
@@ -197,7 +197,7 @@ final class PsapRouting {
                     joined == null || joined.bearer().service().mode() == Mode.DATA ? aimed.id() : joined.id(),
                     psap);
         }
-        return setups.place(aimed, unasked);
+        return setups.place(aimed, networkInitiated);
     }
 
     private void announce(Call call, CallId id, @Nullable String psap) {
