@@ -127,7 +127,7 @@ public final class RightsInvariants {
                         entry.event() == Trace.Event.FORWARDING && entry.text().endsWith(" is busy."));
         check(
                 !forwardedOnBusy
-                        || call.forwardedFrom().isEmpty()
+                        || says(call, "is offered again")
                         || call.called().tsi().equals(call.busyUser())
                         || cause != Cause.CALLED_PARTY_NOT_REACHABLE
                         || call.calling().isRemote()
