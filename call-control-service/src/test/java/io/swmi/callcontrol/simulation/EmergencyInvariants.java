@@ -95,6 +95,10 @@ public final class EmergencyInvariants {
     public void onFact(Fact fact) {
         if (fact instanceof Fact.CallChanged change) {
             Call call = change.after();
+            if (change.before() == null && call.trace().entries().get(0).event() == Trace.Event.CCBS) {
+                // The radio has accepted a recall, which is a set-up of its own.
+                callers.remove(call.calling().tsi());
+            }
             if (!call.isLive()
                     && call.trace().entries().stream()
                             .anyMatch(entry -> entry.text()
