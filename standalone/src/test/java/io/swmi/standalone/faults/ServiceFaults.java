@@ -100,9 +100,16 @@ class ServiceFaults extends OnTheCluster {
     private String askForCcbs(Http.Reply engaged) {
         int caller = scene.user(calls);
         Http.Reply busy = calls.post("calls", "{'calling':%d,'called':'%s'}", caller, engaged.at("/called"));
-        return "ccbs-requests/"
-                + ask(Service.CCBS, api -> api.post("ccbs-requests", "{'callId':'%s','by':%d}", busy.at("/id"), caller))
-                        .at("/id");
+        Http.Reply asked = new Balancer(cluster.others, Service.CCBS)
+                .ask(api -> api.post("ccbs-requests", "{'callId':'%s','by':%d}", busy.at("/id"), caller));
+        // The balancer repeats a request whose answer is slow, and the first may have been taken.
+        if (!asked.body().contains("DUPLICATE")) {
+            asked.ok();
+        }
+        List<String> requests = ask(Service.CCBS, api -> api.get("ccbs-requests?user=" + caller))
+                .each("id");
+        assertThat(requests).hasSize(1);
+        return "ccbs-requests/" + requests.get(0);
     }
 
     private void complete(String request) {
