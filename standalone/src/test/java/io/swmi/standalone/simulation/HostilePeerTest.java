@@ -29,6 +29,7 @@ class HostilePeerTest {
     void noFlowBreaksTheRules() {
         assertThat(Seeds.runQuarter(seed -> {
                     NetworkSimulation simulation = new NetworkSimulation(seed, 3);
+                    simulation.peersAreHonest = false;
                     Forger forger = new Forger(simulation.network(), new SplittableRandom(-seed));
                     return new Seeds.Run(
                             () -> {

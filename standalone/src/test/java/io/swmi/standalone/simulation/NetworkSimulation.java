@@ -33,6 +33,9 @@ import java.util.stream.IntStream;
 final class NetworkSimulation {
     final Map<String, Integer> seen = new TreeMap<>();
 
+    /** A group's home that lies can keep any caller from the floor, so nothing can then be promised to one. */
+    boolean peersAreHonest = true;
+
     private final RandomGenerator random;
     private final Network network;
     private final Map<Node, Traffic> traffic = new HashMap<>();
@@ -158,7 +161,9 @@ final class NetworkSimulation {
         if (changed.remove(node)) {
             Invariants.ofState(node.state());
         }
-        emergencies.get(node).checkAll(node.state(), network.wires.stream().allMatch(Wire::isEmpty));
+        if (peersAreHonest) {
+            emergencies.get(node).checkAll(node.state(), network.wires.stream().allMatch(Wire::isEmpty));
+        }
         Set<Object> once = new HashSet<>();
         for (Request request : node.ledger.outstanding.values()) {
             check(
