@@ -1335,6 +1335,7 @@ paths:
                 ringingSeconds: 30
                 siteGraceSeconds: 20
                 talkerSeconds: 60
+                transmissionSeconds: 0
                 warningSeconds: 5
               schema:
                 $ref: "#/components/schemas/Policy"
@@ -1394,6 +1395,7 @@ paths:
                 ringingSeconds: 30
                 siteGraceSeconds: 20
                 talkerSeconds: 60
+                transmissionSeconds: 0
                 warningSeconds: 5
               schema:
                 $ref: "#/components/schemas/Policy"
